@@ -1,0 +1,26 @@
+#include "core/grammar/grammar.h"
+
+Grammar *grammar_new(Work *work, uint32_t terminal_count) {
+    Grammar *grammar = NEW(work, Grammar);
+    grammar->terminal_count = terminal_count;
+    grammar->start = terminal_count;
+    return grammar;
+}
+
+Symbol grammar_add_nonterminal(Work *work, Grammar *grammar, Nonterminal nonterminal) {
+    VEC_PUSH(work, grammar->nonterminals, nonterminal);
+    return grammar_symbol_count(grammar) - 1;
+}
+
+void grammar_add_rule(Work *work, Grammar *grammar, Rule rule) {
+    work_spend(work, 1 + (uint64_t)rule.right.length);
+    rule.right = word_copy(work, rule.right);
+    VEC_PUSH(work, grammar->rules, rule);
+}
+
+const char *grammar_symbol_name(const Grammar *grammar, const Alphabet *alphabet, Symbol symbol) {
+    if (grammar_is_terminal(grammar, symbol)) {
+        return alphabet->names[symbol];
+    }
+    return grammar->nonterminals.items[symbol - grammar->terminal_count].name;
+}

@@ -1,0 +1,24 @@
+// Compares two languages by the strongest method that their descriptions allow.
+#pragma once
+
+#include "core/judge/language.h"
+
+typedef enum {
+    SAME_PROVED,
+    SAME_BOUNDED, // every word up to `checked_up_to` agrees
+    DIFFERENT,    // each word in `words` has been confirmed against both languages
+    NOT_DECIDED,  // `why` says what stood in the way
+} Outcome;
+
+typedef struct {
+    Outcome outcome;
+    const char *method; // a constant string
+    Difference words;   // left is the answer
+    bool exhaustive;    // a list with fewer than MOST_WORDS words is all of its side
+    uint32_t checked_up_to;
+    const char *why;
+} Comparison;
+
+// `reference` is prepared. A bounded comparison aims for `length`.
+Comparison compare_languages(Work *work, const Language *answer, const Language *reference,
+                             uint32_t length);

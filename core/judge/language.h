@@ -1,0 +1,37 @@
+// A language, whatever described it: the one thing that the judge compares.
+#pragma once
+
+#include "core/base/word_set.h"
+#include "core/grammar/earley.h"
+#include "core/notation/model.h"
+#include "core/regular/dfa.h"
+
+typedef VEC(const WordSet *) WordSets;
+
+// A reference is prepared once and then only read, so that threads may share it.
+typedef struct {
+    const Alphabet *alphabet;
+    const Model *model;     // as written, or NULL
+    const Nfa *nfa;         // if it is regular by construction
+    const Grammar *grammar; // else, if it is context-free by construction
+    const Parser *parser;   // with `grammar`
+    const Dfa *minimal;     // with `nfa`, once prepared
+    WordSets by_length;     // once prepared: its words of length 0, 1, 2 and so on
+} Language;
+
+// NULL for a grammar that is not context-free.
+Language *language_of_model(Work *work, const Alphabet *alphabet, const Model *model);
+Language *language_of_words(Work *work, const Alphabet *alphabet, const Words *words);
+
+// Does once what every comparison with this language needs. `expected` has the KIND_BITs of the
+// answers to come, and `length` is how far a bounded comparison is to go.
+void language_prepare(Work *work, Language *language, unsigned expected, uint32_t length);
+
+// By direct simulation or parsing.
+Membership language_has(Work *work, const Language *language, Word word);
+
+// Up to `most` of a prepared language's first words, in it or out of it.
+Words language_first_words(Work *work, const Language *language, bool inside, uint32_t most);
+
+// How far a bounded comparison goes unless the rubric says: 20 on two symbols, 13 on three.
+uint32_t language_default_length(uint32_t symbol_count);

@@ -1,0 +1,40 @@
+#include "core/judge/marks.h"
+
+#include <inttypes.h>
+
+#include "core/base/text.h"
+
+const char *marks_text(Work *work, Marks marks) {
+    int decimals = 3;
+    Marks fraction = marks % ONE_MARK;
+    if (fraction == 0) {
+        return string_format(work, "%" PRId64, marks / ONE_MARK);
+    }
+    for (; fraction % 10 == 0; fraction /= 10) {
+        decimals--;
+    }
+    return string_format(work, "%" PRId64 ".%0*" PRId64, marks / ONE_MARK, decimals, fraction);
+}
+
+static bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+bool marks_read(const char *text, Marks *marks) {
+    const Marks most = (Marks)1000000 * ONE_MARK;
+    Marks value = 0;
+    bool any_digit = false;
+    for (; is_digit(*text) && value <= most; text++) {
+        value = value * 10 + (Marks)(*text - '0') * ONE_MARK;
+        any_digit = true;
+    }
+    if (*text == '.') {
+        text++;
+        for (Marks unit = ONE_MARK / 10; is_digit(*text) && (unit || *text == '0'); unit /= 10) {
+            value += unit * (*text++ - '0');
+            any_digit = true;
+        }
+    }
+    *marks = value;
+    return any_digit && !*text && value <= most;
+}

@@ -1,0 +1,68 @@
+// A question, ready to judge answers. It is only read once loaded, so threads may share it.
+#pragma once
+
+#include "core/judge/language.h"
+#include "core/judge/result.h"
+#include "core/notation/read.h"
+
+typedef struct Question Question;
+typedef struct Loader Loader; // core/judge/load/loader.h
+typedef struct Field Field;   // core/judge/load/field.h
+
+// One row of the table in types.c.
+typedef struct {
+    const char *name;
+    const char *asks_for; // "a DFA"
+    unsigned kinds;       // KIND_BITs of the models that answer it
+    const char *implies;  // the form that the type itself requires, or NULL
+    // The keys that it takes beyond those of every question, up to a NULL.
+    const char *const *keys;
+    // Reads those keys from the question's mapping.
+    void (*load)(Loader *loader, const Field *fields, Question *question);
+    void (*judge)(Work *work, const Question *question, const Source *answer, Result *result);
+} QuestionType;
+
+const QuestionType *question_type_at(uint32_t index); // NULL past the last
+
+typedef struct FormCheck FormCheck; // core/judge/forms.h
+
+// A name under `require`, or a key with a number.
+typedef struct {
+    const char *name;
+    unsigned kinds; // KIND_BITs of the models that it applies to; a name may have several rows
+    bool numbered;  // it is a key of the question, as in `max_states: 4`
+    void (*check)(FormCheck *check);
+} Form;
+
+const Form *form_at(uint32_t index); // NULL past the last
+
+// Stands for "all the marks" as a deduction.
+#define ALL_MARKS ((Marks)-1)
+
+typedef struct {
+    const char *name;
+    uint32_t number;
+    Marks deduction;
+} Requirement;
+
+#define DEFAULT_BUDGET ((Budget){400000000, (uint64_t)128 << 20U})
+
+struct Question {
+    const char *id;
+    const char *prompt; // or NULL
+    const QuestionType *type;
+    Marks marks;
+    ReadOptions notation;
+    Budget budget;   // for each answer
+    uint32_t length; // how far a bounded comparison goes
+    // Each name once. `type` and what the type implies are there even if the rubric is silent.
+    VEC(Requirement) requirements;
+    const Language *reference; // prepared
+    Words accept_samples;
+    Words reject_samples;
+};
+
+// The models that are right in kind, judged by their language and their form.
+void load_language_question(Loader *loader, const Field *fields, Question *question);
+void judge_language_question(Work *work, const Question *question, const Source *answer,
+                             Result *result);

@@ -1,0 +1,38 @@
+// Text to model. Rubrics and answers use the same readers.
+#pragma once
+
+#include "core/notation/model.h"
+
+typedef struct {
+    const char *text;     // valid UTF-8 with LF line ends, and no control character but tab and LF
+    uint32_t line_offset; // lines of the file above the text
+} Source;
+
+typedef struct {
+    const Alphabet *alphabet;
+    // KIND_BITs of what was asked for, or 0. The kind is told from the content; this settles only
+    // what the content leaves open, and whose errors are reported.
+    unsigned expected;
+} ReadOptions;
+
+typedef enum {
+    READ_OK,
+    READ_EMPTY,   // nothing but blanks and comments
+    READ_INVALID, // the first error among the messages says where
+} ReadStatus;
+
+typedef struct {
+    ReadStatus status;
+    const Model *model; // if READ_OK
+} Reading;
+
+Reading read_model(Work *work, const Source *source, const ReadOptions *options,
+                   Messages *messages);
+
+// For work without a rubric: the symbols that these sources use, in order of code points.
+const Alphabet *read_alphabet(Work *work, const Source *sources, uint32_t count);
+
+// One word: symbols by longest match, spaces between them allowed; "" or a spelling of ε for the
+// empty word. On failure `*bad_offset` is the byte at which no symbol matches.
+bool read_word(Work *work, const Alphabet *alphabet, const char *text, Word *word,
+               size_t *bad_offset);

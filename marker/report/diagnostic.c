@@ -1,0 +1,1 @@
+#include "marker/report/diagnostic.h"
