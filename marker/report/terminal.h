@@ -1,0 +1,32 @@
+// What a stream can show, and text made safe to show there.
+#pragma once
+
+#include <stdio.h>
+
+#include "core/base/text.h"
+
+typedef enum {
+    STYLE_PLAIN,
+    STYLE_BOLD,
+    STYLE_DIM,
+    STYLE_GOOD,
+    STYLE_BAD,
+    STYLE_WARNING,
+    STYLE_NOTE,
+} Style;
+
+// Whether a person watches the stream on a terminal that can redraw a line.
+bool terminal_is_live(FILE *stream);
+
+// The same, unless NO_COLOR is set.
+bool terminal_has_colour(FILE *stream);
+
+// `string` in this style, or as it is without `colour`.
+const char *styled(Work *work, bool colour, Style style, const char *string);
+
+// Valid UTF-8 that can stand in XML and cannot steer a terminal: bad bytes, control characters
+// other than tab and LF, and changes of writing direction become U+FFFD.
+const char *printable(Work *work, const char *string);
+
+// The columns that valid UTF-8 takes on a terminal.
+uint32_t display_width(const char *bytes, size_t size);
