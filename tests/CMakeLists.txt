@@ -14,3 +14,13 @@ foreach(source ${unit_sources})
   target_link_libraries(${name} PRIVATE test_support)
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
+
+# Each file is one end-to-end case; README.md describes the format.
+find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)
+file(GLOB cases CONFIGURE_DEPENDS e2e/cases/*.case)
+foreach(case ${cases})
+  get_filename_component(name ${case} NAME_WE)
+  add_test(NAME e2e/${name}
+           COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/e2e/run.py
+                   $<TARGET_FILE:automark> ${case})
+endforeach()

@@ -1,0 +1,59 @@
+# A thin front to CMake. Each target first installs the system packages that it lacks.
+#
+#   make           build build/automark
+#   make demo      mark the example class into reports/latest
+#   make test      run the unit and end-to-end tests; TESTS=regex picks some
+#   make lint      run clang-format, clang-tidy and shellcheck
+#   make bench     run the benchmarks; BENCH=name picks some
+#   make example   refresh reports/example
+#   make clean     remove the build folder and reports/latest
+
+BUILD ?= build
+CMAKE_FLAGS ?=
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+
+# As a variable it only applies to a new build folder, so one made by hand keeps its generator.
+export CMAKE_GENERATOR ?= Ninja
+MAKEFLAGS += --no-print-directory
+
+NEED = marker/packaging/install-packages
+CONFIGURE = cmake -S . -B $(BUILD) --log-level=WARNING $(CMAKE_FLAGS)
+GRADE_EXAMPLE = $(BUILD)/automark grade rubrics/example.yaml submissions-example
+C_FILES = find core marker tests -name '*.[ch]'
+SCRIPTS = grep -rlE '^.!/(bin/|usr/bin/env )(ba)?sh' .ci marker rubrics tests
+
+.PHONY: all demo test lint bench example clean
+.NOTPARALLEL:
+
+all:
+	@$(NEED) build
+	@$(CONFIGURE) $(if $(wildcard $(BUILD)/CMakeCache.txt),,-DBUILD_TESTING=OFF)
+	@cmake --build $(BUILD) --parallel $(JOBS) --target automark
+
+demo: all
+	$(GRADE_EXAMPLE) -o reports/latest
+
+example: all
+	$(GRADE_EXAMPLE) -o reports/example
+
+test:
+	@$(NEED) build test
+	@$(CONFIGURE) -DBUILD_TESTING=ON
+	@cmake --build $(BUILD) --parallel $(JOBS)
+	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error \
+		$(if $(TESTS),-R '$(TESTS)')
+
+lint:
+	@$(NEED) build test lint
+	@$(CONFIGURE) -DBUILD_TESTING=ON
+	$(C_FILES) | xargs clang-format --dry-run --Werror
+	$(SCRIPTS) | xargs shellcheck
+	$(C_FILES) -name '*.c' | xargs -P $(JOBS) -n 8 clang-tidy -p $(BUILD) --quiet \
+		--extra-arg=-fno-caret-diagnostics
+
+bench: all
+	@$(NEED) bench
+	@python3 -B tests/bench/run.py $(BUILD)/automark $(BENCH)
+
+clean:
+	rm -rf $(BUILD) reports/latest
