@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/base/alphabet.h"
+#include "core/base/bits.h"
 
 typedef struct {
     uint32_t symbol_count;
@@ -12,8 +13,40 @@ typedef struct {
     const uint64_t *ranks; // sparse: `count` ranks, ascending
 } WordSet;
 
-// The greatest length at which ranks still fit in 64 bits.
+// The greatest length at which ranks still fit in 64 bits; 255 for fewer than two symbols.
 uint32_t word_set_max_length(uint32_t symbol_count);
+
+// How many words of the set's length there are, in it or not.
+uint64_t word_set_universe(const WordSet *set);
+
+// No word has this rank.
+#define NO_RANK UINT64_MAX
+
+// Walks through a set's ranks in ascending order. It starts as `{set}`.
+typedef struct {
+    const WordSet *set;
+    uint64_t taken;
+    uint64_t next_block;
+    uint64_t block; // the bits of the last 64 read that have not been taken
+} RankCursor;
+
+// The next rank, or NO_RANK.
+static inline uint64_t rank_cursor_next(RankCursor *cursor) {
+    const WordSet *set = cursor->set;
+    if (cursor->taken == set->count) {
+        return NO_RANK;
+    }
+    cursor->taken++;
+    if (!set->bits) {
+        return set->ranks[cursor->taken - 1];
+    }
+    while (!cursor->block) {
+        cursor->block = set->bits[cursor->next_block++];
+    }
+    uint64_t rank = (cursor->next_block - 1) * 64 + bits_lowest(cursor->block);
+    cursor->block &= cursor->block - 1;
+    return rank;
+}
 
 bool word_set_has(const WordSet *set, Word word);
 

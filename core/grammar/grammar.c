@@ -7,6 +7,16 @@ Grammar *grammar_new(Work *work, uint32_t terminal_count) {
     return grammar;
 }
 
+Grammar *grammar_without_rules(Work *work, const Grammar *grammar) {
+    work_spend(work, grammar->nonterminals.count);
+    Grammar *copy = grammar_new(work, grammar->terminal_count);
+    copy->start = grammar->start;
+    for (uint32_t i = 0; i < grammar->nonterminals.count; i++) {
+        grammar_add_nonterminal(work, copy, grammar->nonterminals.items[i]);
+    }
+    return copy;
+}
+
 Symbol grammar_add_nonterminal(Work *work, Grammar *grammar, Nonterminal nonterminal) {
     VEC_PUSH(work, grammar->nonterminals, nonterminal);
     return grammar_symbol_count(grammar) - 1;

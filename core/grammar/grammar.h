@@ -40,6 +40,7 @@ static inline uint32_t grammar_symbol_count(const Grammar *grammar) {
 }
 
 Grammar *grammar_new(Work *work, uint32_t terminal_count);
+Grammar *grammar_without_rules(Work *work, const Grammar *grammar); // its symbols and start
 Symbol grammar_add_nonterminal(Work *work, Grammar *grammar, Nonterminal nonterminal);
 void grammar_add_rule(Work *work, Grammar *grammar, Rule rule); // copies the right side
 const char *grammar_symbol_name(const Grammar *grammar, const Alphabet *alphabet, Symbol symbol);

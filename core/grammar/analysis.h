@@ -1,0 +1,38 @@
+// Basic facts about a context-free grammar. Every array is indexed by symbol, terminals included.
+#pragma once
+
+#include "core/grammar/grammar.h"
+#include "core/grammar/groups.h"
+
+// Indices of rules, in the order written.
+Groups grammar_rules_by_left(Work *work, const Grammar *grammar);
+Groups grammar_rules_by_right(Work *work, const Grammar *grammar); // once for each occurrence
+
+const bool *grammar_nullable(Work *work, const Grammar *grammar);
+const bool *grammar_productive(Work *work, const Grammar *grammar);
+const bool *grammar_reachable(Work *work, const Grammar *grammar);
+
+// By rule: whether it takes part in deriving some word from the start symbol.
+const bool *grammar_useful_rules(Work *work, const Grammar *grammar);
+
+// The same symbols, with the useful rules only.
+Grammar *grammar_trim(Work *work, const Grammar *grammar);
+
+// A few rules can make a huge word, so costs stop growing here.
+#define COST_MAX (NONE - 1)
+
+typedef struct {
+    const uint32_t *cost; // NONE if the symbol has no such derivation
+    const uint32_t *rule; // the first rule of a cheapest one; following these always ends
+} Cheapest;
+
+// The cost is the length of the symbol's shortest word.
+Cheapest grammar_shortest_words(Work *work, const Grammar *grammar);
+
+// The cost is the fewest steps in which the symbol derives ε.
+Cheapest grammar_shortest_erasures(Work *work, const Grammar *grammar);
+
+// The least |uv| such that the start symbol derives uXv for words u and v; or NONE. Rules that
+// derive no word are left out. `shortest` holds the costs from grammar_shortest_words.
+const uint32_t *grammar_shortest_contexts(Work *work, const Grammar *grammar,
+                                          const uint32_t *shortest);
