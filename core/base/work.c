@@ -35,7 +35,7 @@ static uint64_t smaller(uint64_t a, uint64_t b) {
     return a < b ? a : b;
 }
 
-Limit work_try(Work *work, Budget cap, WorkTask *task, void *context) {
+Limit work_try_job(Work *work, Budget cap, WorkTask *task, void *context) {
     Budget given = {smaller(cap.steps, work->left.steps), smaller(cap.bytes, work->left.bytes)};
     Budget held_back = {work->left.steps - given.steps, work->left.bytes - given.bytes};
     Escape *outer = work->escape;
@@ -44,10 +44,19 @@ Limit work_try(Work *work, Budget cap, WorkTask *task, void *context) {
     work->escape = outer;
     work->left.steps += held_back.steps;
     work->left.bytes += held_back.bytes;
-    if (limit == LIMIT_MEMORY && outer) {
+    return limit;
+}
+
+Limit work_try(Work *work, Budget cap, WorkTask *task, void *context) {
+    Limit limit = work_try_job(work, cap, task, context);
+    if (limit == LIMIT_MEMORY && work->escape) {
         work_stop(work, limit);
     }
     return limit;
+}
+
+Budget work_share(const Work *work, uint32_t percent) {
+    return (Budget){work->left.steps / 100 * percent, work->left.bytes / 10 * 9};
 }
 
 _Noreturn void work_stop(Work *work, Limit limit) {

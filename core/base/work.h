@@ -51,8 +51,14 @@ Work work_new(Budget budget);
 void work_free(Work *work);
 
 // Runs `task` on at most `cap`, or on what is left if that is less, and says what stopped it.
-// LIMIT_MEMORY passes through to the outermost work_try, so that no verdict depends on the machine.
+// LIMIT_MEMORY passes through to work_try_job, or else to the outermost work_try, so that no
+// algorithm falls back to a weaker verdict because of the machine.
 Limit work_try(Work *work, Budget cap, WorkTask *task, void *context);
+Limit work_try_job(Work *work, Budget cap, WorkTask *task, void *context);
+
+// A cap of `percent` of the steps that are left, and nine tenths of the bytes: the rest is kept
+// for saying what was found.
+Budget work_share(const Work *work, uint32_t percent);
 
 // Leaves for the nearest work_try.
 _Noreturn void work_stop(Work *work, Limit limit);

@@ -3,6 +3,7 @@
 
 #include "core/base/word_set.h"
 #include "core/grammar/earley.h"
+#include "core/grammar/enumerate.h"
 #include "core/notation/model.h"
 #include "core/regular/dfa.h"
 
@@ -29,6 +30,16 @@ void language_prepare(Work *work, Language *language, unsigned expected, uint32_
 
 // By direct simulation or parsing.
 Membership language_has(Work *work, const Language *language, Word word);
+
+// Steps through a language's words, one length after another.
+typedef struct {
+    const Language *language;
+    uint32_t length; // of the next set
+    const Dfa *dfa;
+    Enumerator *enumerator;
+} WordStream;
+
+const WordSet *word_stream_next(Work *work, WordStream *stream);
 
 // Up to `most` of a prepared language's first words, in it or out of it.
 Words language_first_words(Work *work, const Language *language, bool inside, uint32_t most);

@@ -63,6 +63,7 @@ struct Question {
 };
 
 // The models that are right in kind, judged by their language and their form.
+extern const char *const LANGUAGE_KEYS[];
 void load_language_question(Loader *loader, const Field *fields, Question *question);
 void judge_language_question(Work *work, const Question *question, const Source *answer,
                              Result *result);
