@@ -1,8 +1,8 @@
 // The reports of a marked class, and of one student.
 //
 // A run is reports_open, reports_add_student for each student, and then either reports_finish or
-// reports_abandon. The earlier reports stay as they are until reports_finish has written everything.
-// A function that fails has printed the file and the cause on standard error.
+// reports_abandon. The earlier reports stay as they are until reports_finish has written
+// everything. A function that fails has printed the file and the cause on standard error.
 #pragma once
 
 #include <stdio.h>

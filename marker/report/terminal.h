@@ -30,3 +30,9 @@ const char *printable(Work *work, const char *string);
 
 // The columns that valid UTF-8 takes on a terminal.
 uint32_t display_width(const char *bytes, size_t size);
+
+// Adds spaces to `text` for the columns by which `string` falls short of `width`.
+void text_pad(Work *work, Text *text, const char *string, uint32_t width);
+
+// Writes printable text. In a GitHub Actions log, what the runner would obey is split by a space.
+void terminal_write(FILE *stream, const char *text);

@@ -1,0 +1,149 @@
+// One student's feedback as plain text. The judge wrote the sentences; this only lays them out,
+// filling lines greedily.
+#include <string.h>
+
+#include "marker/report/formats.h"
+#include "marker/report/quote.h"
+
+#define INDENT "    "
+
+enum { PAGE_WIDTH = 80, INDENT_WIDTH = sizeof INDENT - 1, LONGEST_UNBROKEN = 60 };
+
+typedef struct {
+    Work *work;
+    Text text;
+    bool colour;
+    uint32_t column;
+} Page;
+
+static void end_line(Page *page) {
+    text_add(page->work, &page->text, "\n");
+    page->column = 0;
+}
+
+// The size of the next word. What stands between backticks stays together, unless it is long.
+static size_t word_size(const char *word) {
+    size_t size = strcspn(word, " \n`");
+    while (word[size] == '`') {
+        size++;
+        size_t quoted = strcspn(word + size, "`\n");
+        if (word[size + quoted] == '`' && quoted <= LONGEST_UNBROKEN) {
+            size += quoted + 1;
+        }
+        size += strcspn(word + size, " \n`");
+    }
+    return size;
+}
+
+// Adds the spaces and the word that `at` starts with, and returns what follows.
+static const char *add_word(Page *page, const char *at) {
+    size_t gap = strspn(at, " ");
+    size_t size = word_size(at + gap);
+    uint32_t width = display_width(at + gap, size);
+    if (size == 0) {
+        return at + gap;
+    }
+    if (gap > 0 && page->column > 0 && page->column + gap + width > PAGE_WIDTH) {
+        end_line(page);
+        at += gap;
+        gap = 0;
+    }
+    if (page->column == 0) {
+        text_add(page->work, &page->text, INDENT);
+        page->column = INDENT_WIDTH;
+    }
+    text_add_bytes(page->work, &page->text, at, gap + size);
+    page->column += (uint32_t)gap + width;
+    return at + gap + size;
+}
+
+// The paragraph's own line ends are kept.
+static void add_paragraph(Page *page, const char *paragraph) {
+    for (const char *at = printable(page->work, paragraph); *at;) {
+        if (*at == '\n') {
+            end_line(page);
+            at++;
+        } else {
+            at = add_word(page, at);
+        }
+    }
+    if (page->column > 0) {
+        end_line(page);
+    }
+}
+
+static Style result_style(const Result *result) {
+    if (result->verdict == VERDICT_CORRECT) {
+        return STYLE_GOOD;
+    }
+    return result->verdict == VERDICT_UNDECIDED || result->score > 0 ? STYLE_WARNING : STYLE_BAD;
+}
+
+// "q1  0/4  ", which the first message continues.
+static void add_heading(Page *page, const Question *question, const Result *result) {
+    Work *work = page->work;
+    const char *id = printable(work, question->id);
+    const char *score =
+        result->verdict == VERDICT_UNDECIDED ? "?" : marks_text(work, result->score);
+    const char *marks = string_format(work, "%s/%s", score, marks_text(work, question->marks));
+    text_addf(work, &page->text, "\n%s  %s  ", styled(work, page->colour, STYLE_BOLD, id),
+              styled(work, page->colour, result_style(result), marks));
+    page->column = display_width(id, strlen(id)) + (uint32_t)strlen(marks) + 4;
+}
+
+static void add_messages(Page *page, const MarkedAnswer *answer) {
+    Work *work = page->work;
+    const Messages *messages = &answer->result.messages;
+    const char *file = answer->file; // named once, above the first quotation
+    for (uint32_t i = 0; i < messages->count; i++) {
+        const Message *message = &messages->items[i];
+        add_paragraph(page, message->text);
+        Text quote = {0};
+        if (quote_add(work, &quote, &answer->source, message, page->colour)) {
+            if (file) {
+                const char *name = styled(work, page->colour, STYLE_DIM, printable(work, file));
+                text_addf(work, &page->text, INDENT "  %s:\n", name);
+                file = NULL;
+            }
+            text_add(work, &page->text, text_string(&quote));
+        } else if (message->span.line) {
+            add_paragraph(page, string_format(work, "See line %u.", message->span.line));
+        }
+        if (message->mend) {
+            add_paragraph(page, message->mend);
+        }
+    }
+    if (messages->count == 0) {
+        add_paragraph(page, verdict_name(answer->result.verdict));
+    }
+}
+
+static void add_title(Page *page, const Rubric *rubric, const MarkedStudent *student) {
+    Work *work = page->work;
+    const char *title = student->id;
+    if (rubric->title && *rubric->title) {
+        title = string_format(work, "%s: %s", rubric->title, student->id);
+    }
+    text_addf(work, &page->text, "%s\nTotal: %s/%s%s\n",
+              styled(work, page->colour, STYLE_BOLD, printable(work, title)),
+              marks_text(work, student_score(rubric, student)), marks_text(work, rubric->total),
+              student_is_undecided(rubric, student)
+                  ? " so far. A marker has still to decide each mark shown as ?."
+                  : "");
+}
+
+const char *feedback_text(Work *work, const Rubric *rubric, const MarkedStudent *student,
+                          bool colour) {
+    Page page = {.work = work, .colour = colour};
+    add_title(&page, rubric, student);
+    for (uint32_t q = 0; q < rubric->questions.count; q++) {
+        add_heading(&page, rubric->questions.items[q], &student->answers[q].result);
+        add_messages(&page, &student->answers[q]);
+    }
+    return text_string(&page.text);
+}
+
+void feedback_print(Work *work, FILE *out, const Rubric *rubric, const MarkedStudent *student,
+                    bool colour) {
+    terminal_write(out, feedback_text(work, rubric, student, colour));
+}

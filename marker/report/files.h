@@ -1,0 +1,23 @@
+// Small steps on the file system, for writing reports.
+#pragma once
+
+#include <stdio.h>
+
+#include "core/base/text.h"
+
+const char *path_in(Work *work, const char *folder, const char *name);
+
+// The S_IF… type of what is at `path`, not following a link; 0 if there is nothing.
+unsigned path_type(const char *path);
+
+// Prints "cannot `action` `path`: cause", with the cause from errno, and returns false.
+bool path_failed(Work *work, const char *action, const char *path);
+
+// These say whether they succeeded, and otherwise leave the cause in errno.
+bool stream_close(FILE *stream);                // fails if any write to it failed
+bool folder_make(Work *work, const char *path); // with its parents
+bool folder_remove(const char *path);           // with all that it holds, following no link
+
+// Has `print` write the file at `path`. A plain file is replaced only when the new one is whole.
+typedef void FilePrinter(Work *work, FILE *out, const void *context);
+bool file_save(Work *work, const char *path, FilePrinter *print, const void *context);

@@ -1,0 +1,20 @@
+// What the writers of reports share. A writer leaves write errors in its stream.
+#pragma once
+
+#include "marker/report/reports.h"
+
+void junit_print(Work *work, FILE *out, const MarkedClass *marked);
+void gradebook_print(Work *work, FILE *out, const MarkedClass *marked);
+
+// A student's feedback, as it stands in their file.
+const char *feedback_text(Work *work, const Rubric *rubric, const MarkedStudent *student,
+                          bool colour);
+
+// "feedback/", "junit.xml" and so on.
+Strings report_places(Work *work, ReportKinds kinds);
+
+// The ids of the questions on which a person should look at this student's answer.
+Strings questions_to_review(Work *work, const Rubric *rubric, const MarkedStudent *student);
+
+// Whether the student's total waits for a person.
+bool student_is_undecided(const Rubric *rubric, const MarkedStudent *student);

@@ -1,0 +1,77 @@
+// gradebook.csv: a row for each student, quoted as in RFC 4180.
+#include <string.h>
+
+#include "marker/report/formats.h"
+#include "marker/report/terminal.h"
+
+// An apostrophe keeps a spreadsheet from running the cell as a formula. Semicolons are quoted
+// because some countries' spreadsheets split at them.
+static void print_cell(Work *work, FILE *out, const char *string) {
+    const char *cell = printable(work, string);
+    char first = cell[strspn(cell, " \t\n")];
+    bool quoted = strpbrk(cell, ",;\"\t\n") != NULL;
+    fputs(quoted ? "\"" : "", out);
+    fputs(first && strchr("=+-@", first) ? "'" : "", out);
+    for (; *cell; cell++) {
+        if (*cell == '"') {
+            fputc('"', out);
+        }
+        fputc(*cell, out);
+    }
+    fputs(quoted ? "\"" : "", out);
+}
+
+static void print_marks(Work *work, FILE *out, Marks marks, bool decided) {
+    fprintf(out, ",%s", decided ? marks_text(work, marks) : "");
+}
+
+static void print_row(Work *work, FILE *out, const Rubric *rubric, const MarkedStudent *student) {
+    print_cell(work, out, student->id);
+    for (uint32_t q = 0; q < rubric->questions.count; q++) {
+        const Result *result = &student->answers[q].result;
+        print_marks(work, out, result->score, result->verdict != VERDICT_UNDECIDED);
+    }
+    print_marks(work, out, student_score(rubric, student), !student_is_undecided(rubric, student));
+    print_marks(work, out, rubric->total, true);
+    fputc(',', out);
+    Strings review = questions_to_review(work, rubric, student);
+    print_cell(work, out, string_list(work, review.items, review.count, ", "));
+    fputc('\n', out);
+}
+
+static bool is_ascii(const char *string) {
+    for (; *string; string++) {
+        if ((unsigned char)*string > '~') {
+            return false;
+        }
+    }
+    return true;
+}
+
+// Excel reads UTF-8 only after a byte order mark, which trips simple scripts; so it is written
+// only where it makes a difference.
+static bool needs_byte_order_mark(const MarkedClass *marked) {
+    bool ascii = true;
+    for (uint32_t q = 0; q < marked->rubric->questions.count; q++) {
+        ascii = ascii && is_ascii(marked->rubric->questions.items[q]->id);
+    }
+    for (uint32_t s = 0; s < marked->students.count; s++) {
+        ascii = ascii && is_ascii(marked->students.items[s].id);
+    }
+    return !ascii;
+}
+
+void gradebook_print(Work *work, FILE *out, const MarkedClass *marked) {
+    const Rubric *rubric = marked->rubric;
+    fputs(needs_byte_order_mark(marked) ? "\uFEFFstudent" : "student", out);
+    for (uint32_t q = 0; q < rubric->questions.count; q++) {
+        fputc(',', out);
+        print_cell(work, out, rubric->questions.items[q]->id);
+    }
+    fputs(",total,max,review\n", out);
+    for (uint32_t s = 0; s < marked->students.count; s++) {
+        WorkMark mark = work_mark(work);
+        print_row(work, out, rubric, &marked->students.items[s]);
+        work_release(work, mark);
+    }
+}

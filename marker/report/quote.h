@@ -1,0 +1,10 @@
+// A line of a file with a caret under a place in it.
+#pragma once
+
+#include "core/notation/read.h"
+#include "marker/report/terminal.h"
+
+Style level_style(Level level);
+
+// Adds the line of the message's span, and its caret. Says whether the source has that line.
+bool quote_add(Work *work, Text *text, const Source *source, const Message *message, bool colour);

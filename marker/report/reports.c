@@ -1,0 +1,155 @@
+// The table of kinds of report, and the run that writes them.
+#include <string.h>
+
+#include "marker/report/diagnostic.h"
+#include "marker/report/files.h"
+#include "marker/report/formats.h"
+#include "marker/report/output.h"
+
+// A kind has a file on the class, a file for each student, or both.
+typedef struct {
+    const char *name;
+    const char *file;
+    void (*print_class)(Work *work, FILE *out, const MarkedClass *marked);
+    const char *extension;
+    void (*print_student)(Work *work, FILE *out, const Rubric *rubric,
+                          const MarkedStudent *student);
+} ReportKind;
+
+static void print_feedback_file(Work *work, FILE *out, const Rubric *rubric,
+                                const MarkedStudent *student) {
+    fputs(feedback_text(work, rubric, student, false), out);
+}
+
+static const ReportKind KINDS[] = {
+    {"text", .extension = "txt", .print_student = print_feedback_file},
+    {"junit", "junit.xml", junit_print},
+    {"json", "results.json", results_json_print},
+    {"csv", "gradebook.csv", gradebook_print},
+};
+
+struct Reports {
+    Output *output;
+    ReportKinds kinds;
+    const Rubric *rubric;
+};
+
+static bool has_kind(ReportKinds kinds, uint32_t index) {
+    return (kinds >> index) & 1U;
+}
+
+static bool has_feedback(ReportKinds kinds) {
+    for (uint32_t k = 0; k < COUNT_OF(KINDS); k++) {
+        if (has_kind(kinds, k) && KINDS[k].print_student) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool add_kind(Work *work, const char *name, ReportKinds *kinds) {
+    const char *names[COUNT_OF(KINDS)];
+    for (uint32_t k = 0; k < COUNT_OF(KINDS); k++) {
+        names[k] = KINDS[k].name;
+        if (string_equal(name, names[k])) {
+            *kinds |= 1U << k;
+            return true;
+        }
+    }
+    error_print(work, "--reports takes a list of %s, with commas between; `%s` is none of them",
+                string_list(work, names, COUNT_OF(names), " and "), name);
+    return false;
+}
+
+bool report_kinds_parse(Work *work, const char *list, ReportKinds *kinds) {
+    *kinds = 0;
+    list += strspn(list, ", ");
+    do {
+        size_t size = strcspn(list, ", ");
+        if (!add_kind(work, string_slice(work, list, size), kinds)) {
+            return false;
+        }
+        list += size + strspn(list + size, ", ");
+    } while (*list);
+    return true;
+}
+
+Strings report_places(Work *work, ReportKinds kinds) {
+    Strings places = {0};
+    if (has_feedback(kinds)) {
+        VEC_PUSH(work, places, FEEDBACK_FOLDER "/");
+    }
+    for (uint32_t k = 0; k < COUNT_OF(KINDS); k++) {
+        if (has_kind(kinds, k) && KINDS[k].file) {
+            VEC_PUSH(work, places, KINDS[k].file);
+        }
+    }
+    return places;
+}
+
+Reports *reports_open(Work *work, const char *folder, ReportKinds kinds, const Rubric *rubric) {
+    Reports *reports = NEW(work, Reports);
+    *reports = (Reports){output_open(work, folder, has_feedback(kinds)), kinds, rubric};
+    return reports->output ? reports : NULL;
+}
+
+static const char *student_file(Work *work, const ReportKind *kind, const MarkedStudent *student) {
+    return string_format(work, FEEDBACK_FOLDER "/%s.%s", student->report_name, kind->extension);
+}
+
+bool reports_add_student(Work *work, Reports *reports, const MarkedStudent *student) {
+    WorkMark mark = work_mark(work);
+    bool written = true;
+    for (uint32_t k = 0; written && k < COUNT_OF(KINDS); k++) {
+        if (has_kind(reports->kinds, k) && KINDS[k].print_student) {
+            const char *name = student_file(work, &KINDS[k], student);
+            FILE *out = output_create(work, reports->output, name);
+            if (out) {
+                KINDS[k].print_student(work, out, reports->rubric, student);
+            }
+            written = out && output_complete(work, reports->output, name, out);
+        }
+    }
+    work_release(work, mark);
+    return written;
+}
+
+// Writes the kind's file on the class, and lists all its files. The output remembers a failure.
+static void finish_kind(Work *work, Output *output, const ReportKind *kind,
+                        const MarkedClass *marked, Strings *names) {
+    for (uint32_t s = 0; kind->print_student && s < marked->students.count; s++) {
+        VEC_PUSH(work, *names, student_file(work, kind, &marked->students.items[s]));
+    }
+    FILE *out = kind->file ? output_create(work, output, kind->file) : NULL;
+    if (out) {
+        kind->print_class(work, out, marked);
+        output_complete(work, output, kind->file, out);
+        VEC_PUSH(work, *names, kind->file);
+    }
+}
+
+bool reports_finish(Work *work, Reports *reports, const MarkedClass *marked) {
+    Strings names = {0};
+    for (uint32_t k = 0; k < COUNT_OF(KINDS); k++) {
+        if (has_kind(reports->kinds, k)) {
+            finish_kind(work, reports->output, &KINDS[k], marked, &names);
+        }
+    }
+    bool committed = output_commit(work, reports->output, &names);
+    output_close(reports->output);
+    return committed;
+}
+
+void reports_abandon(Reports *reports) {
+    if (reports) {
+        output_close(reports->output);
+    }
+}
+
+static void print_junit(Work *work, FILE *out, const void *marked) {
+    junit_print(work, out, marked);
+}
+
+bool junit_save(Work *work, const char *path, const MarkedClass *marked) {
+    return file_save(work, path, print_junit, marked);
+}
