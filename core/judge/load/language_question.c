@@ -1,0 +1,86 @@
+// Loads a question whose answer is judged by its language: the reference, samples and forms.
+#include "core/judge/load/questions.h"
+#include "core/judge/load/reference.h"
+#include "core/judge/load/require.h"
+#include "core/judge/load/settings.h"
+
+const char *const LANGUAGE_KEYS[] = {"reference", "samples", "require", NULL};
+
+typedef struct {
+    const Question *question;
+    Language *language;
+} Job;
+
+static void prepare(Work *work, void *context) {
+    Job *job = context;
+    language_prepare(work, job->language, job->question->type->kinds, job->question->length);
+}
+
+typedef struct {
+    const Language *language;
+    Word word;
+    Membership membership;
+} Query;
+
+static void ask(Work *work, void *context) {
+    Query *query = context;
+    WorkMark mark = work_mark(work);
+    query->membership = language_has(work, query->language, query->word);
+    work_release(work, mark);
+}
+
+static void check_sample(Loader *loader, const Field *field, Query query, bool inside) {
+    if (loader_try(loader, field, "Checking this sample", ask, &query) &&
+        query.membership == (inside ? MEMBER_NO : MEMBER_YES)) {
+        loader_error(loader, field->span, "Correct the reference, or the sample.",
+                     "The reference %s `%s`, which is listed under `%s`.",
+                     inside ? "rejects" : "accepts",
+                     word_shown(loader->work, query.language->alphabet, query.word),
+                     inside ? "accept" : "reject");
+    }
+}
+
+static Words load_samples(Loader *loader, const Field *list, const Question *question,
+                          bool inside) {
+    Words words = {0};
+    if (!get_list(loader, list) || !question->notation.alphabet) {
+        return words;
+    }
+    for (uint32_t i = 0; i < list->items.count; i++) {
+        Query query = {.language = question->reference};
+        if (!get_word(loader, list->items.items[i], question->notation.alphabet, &query.word)) {
+            continue;
+        }
+        VEC_PUSH(loader->work, words, query.word);
+        if (question->reference) {
+            check_sample(loader, list->items.items[i], query, inside);
+        }
+    }
+    return words;
+}
+
+Strings sample_keys(Work *work) {
+    Strings keys = {0};
+    names_add_all(work, &keys, (const char *const[]){"accept", "reject", NULL});
+    return keys;
+}
+
+void load_language_question(Loader *loader, const Field *fields, Question *question) {
+    settle_alphabet(loader, fields, question);
+    load_requirements(loader, fields, question);
+
+    const Field *reference = get_required(loader, fields, "reference", "{regex: 'a*b'}");
+    Job job = {question, get_reference(loader, reference, question)};
+    if (job.language && loader_try(loader, reference, "Preparing this reference", prepare, &job)) {
+        question->reference = job.language;
+    }
+
+    const Field *samples = field_get(fields, "samples");
+    Strings keys = sample_keys(loader->work);
+    if (get_mapping(loader, samples, &keys)) {
+        question->accept_samples =
+            load_samples(loader, field_get(samples, "accept"), question, true);
+        question->reject_samples =
+            load_samples(loader, field_get(samples, "reject"), question, false);
+    }
+}
