@@ -1,0 +1,104 @@
+// Tells a text's kind from its content, in linear time. Each line is classed by its shape and the
+// shapes vote, so that one broken line does not earn a text the errors of another kind.
+#include <string.h>
+
+#include "core/notation/scan.h"
+
+typedef enum {
+    SHAPE_RULE,           // S -> aSb
+    SHAPE_TRANSITION,     // q0, a -> q1
+    SHAPE_START_ROW,      // -> q0 q1 q0
+    SHAPE_DECLARED_START, // start: q0, which a grammar may have too
+    SHAPE_DECLARED_STATES,
+    SHAPE_CELLS, // words with blanks between them, and no operator
+    SHAPE_OTHER,
+    SHAPE_COUNT,
+} Shape;
+
+static bool slice_has(Slice slice, char c) {
+    return memchr(slice_bytes(slice), c, slice_size(slice)) != NULL;
+}
+
+// What stands before the arrow in `q0, a -> q1` and `q0 -a-> q1`.
+static bool is_state_and_label(Slice left) {
+    bool labelled = slice_has(left, '-') && slice_has(left, ' ');
+    return slice_peek(left) != '<' && (slice_has(left, ',') || labelled);
+}
+
+static Shape line_shape(const Reader *reader, const Line *line) {
+    Slice rest = line_slice(line);
+    Slice left;
+    Slice right;
+    bool has_arrow = slice_split(reader->work, rest, SIGN_ARROW, &left, &right);
+    Sign key = has_arrow ? SIGN_UNKNOWN : scan_declaration(line, &right);
+    if (key == SIGN_KEY_START) {
+        return SHAPE_DECLARED_START;
+    }
+    if (key != SIGN_UNKNOWN && key != SIGN_KEY_ALPHABET) {
+        return SHAPE_DECLARED_STATES;
+    }
+    scan_sign(&rest, SIGN_ACCEPT_MARK);
+    if (scan_sign(&rest, SIGN_START_MARK)) {
+        return SHAPE_START_ROW;
+    }
+    if (has_arrow) {
+        return is_state_and_label(left) ? SHAPE_TRANSITION : SHAPE_RULE;
+    }
+    return strpbrk(slice_bytes(rest), " \t") && !strpbrk(slice_bytes(rest), "|*+") ? SHAPE_CELLS
+                                                                                   : SHAPE_OTHER;
+}
+
+// This outranks the shapes, since `>` and `-` may be symbols.
+static bool reads_as_regex(const Reader *reader, const Lines *lines) {
+    WorkMark mark = work_mark(reader->work);
+    Messages unheard = {0};
+    Reader trial = {reader->work, reader->options, reader->alphabet, &unheard};
+    read_regex(&trial, lines);
+    work_release(reader->work, mark);
+    return !reader_failed(&trial);
+}
+
+// For a text that has no telling shape and is no regular expression: whose errors help most.
+static ModelKind likeliest_kind(const Reader *reader, const Lines *lines) {
+    unsigned expected = reader->options->expected;
+    char first = lines->items[0].text[0];
+    if (expected & KIND_BIT(MODEL_REGEX)) {
+        return MODEL_REGEX;
+    }
+    if ((expected & KIND_BIT(MODEL_GRAMMAR)) && (is_capital(first) || first == '<')) {
+        return MODEL_GRAMMAR;
+    }
+    return (expected & KIND_BIT(MODEL_AUTOMATON)) && lines->count > 1 ? MODEL_AUTOMATON
+                                                                      : MODEL_REGEX;
+}
+
+ModelKind read_kind(const Reader *reader, const Lines *lines) {
+    uint32_t votes[SHAPE_COUNT] = {0};
+    for (uint32_t i = 0; i < lines->count; i++) {
+        votes[line_shape(reader, &lines->items[i])]++;
+    }
+    if (reads_as_regex(reader, lines)) {
+        return MODEL_REGEX;
+    }
+    uint32_t for_automaton = votes[SHAPE_TRANSITION] + votes[SHAPE_START_ROW];
+    bool grammar_asked = reader->options->expected == KIND_BIT(MODEL_GRAMMAR);
+    if (votes[SHAPE_RULE] > 0 && grammar_asked && votes[SHAPE_DECLARED_START] == 0 &&
+        votes[SHAPE_RULE] >= for_automaton) {
+        return MODEL_GRAMMAR;
+    }
+    if (votes[SHAPE_DECLARED_STATES] > 0) {
+        return MODEL_AUTOMATON;
+    }
+    if (votes[SHAPE_RULE] > for_automaton) {
+        return MODEL_GRAMMAR;
+    }
+    if (for_automaton > 0) {
+        return MODEL_AUTOMATON;
+    }
+    ModelKind likeliest = likeliest_kind(reader, lines);
+    bool tabular = lines->count > 1 && 2 * votes[SHAPE_CELLS] >= lines->count;
+    if (likeliest == MODEL_REGEX && (tabular || votes[SHAPE_DECLARED_START] > 0)) {
+        return MODEL_AUTOMATON;
+    }
+    return likeliest;
+}

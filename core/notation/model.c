@@ -1,0 +1,11 @@
+// The names of the kinds of model.
+#include "core/notation/model.h"
+
+const char *model_kind_name(ModelKind kind) {
+    static const char *const names[] = {
+        [MODEL_REGEX] = "regular expression",
+        [MODEL_AUTOMATON] = "automaton",
+        [MODEL_GRAMMAR] = "grammar",
+    };
+    return names[kind];
+}

@@ -1,0 +1,96 @@
+// The way in: split the text into lines, tell its kind, and hand it to that kind's reader.
+#include "core/notation/read.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/notation/scan.h"
+
+static Reading read_source(Reader *reader, const Source *source) {
+    Lines lines = lines_split(reader->work, source, reader->alphabet);
+    if (lines.count == 0) {
+        return (Reading){READ_EMPTY, NULL};
+    }
+    Model *model = NEW(reader->work, Model);
+    model->kind = read_kind(reader, &lines);
+    model->span = slice_span(line_slice(&lines.items[0]));
+    switch (model->kind) {
+    case MODEL_REGEX:
+        model->regex = read_regex(reader, &lines);
+        break;
+    case MODEL_AUTOMATON:
+        model->automaton = read_table(reader, &lines);
+        break;
+    case MODEL_GRAMMAR:
+        model->grammar = read_grammar(reader, &lines);
+        break;
+    }
+    return reader_failed(reader) ? (Reading){READ_INVALID, NULL} : (Reading){READ_OK, model};
+}
+
+Reading read_model(Work *work, const Source *source, const ReadOptions *options,
+                   Messages *messages) {
+    Reader reader = {work, options, options->alphabet, messages};
+    Reading reading = read_source(&reader, source);
+    if (reader.counts[LEVEL_ERROR] > MAX_MESSAGES) {
+        message_add(work, messages, LEVEL_NOTE, messages->items[messages->count - 1].span,
+                    "Only the first %d errors are shown.", MAX_MESSAGES);
+    }
+    return reading;
+}
+
+// Appends the names that the sources use as symbols, other than those already in `names`.
+static void gather_symbols(Work *work, const Source *sources, uint32_t count, Strings *names) {
+    ReadOptions options = {.alphabet = alphabet_new(work, names->items, names->count)};
+    Messages unheard = {0};
+    Reader reader = {work, &options, options.alphabet, &unheard, .gathering = true};
+    for (uint32_t i = 0; i < count; i++) {
+        read_source(&reader, &sources[i]);
+    }
+    for (uint32_t i = 0; i < reader.unknown.keys.count; i++) {
+        VEC_PUSH(work, *names, reader.unknown.keys.items[i].bytes);
+    }
+}
+
+static int compare_names(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+// Long symbols are learnt first, from headers and quotes, so that `stop` in one source is not
+// taken for four symbols in another.
+const Alphabet *read_alphabet(Work *work, const Source *sources, uint32_t count) {
+    Strings first = {0};
+    gather_symbols(work, sources, count, &first);
+    Strings names = {0};
+    VEC_RESERVE(work, names, first.count);
+    for (uint32_t i = 0; i < first.count; i++) {
+        if (first.items[i][utf8_size(first.items[i])] != '\0') {
+            VEC_PUSH(work, names, first.items[i]);
+        }
+    }
+    gather_symbols(work, sources, count, &names);
+    qsort((void *)names.items, names.count, sizeof(*names.items), compare_names);
+    return alphabet_new(work, names.items, names.count);
+}
+
+bool read_word(Work *work, const Alphabet *alphabet, const char *text, Word *word,
+               size_t *bad_offset) {
+    static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON), ""};
+    Reader reader = {.work = work, .alphabet = alphabet};
+    Line line = {.text = text, .size = (uint32_t)strlen(text)};
+    Slice rest = slice_trim(line_slice(&line));
+    Ids symbols = {0};
+    VEC_RESERVE(work, symbols, 1);
+    while (slice_size(rest) > 0) {
+        Token token = scan_token(&reader, &syntax, &rest);
+        if (token.sign == SIGN_UNKNOWN) {
+            *bad_offset = token.text.at;
+            return false;
+        }
+        if (token.sign == SIGN_SYMBOL) {
+            VEC_PUSH(work, symbols, token.symbol);
+        }
+    }
+    *word = (Word){symbols.items, symbols.count};
+    return true;
+}

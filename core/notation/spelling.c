@@ -1,0 +1,99 @@
+// The tables of spellings and of lookalike characters.
+#include "core/notation/spelling.h"
+
+#include <string.h>
+
+#include "core/base/text.h"
+
+#define LIST(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+// Small letters match in any case. Lookalikes are folded before these are tried.
+static const char *const *const spellings[SIGN_SYMBOL] = {
+    [SIGN_EPSILON] = LIST("ε", "ϵ", "ɛ", "𝜀", "𝜖", "λ", "𝜆", "Λ", "eps", "epsilon", "lambda",
+                          "\\eps", "\\epsilon", "\\varepsilon", "\\lambda", "\"\"", "''"),
+    [SIGN_EMPTY_SET] = LIST("∅", "Ø", "ø", "⌀", "{}", "{ }", "\\emptyset", "\\varnothing"),
+    [SIGN_UNION] = LIST("|", "∪", "⋃", "U", "\\cup", "\\mid"),
+    [SIGN_CONCAT] = LIST("·", "⋅", "∙", "•", "∘", "◦", "\\cdot", "\\circ"),
+    [SIGN_STAR] = LIST("*", "^*", "^{*}", "\\ast", "^\\ast", "^{\\ast}"),
+    [SIGN_PLUS] = LIST("+"),
+    [SIGN_REPEAT] = LIST("^+", "^{+}", "⁺"),
+    [SIGN_OPEN] = LIST("(", "(?:", "\\left("),
+    [SIGN_CLOSE] = LIST(")", "\\right)"),
+    [SIGN_REGEX_EPSILON] = LIST("!"),
+    [SIGN_ARROW] = LIST("->", "-->", "→", "⟶", "::=", "\\to", "\\rightarrow"),
+    [SIGN_BAR] = LIST("|", "\\mid"),
+    [SIGN_START_MARK] = LIST("->", "-->", "→", "⟶", ">"),
+    [SIGN_ACCEPT_MARK] = LIST("*", "@"),
+    [SIGN_NO_MOVE] = LIST("-", "--", "---"),
+    [SIGN_EPSILON_COLUMN] = LIST("&"),
+    [SIGN_KEY_START] = LIST("start", "start state", "start states", "start symbol", "initial",
+                            "initial state", "initial states"),
+    [SIGN_KEY_ACCEPT] =
+        LIST("accept", "accepting", "accept state", "accept states", "accepting state",
+             "accepting states", "final", "finals", "final state", "final states", "f"),
+    [SIGN_KEY_STATES] = LIST("states", "q"),
+    [SIGN_KEY_ALPHABET] = LIST("alphabet", "Σ", "sigma"),
+    [SIGN_KEY_TRANSITIONS] = LIST("transitions"),
+};
+
+static const struct {
+    const char *plain;
+    const char *lookalikes;
+} folds[] = {
+    {" ", "\u00A0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000"},
+    {"", "\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\uFEFF"},
+    {"'", "‘’′"},
+    {"\"", "“”„"},
+    {"-", "‐‑‒–—―−"},
+    {"*", "∗⋆＊"},
+    {"|", "∣│｜"},
+    {"(", "（"},
+    {")", "）"},
+    {",", "，"},
+    {"<", "⟨"},
+    {">", "⟩"},
+    {"0", "₀"},
+    {"1", "₁"},
+    {"2", "₂"},
+    {"3", "₃"},
+    {"4", "₄"},
+    {"5", "₅"},
+    {"6", "₆"},
+    {"7", "₇"},
+    {"8", "₈"},
+    {"9", "₉"},
+};
+
+static bool same_letter(char spelled, char written) {
+    return written == spelled ||
+           (spelled >= 'a' && spelled <= 'z' && written == spelled - 'a' + 'A');
+}
+
+uint32_t spelling_match(Sign sign, const char *bytes, size_t size) {
+    uint32_t longest = 0;
+    for (const char *const *spelling = spellings[sign]; *spelling; spelling++) {
+        uint32_t i = 0;
+        while (i < size && (*spelling)[i] && same_letter((*spelling)[i], bytes[i])) {
+            i++;
+        }
+        if ((*spelling)[i] == '\0' && i > longest) {
+            longest = i;
+        }
+    }
+    return longest;
+}
+
+const char *spelling_plain_form(const char *text) {
+    uint32_t size = utf8_size(text);
+    if (size < 2) {
+        return NULL;
+    }
+    char character[sizeof(uint32_t) + 1] = {0};
+    memcpy(character, text, size);
+    for (size_t i = 0; i < COUNT_OF(folds); i++) {
+        if (strstr(folds[i].lookalikes, character)) {
+            return folds[i].plain;
+        }
+    }
+    return NULL;
+}
