@@ -42,9 +42,13 @@ static uint64_t carried(uint64_t block, uint64_t shift) {
 static void add_shifted(uint64_t *bits, uint64_t position, const uint64_t *from, uint64_t blocks) {
     uint64_t *to = bits + position / 64;
     uint64_t shift = position % 64;
-    if (shift == 0) {
-        for (uint64_t i = 0; i < blocks; i++) {
-            to[i] |= from[i];
+    if (shift == 0 && blocks % 2 == 0) {
+        // Compilers make one vector operation of each pair.
+        for (uint64_t i = 0; i < blocks; i += 2) {
+            uint64_t low = to[i] | from[i];
+            uint64_t high = to[i + 1] | from[i + 1];
+            to[i] = low;
+            to[i + 1] = high;
         }
         return;
     }
@@ -106,12 +110,20 @@ static void add_product(Work *work, uint64_t *bits, WordSetProduct product) {
 
 // Leaves the bits in the builder's scratch space.
 static void unite_bits(Work *work, WordSetBuilder *builder, WordSet *set) {
-    uint64_t blocks = bits_words(word_set_universe(set));
+    uint64_t universe = word_set_universe(set);
+    uint64_t blocks = bits_words(universe);
     work_spend(work, 2 * blocks);
     uint64_t *bits = room_for(work, &builder->scratch, blocks + 1);
     memset(bits, 0, (size_t)(blocks + 1) * sizeof(*bits));
+    uint64_t full = 0; // the leading blocks that already hold every word
     for (uint32_t i = 0; i < builder->products.count; i++) {
         add_product(work, bits, builder->products.items[i]);
+        while (bits[full] == UINT64_MAX) {
+            full++;
+        }
+        if (full == universe / 64 && bits[full] == ((uint64_t)1 << (universe % 64)) - 1) {
+            break;
+        }
     }
     for (uint64_t i = 0; i < blocks; i++) {
         set->count += bits[i] ? (uint64_t)__builtin_popcountll(bits[i]) : 0;

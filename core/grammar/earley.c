@@ -167,6 +167,7 @@ static Chart recognise(Work *work, const Parser *parser, Word word) {
     chart.last_waiting = NEW_ARRAY(work, uint32_t *, symbol_count);
     chart.completed = NEW_ARRAY(work, uint32_t *, symbol_count);
     chart.added = NEW_ARRAY(work, uint32_t *, parser->dots.count);
+    VEC_RESERVE(work, chart.items, parser->dots.count);
     move_to(&chart, 0);
     predict(work, &chart, parser->grammar->start);
     close_set(work, &chart, 0);
