@@ -49,12 +49,12 @@ questions:
     samples: {accept: ['', 11, 0110], reject: [1, 111]}
 
   - id: q5
-    prompt: Give an NFA with at most four states for the words whose third letter from the end is a.
+    prompt: Give an NFA with at most five states for the words whose third letter from the end is a.
     type: nfa
     marks: 4
     reference:
       regex: '(a|b)*a(a|b)(a|b)'
-    max_states: 4
+    max_states: 5
     require: {epsilon-free: 1}
 
   - id: q6

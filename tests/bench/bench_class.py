@@ -24,12 +24,16 @@ def ends_in(suffix: str) -> Table:
     def matched(word: str) -> int:
         return max(size for size in range(len(suffix) + 1) if word.endswith(suffix[:size]))
 
-    rows = [[[matched(suffix[:size] + letter)] for letter in "ab"] for size in range(len(suffix) + 1)]
+    rows = [
+        [[matched(suffix[:size] + letter)] for letter in "ab"] for size in range(len(suffix) + 1)
+    ]
     return Table("ab", rows, {len(suffix)})
 
 
 def multiples_of(divisor: int) -> Table:
-    return Table("01", [[[(2 * rest + bit) % divisor] for bit in (0, 1)] for rest in range(divisor)], {0})
+    return Table(
+        "01", [[[(2 * rest + bit) % divisor] for bit in (0, 1)] for rest in range(divisor)], {0}
+    )
 
 
 def a_from_the_end(place: int) -> Table:
@@ -43,30 +47,63 @@ def as_text(table: Table) -> str:
 
 EVEN_EVEN = "(aa|bb|(ab|ba)(aa|bb)*(ab|ba))*"
 QUESTIONS = [
-    Question("regex", "ab", {"regex": "(a|b)*abba(a|b)*"}, ["(a|b)*abba(a|b)*", "b*(a|b)*abba(a*b*)*"]),
-    Question("regex", "ab", {"regex": "(a|ba|bba)*(ε|b|bb)"}, ["(ε|b|bb)(a|ab|abb)*", "((ε|b|bb)a)*(ε|b|bb)"]),
-    Question("regex", "abc", {"regex": "(b|c|a(b|c)*a)*"}, ["((b|c)*a(b|c)*a)*(b|c)*", "(a(c|b)*a|c|b)*"]),
+    Question(
+        "regex", "ab", {"regex": "(a|b)*abba(a|b)*"}, ["(a|b)*abba(a|b)*", "b*(a|b)*abba(a*b*)*"]
+    ),
+    Question(
+        "regex",
+        "ab",
+        {"regex": "(a|ba|bba)*(ε|b|bb)"},
+        ["(ε|b|bb)(a|ab|abb)*", "((ε|b|bb)a)*(ε|b|bb)"],
+    ),
+    Question(
+        "regex", "abc", {"regex": "(b|c|a(b|c)*a)*"}, ["((b|c)*a(b|c)*a)*(b|c)*", "(a(c|b)*a|c|b)*"]
+    ),
     Question("dfa", "ab", {"regex": "(a|b)*abaab"}, [ends_in("abaab")]),
     Question("dfa", "01", {"automaton": as_text(multiples_of(7))}, [multiples_of(7)]),
     Question("nfa", "ab", {"regex": "(a|b)*a" + "(a|b)" * 5}, [a_from_the_end(6)]),
-    Question("regular", "ab", {"regex": EVEN_EVEN},
-             [EVEN_EVEN, Table("ab", [[[state ^ 1], [state ^ 2]] for state in range(4)], {0})]),
-    Question("cfg", "ab", {"grammar": "S -> aSbS | bSaS | ε"},
-             ["S=aSbS,bSaS,ε", "S=SS,aSb,bSa,ε", "S=aB,bA,ε A=aS,bAA B=bS,aBB"]),
-    Question("cfg", "ab", {"grammar": "S -> aSa | bSb | a | b | ε"},
-             ["S=aSa,bSb,a,b,ε", "S=aSa,bSb,M M=a,b,ε", "S=aA,bB,a,b,ε A=Sa B=Sb"]),
-    Question("cfg", "abc", {"grammar": "S -> aSc | T\nT -> bTc | ε"},
-             ["S=aSc,T T=bTc,ε", "S=aSc,T,ε T=bTc,bc", "S=A,B A=aAc,aBc B=bBc,ε"]),
-]  # fmt: skip
+    Question(
+        "regular",
+        "ab",
+        {"regex": EVEN_EVEN},
+        [EVEN_EVEN, Table("ab", [[[state ^ 1], [state ^ 2]] for state in range(4)], {0})],
+    ),
+    Question(
+        "cfg",
+        "ab",
+        {"grammar": "S -> aSbS | bSaS | ε"},
+        ["S=aSbS,bSaS,ε", "S=SS,aSb,bSa,ε", "S=aB,bA,ε A=aS,bAA B=bS,aBB"],
+    ),
+    Question(
+        "cfg",
+        "ab",
+        {"grammar": "S -> aSa | bSb | a | b | ε"},
+        ["S=aSa,bSb,a,b,ε", "S=aSa,bSb,M M=a,b,ε", "S=aA,bB,a,b,ε A=Sa B=Sb"],
+    ),
+    Question(
+        "cfg",
+        "abc",
+        {"grammar": "S -> aSc | T\nT -> bTc | ε"},
+        ["S=aSc,T T=bTc,ε", "S=aSc,T,ε T=bTc,bc", "S=A,B A=aAc,aBc B=bBc,ε"],
+    ),
+]
 
 
 def rubric() -> str:
     """JSON, which is also YAML."""
     questions = [
-        {"id": f"q{n}", "type": q.type, "marks": 5, "alphabet": list(q.letters), "reference": q.reference}
+        {
+            "id": f"q{n}",
+            "type": q.type,
+            "marks": 5,
+            "alphabet": list(q.letters),
+            "reference": q.reference,
+        }
         for n, q in enumerate(QUESTIONS, 1)
     ]
-    return json.dumps({"version": 1, "title": "Benchmark", "questions": questions}, indent=1, ensure_ascii=False)
+    return json.dumps(
+        {"version": 1, "title": "Benchmark", "questions": questions}, indent=1, ensure_ascii=False
+    )
 
 
 def answer(student: Student, question: Question) -> str:
@@ -86,7 +123,9 @@ def write_class(bench: Bench, size: int) -> None:
         heading = f"# {name}\n" if student.chance(0.5) else ""
         for number, question in enumerate(QUESTIONS, 1):
             if student.chance(0.97):
-                bench.write(f"class/{name}/q{number}.txt", f"{heading}{answer(student, question)}\n")
+                bench.write(
+                    f"class/{name}/q{number}.txt", f"{heading}{answer(student, question)}\n"
+                )
 
 
 def run(bench: Bench) -> None:

@@ -27,10 +27,14 @@ class Bench:
     def measure(self, label: str, *arguments: str, status: int = 0) -> None:
         """Runs automark in the folder. The peak is never below this script's own, some 15 MB."""
         start = time.perf_counter()
-        process = subprocess.Popen([self.automark, *arguments], cwd=self.folder, stdout=subprocess.DEVNULL)
+        process = subprocess.Popen(
+            [self.automark, *arguments], cwd=self.folder, stdout=subprocess.DEVNULL
+        )
         _, ending, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-        process.returncode = os.WEXITSTATUS(ending) if os.WIFEXITED(ending) else -os.WTERMSIG(ending)
+        process.returncode = (
+            os.WEXITSTATUS(ending) if os.WIFEXITED(ending) else -os.WTERMSIG(ending)
+        )
         if process.returncode != status:
             sys.exit(f"{label}: automark ended with status {process.returncode}, not {status}")
         print(

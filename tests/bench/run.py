@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Runs each bench_*.py beside this file, and prints the time and peak memory of what it measures."""
+"""Runs each bench_*.py beside this file, printing times and peak memory."""
 
 from __future__ import annotations
 
@@ -20,7 +20,9 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("automark", type=Path)
     parser.add_argument("names", nargs="*", help=f"some of: {', '.join(known)}")
-    parser.add_argument("--keep", type=Path, metavar="DIR", help="work in DIR/<name> and leave it there")
+    parser.add_argument(
+        "--keep", type=Path, metavar="DIR", help="work in DIR/<name> and leave it there"
+    )
     options = parser.parse_args()
     for name in set(options.names) - set(known):
         parser.error(f"there is no benchmark {name!r}; choose from {', '.join(known)}")

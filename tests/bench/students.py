@@ -17,7 +17,7 @@ class Table:
 
 class Student:
     def __init__(self, seed: int) -> None:
-        self.random = Random(seed)
+        self.random: Random = Random(seed)
         self.slip_rate = self.random.uniform(0.05, 0.6)
 
     def chance(self, probability: float) -> bool:
@@ -40,12 +40,16 @@ class Student:
     def regex(self, model: str, letters: str) -> str:
         any_letter = f"({'|'.join(letters)})"
         first, *rest = model.split(any_letter)
-        text = first + "".join(f"({'|'.join(self.random.sample(letters, len(letters)))}){r}" for r in rest)
+        text = first + "".join(
+            f"({'|'.join(self.random.sample(letters, len(letters)))}){r}" for r in rest
+        )
         while self.slips():
             text = self.mistype(text, letters)
         if self.chance(0.2):
             text = f"({text})"
-        return text.replace("|", self.random.choice(["|", " | "])).replace("*", self.random.choice(["*", "* "]))
+        return text.replace("|", self.random.choice(["|", " | "])).replace(
+            "*", self.random.choice(["*", "* "])
+        )
 
     def table(self, model: Table) -> str:
         rows = [[list(cell) for cell in row] for row in model.rows]
@@ -57,7 +61,9 @@ class Student:
             if self.chance(0.25):
                 accepting ^= {state}
             else:
-                rows[state][self.random.randrange(len(model.letters))] = [self.random.randrange(len(rows))]
+                rows[state][self.random.randrange(len(model.letters))] = [
+                    self.random.randrange(len(rows))
+                ]
         return self.lay_out(Table(model.letters, rows, accepting))
 
     def split_state(self, rows: list[list[list[int]]], accepting: set[int]) -> None:
@@ -72,13 +78,19 @@ class Student:
         prefix = self.random.choice(["q", "q", "s", "p", "S"])
         gap = " " * self.random.randint(1, 4)
         count = len(table.rows)
-        names = [f"{prefix}{number}" for number in [0, *self.random.sample(range(1, count), count - 1)]]
+        names = [
+            f"{prefix}{number}" for number in [0, *self.random.sample(range(1, count), count - 1)]
+        ]
         lines = []
         for state, row in enumerate(table.rows):
             marks = ("->" if state == 0 else "  ") + ("*" if state in table.accepting else " ")
             cells = [",".join(names[target] for target in cell) or "-" for cell in row]
-            lines.append(gap.join([marks + names[state], *(f"{{{c}}}" if "," in c else c for c in cells)]))
-        return "\n".join([" " * 6 + gap.join(table.letters), *sorted(lines, key=lambda line: line[3:])])
+            lines.append(
+                gap.join([marks + names[state], *(f"{{{c}}}" if "," in c else c for c in cells)])
+            )
+        return "\n".join(
+            [" " * 6 + gap.join(table.letters), *sorted(lines, key=lambda line: line[3:])]
+        )
 
     def grammar(self, model: str, letters: str) -> str:
         """The model is written as `S=aSb,T T=ε`: rules apart by spaces, alternatives by commas."""
@@ -91,7 +103,10 @@ class Student:
             else:
                 sides[at] = self.mistype(sides[at].replace("ε", ""), letters) or "ε"
         arrow, bar = self.random.choice([(" -> ", " | "), ("->", "|"), (" -> ", "|")])
-        lines = [left + arrow + bar.join(self.random.sample(sides, len(sides))) for left, sides in rules.items()]
+        lines = [
+            left + arrow + bar.join(self.random.sample(sides, len(sides)))
+            for left, sides in rules.items()
+        ]
         others = "".join(rules)[1:]
         renaming = str.maketrans(others, "".join(self.random.sample("ABCDTUVXY", len(others))))
         return "\n".join(lines).translate(renaming)

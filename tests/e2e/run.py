@@ -4,7 +4,6 @@
 from __future__ import annotations
 
 import argparse
-import codecs
 import contextlib
 import difflib
 import json
@@ -124,7 +123,9 @@ class Case:
                 if step.verb not in self.verbs:
                     raise Failure(f"unknown verb `{step.verb}`")
                 self.verbs[step.verb](step, *step.arguments)
-                if step.verb in ("$", "terminal") and not (following and following.verb == "status"):
+                if step.verb in ("$", "terminal") and not (
+                    following and following.verb == "status"
+                ):
                     self.status(step, "0")
             except (Failure, OSError, ValueError, TypeError, KeyError) as error:
                 raise Failure(f"{step.place}: {error}") from error
@@ -136,12 +137,12 @@ class Case:
         self.environment.update(setting.split("=", 1) for setting in settings)
 
     def file(self, step: Step, name: str, *settings: str) -> None:
-        options = dict(setting.partition("=")[::2] for setting in settings)
+        options = {key: value for key, _, value in (s.partition("=") for s in settings)}
         text = step.text(NEWLINES[options.pop("newline", "lf")])
         if options.pop("hex", None) is not None:
             data = bytes.fromhex(text)
         elif options.pop("escapes", None) is not None:
-            data = codecs.escape_decode(text.encode())[0]
+            data = text.encode().decode("unicode_escape").encode("latin-1")
         else:
             data = text.encode(options.pop("encoding", "utf-8"))
         data *= int(options.pop("repeat", 1))
@@ -157,7 +158,9 @@ class Case:
         path = self.folder / name
         path.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory() as scratch:
-            made = shutil.make_archive(f"{scratch}/made", ARCHIVES[path.suffix], self.folder / source)
+            made = shutil.make_archive(
+                f"{scratch}/made", ARCHIVES[path.suffix], self.folder / source
+            )
             shutil.move(made, path)
 
     @contextlib.contextmanager
@@ -192,19 +195,25 @@ class Case:
         return self.read("stdout") + self.read("stderr")
 
     def read(self, target: str) -> str:
-        data = self.streams[target] if target in self.streams else (self.folder / target).read_bytes()
+        data = (
+            self.streams[target] if target in self.streams else (self.folder / target).read_bytes()
+        )
         return data.decode("utf-8", "backslashreplace")
 
     def status(self, _step: Step, expected: str) -> None:
         if self.exit_status != int(expected):
-            raise Failure(f"status {self.exit_status}, expected {expected}\n{self.output()[-4000:]}")
+            raise Failure(
+                f"status {self.exit_status}, expected {expected}\n{self.output()[-4000:]}"
+            )
 
     def equals(self, step: Step, target: str) -> None:
         expected, found = (text.splitlines(True) for text in (step.text(), self.read(target)))
         if expected != found:
             raise Failure("\n" + "".join(difflib.unified_diff(expected, found, "expected", target)))
 
-    def each_line(self, step: Step, target: str, fault: str, holds: Callable[[str, str], bool]) -> None:
+    def each_line(
+        self, step: Step, target: str, fault: str, holds: Callable[[str, str], bool]
+    ) -> None:
         text = self.read(target)
         for line in step.lines():
             if not holds(line, text):
@@ -217,7 +226,9 @@ class Case:
         self.each_line(step, target, "has", lambda line, text: line not in text)
 
     def matches(self, step: Step, target: str) -> None:
-        self.each_line(step, target, "does not match", lambda line, text: bool(re.search(line, text, re.M)))
+        self.each_line(
+            step, target, "does not match", lambda line, text: bool(re.search(line, text, re.M))
+        )
 
     def json(self, step: Step, target: str) -> None:
         document = json.loads(self.read(target))
@@ -238,7 +249,9 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("automark", type=Path)
     parser.add_argument("cases", type=Path, nargs="+")
-    parser.add_argument("--keep", type=Path, metavar="DIR", help="run in DIR/<case> and leave it there")
+    parser.add_argument(
+        "--keep", type=Path, metavar="DIR", help="run in DIR/<case> and leave it there"
+    )
     options = parser.parse_args()
     signal.signal(signal.SIGALRM, on_alarm)
     failed = 0
