@@ -72,3 +72,19 @@ int word_compare(Word a, Word b) {
 Word word_copy(Work *work, Word word) {
     return (Word){COPY_ARRAY(work, Symbol, word.symbols, word.length), word.length};
 }
+
+void words_insert(Work *work, Words *words, Word word, uint32_t most) {
+    uint32_t at = 0;
+    while (at < words->count && word_compare(words->items[at], word) < 0) {
+        at++;
+    }
+    if (at < words->count && word_compare(words->items[at], word) == 0) {
+        return;
+    }
+    VEC_PUSH(work, *words, word);
+    memmove(words->items + at + 1, words->items + at, (words->count - 1 - at) * sizeof(Word));
+    words->items[at] = word;
+    if (words->count > most) {
+        words->count = most;
+    }
+}

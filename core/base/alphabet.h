@@ -30,6 +30,10 @@ typedef struct {
     Words only_right;
 } Difference;
 
+static inline bool difference_is_empty(const Difference *difference) {
+    return difference->only_left.count == 0 && difference->only_right.count == 0;
+}
+
 const Alphabet *alphabet_new(Work *work, const char *const *names, uint32_t count);
 
 // The symbol with exactly this name, or NONE.
@@ -48,3 +52,6 @@ const char *word_shown(Work *work, const Alphabet *alphabet, Word word);
 // Shortlex order: negative, zero or positive.
 int word_compare(Word a, Word b);
 Word word_copy(Work *work, Word word);
+
+// Adds a word to a short list in shortlex order, which keeps its first `most` distinct words.
+void words_insert(Work *work, Words *words, Word word, uint32_t most);

@@ -10,6 +10,12 @@ Message *message_add(Work *work, Messages *messages, Level level, Span span, con
     return &messages->items[messages->count - 1];
 }
 
+void messages_append(Work *work, Messages *messages, const Messages *more) {
+    for (uint32_t i = 0; i < more->count; i++) {
+        VEC_PUSH(work, *messages, more->items[i]);
+    }
+}
+
 uint32_t messages_error_count(const Messages *messages) {
     uint32_t count = 0;
     for (uint32_t i = 0; i < messages->count; i++) {

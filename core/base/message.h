@@ -29,5 +29,6 @@ FORMAT_AT(5)
 Message *message_add(Work *work, Messages *messages, Level level, Span span, const char *format,
                      ...);
 
+void messages_append(Work *work, Messages *messages, const Messages *more);
 uint32_t messages_error_count(const Messages *messages);
 const char *level_name(Level level);

@@ -1,0 +1,29 @@
+#include "core/judge/answer.h"
+
+static void append_errors_first(Work *work, Messages *messages, const Messages *more) {
+    for (Level level = LEVEL_ERROR; level <= LEVEL_NOTE; level++) {
+        for (uint32_t i = 0; i < more->count; i++) {
+            if (more->items[i].level == level) {
+                VEC_PUSH(work, *messages, more->items[i]);
+            }
+        }
+    }
+}
+
+const Model *read_answer(Work *work, const Question *question, const Source *answer,
+                         Messages *remarks, Result *result) {
+    Reading reading = read_model(work, answer, &question->notation, remarks);
+    switch (reading.status) {
+    case READ_OK:
+        return reading.model;
+    case READ_EMPTY:
+        *result = result_refused(work, VERDICT_MISSING,
+                                 "There is no answer here: only blank lines or comments.");
+        break;
+    case READ_INVALID:
+        result->verdict = VERDICT_INVALID;
+        break;
+    }
+    append_errors_first(work, &result->messages, remarks);
+    return NULL;
+}

@@ -1,0 +1,42 @@
+// Chooses the method of comparison, and confirms every counterexample before anyone sees it.
+#include "core/judge/comparison.h"
+
+#include "core/judge/bounded.h"
+#include "core/judge/result.h"
+#include "core/regular/compare.h"
+
+static Comparison compare_regular(Work *work, const Nfa *answer, const Dfa *reference) {
+    RegularComparison found = regular_compare(work, answer, reference, MOST_WORDS);
+    return (Comparison){
+        .outcome = difference_is_empty(&found.words) ? SAME_PROVED : DIFFERENT,
+        .method = "automata",
+        .words = found.words,
+        .exhaustive = found.exhaustive,
+        .checked_up_to = NONE,
+    };
+}
+
+static bool confirmed(Work *work, const Words *words, const Language *in, const Language *out) {
+    for (uint32_t i = 0; i < words->count; i++) {
+        if (language_has(work, in, words->items[i]) != MEMBER_YES ||
+            language_has(work, out, words->items[i]) != MEMBER_NO) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Comparison compare_languages(Work *work, const Language *answer, const Language *reference,
+                             uint32_t length) {
+    Comparison comparison = answer->nfa && reference->minimal
+                                ? compare_regular(work, answer->nfa, reference->minimal)
+                                : compare_bounded(work, answer, reference, length);
+    if (!confirmed(work, &comparison.words.only_left, answer, reference) ||
+        !confirmed(work, &comparison.words.only_right, reference, answer)) {
+        return (Comparison){.outcome = NOT_DECIDED,
+                            .checked_up_to = NONE,
+                            .why =
+                                "two methods disagree about a word, which is a fault in automark"};
+    }
+    return comparison;
+}

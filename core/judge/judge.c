@@ -1,0 +1,51 @@
+// Runs a question type's judge inside the question's budget.
+#include "core/judge/judge.h"
+
+typedef struct {
+    const Question *question;
+    const Source *answer;
+    Result result;
+} Job;
+
+// Constants, because there may be no memory left in which to build a message.
+static const Message LIMIT_MESSAGES[] = {
+    [LIMIT_STEPS] = {LEVEL_ERROR,
+                     {0},
+                     "Checking this answer takes more steps than the question's `budget` allows, "
+                     "so a person will mark it.",
+                     NULL},
+    [LIMIT_BYTES] = {LEVEL_ERROR,
+                     {0},
+                     "Checking this answer takes more memory than the question's `budget` allows, "
+                     "so a person will mark it.",
+                     NULL},
+    [LIMIT_MEMORY] = {LEVEL_ERROR,
+                      {0},
+                      "The machine ran out of memory while checking this answer, so it is not "
+                      "marked yet.",
+                      NULL},
+};
+
+static void run_job(Work *work, void *context) {
+    Job *job = context;
+    job->question->type->judge(work, job->question, job->answer, &job->result);
+}
+
+Result judge(Work *work, const Question *question, const Source *answer) {
+    // A judge that says nothing leaves the answer to a person.
+    const Result undecided = {.verdict = VERDICT_UNDECIDED, .checked_up_to = NONE};
+    Job job = {question, answer, undecided};
+    WorkMark start = work_mark(work);
+    Limit limit = work_try_job(work, question->budget, run_job, &job);
+    if (limit != LIMIT_NONE) {
+        work_release(work, start);
+        job.result = undecided;
+        // A capacity of 1 makes any later message copy the array rather than write to it.
+        job.result.messages = (Messages){(Message *)&LIMIT_MESSAGES[limit], 1, 1};
+    }
+    if (job.result.verdict == VERDICT_UNDECIDED) {
+        job.result.review = true;
+        job.result.score = 0;
+    }
+    return job.result;
+}

@@ -1,0 +1,20 @@
+// The table of question types.
+#include "core/judge/question.h"
+
+#define REGEX KIND_BIT(MODEL_REGEX)
+#define AUTOMATON KIND_BIT(MODEL_AUTOMATON)
+#define GRAMMAR KIND_BIT(MODEL_GRAMMAR)
+
+#define BY_LANGUAGE LANGUAGE_KEYS, load_language_question, judge_language_question
+
+static const QuestionType TYPES[] = {
+    {"regex", "a regular expression", REGEX, NULL, BY_LANGUAGE},
+    {"dfa", "a DFA", AUTOMATON, "deterministic", BY_LANGUAGE},
+    {"nfa", "an NFA", AUTOMATON, NULL, BY_LANGUAGE},
+    {"regular", "a regular expression or a finite automaton", REGEX | AUTOMATON, NULL, BY_LANGUAGE},
+    {"cfg", "a context-free grammar", GRAMMAR, "context-free", BY_LANGUAGE},
+};
+
+const QuestionType *question_type_at(uint32_t index) {
+    return index < COUNT_OF(TYPES) ? &TYPES[index] : NULL;
+}

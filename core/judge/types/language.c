@@ -1,0 +1,114 @@
+// Questions that ask for a language: the answer is read, compared with the reference, and checked
+// for its form.
+#include "core/judge/answer.h"
+#include "core/judge/explain.h"
+#include "core/judge/forms.h"
+
+static void try_samples(Work *work, const Language *answer, const Words *samples, Membership wrong,
+                        Words *found) {
+    for (uint32_t i = 0; i < samples->count; i++) {
+        if (language_has(work, answer, samples->items[i]) == wrong) {
+            words_insert(work, found, samples->items[i], MOST_WORDS);
+        }
+    }
+}
+
+static Comparison compare_with_reference(Work *work, const Question *question,
+                                         const Language *answer) {
+    Comparison comparison = compare_languages(work, answer, question->reference, question->length);
+    if (comparison.outcome == SAME_PROVED || comparison.outcome == DIFFERENT) {
+        return comparison;
+    }
+    // A sample may be longer than the bound. The loader has checked each against the reference.
+    Difference words = {0};
+    try_samples(work, answer, &question->reject_samples, MEMBER_YES, &words.only_left);
+    try_samples(work, answer, &question->accept_samples, MEMBER_NO, &words.only_right);
+    if (difference_is_empty(&words)) {
+        return comparison;
+    }
+    return (Comparison){
+        .outcome = DIFFERENT, .method = "samples", .words = words, .checked_up_to = NONE};
+}
+
+static void record_words(Work *work, const Alphabet *alphabet, const Words *words, Strings *texts) {
+    for (uint32_t i = 0; i < words->count; i++) {
+        VEC_PUSH(work, *texts, word_text(work, alphabet, words->items[i]));
+    }
+}
+
+static void record_comparison(Work *work, const Alphabet *alphabet, const Comparison *comparison,
+                              Result *result) {
+    result->proved = comparison->outcome == SAME_PROVED || comparison->outcome == DIFFERENT;
+    result->checked_up_to = comparison->checked_up_to;
+    result->method = comparison->method;
+    record_words(work, alphabet, &comparison->words.only_left, &result->wrongly_accepted);
+    record_words(work, alphabet, &comparison->words.only_right, &result->wrongly_rejected);
+}
+
+// What the check of the form found.
+typedef struct {
+    Messages messages;
+    Marks lost;
+} Faults;
+
+static void conclude_right_language(Work *work, const Question *question, const char *agreement,
+                                    const Faults *faults, Result *result) {
+    Messages *messages = &result->messages;
+    result->score = question->marks - faults->lost;
+    if (result->violations.count == 0) {
+        result->verdict = VERDICT_CORRECT;
+        message_add(work, messages, LEVEL_NOTE, NO_SPAN, "Correct. %s", agreement);
+        messages_append(work, messages, &faults->messages);
+        return;
+    }
+    result->verdict = VERDICT_INCORRECT;
+    messages_append(work, messages, &faults->messages);
+    message_add(work, messages, LEVEL_NOTE, NO_SPAN, "%s Its form costs %s mark%s.", agreement,
+                marks_text(work, faults->lost), faults->lost == ONE_MARK ? "" : "s");
+}
+
+// Without a verdict on the language, only a form that costs every mark settles the question.
+static void conclude_open_language(Work *work, const Question *question, const char *why,
+                                   const Faults *faults, Result *result) {
+    if (result->violations.count && faults->lost == question->marks) {
+        result->verdict = VERDICT_INCORRECT;
+        result->proved = true;
+    } else {
+        result->verdict = VERDICT_UNDECIDED;
+        message_add(work, &result->messages, LEVEL_ERROR, NO_SPAN,
+                    "A person will mark this answer, because %s.", why);
+    }
+    messages_append(work, &result->messages, &faults->messages);
+}
+
+static void judge_model(Work *work, const Question *question, const Model *model, Result *result) {
+    Faults faults = {0};
+    faults.lost = check_forms(work, question, model, result, &faults.messages);
+    const Language *answer = language_of_model(work, question->notation.alphabet, model);
+    if (!answer) {
+        conclude_open_language(work, question, "its grammar is not context-free", &faults, result);
+        return;
+    }
+    Comparison comparison = compare_with_reference(work, question, answer);
+    record_comparison(work, answer->alphabet, &comparison, result);
+    if (comparison.outcome == DIFFERENT) {
+        result->verdict = VERDICT_INCORRECT;
+        explain_difference(work, question, answer, &comparison, &result->messages);
+        messages_append(work, &result->messages, &faults.messages);
+    } else if (comparison.outcome == NOT_DECIDED) {
+        conclude_open_language(work, question, comparison.why, &faults, result);
+    } else {
+        const char *agreement = explain_agreement(work, question, answer, &comparison);
+        conclude_right_language(work, question, agreement, &faults, result);
+    }
+}
+
+void judge_language_question(Work *work, const Question *question, const Source *answer,
+                             Result *result) {
+    Messages remarks = {0};
+    const Model *model = read_answer(work, question, answer, &remarks, result);
+    if (model) {
+        judge_model(work, question, model, result);
+        messages_append(work, &result->messages, &remarks);
+    }
+}
