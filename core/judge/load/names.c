@@ -93,14 +93,18 @@ static const char *suggest(Work *work, const Strings *names, const char *near) {
     return string_format(work, "Use %s.", names_text(work, names));
 }
 
-static void report_key(Loader *loader, const Field *mapping, const Field *key,
+static void report_key(Loader *loader, const Field *mapping, const Field *value,
                        const Strings *keys) {
+    const Field *key = value->key;
     const char *near = nearest(loader->work, keys, key->text);
     const char *mend = suggest(loader->work, keys, near);
     if (string_equal(key->text, "<<")) {
         mend = "Mappings are not merged. Write the keys out, or put shared settings at the top.";
     } else if (strchr(key->text, ':')) {
         mend = "Put a space after the colon.";
+    } else if (!near && value->kind == FIELD_BLANK) {
+        mend = string_format(
+            loader->work, "%s Or, if a comma has split one text, put that in single quotes.", mend);
     }
     loader_error(loader, key->span, mend, "There is no key `%s` here.", key->text);
     if (near) {
@@ -121,9 +125,9 @@ bool get_mapping(Loader *loader, const Field *field, const Strings *keys) {
     }
     for (uint32_t i = 0; i < field->items.count; i++) {
         work_spend(loader->work, keys->count);
-        const Field *key = field->items.items[i]->key;
-        if (names_find(keys, key->text) == NONE) {
-            report_key(loader, field, key, keys);
+        const Field *value = field->items.items[i];
+        if (names_find(keys, value->key->text) == NONE) {
+            report_key(loader, field, value, keys);
         }
     }
     return true;
