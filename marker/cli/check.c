@@ -1,0 +1,126 @@
+// `automark check`: marks one student's folder or file, and prints the feedback.
+#include "marker/cli/commands.h"
+#include "marker/grading/student.h"
+#include "marker/report/diagnostic.h"
+#include "marker/report/reports.h"
+#include "marker/report/terminal.h"
+
+typedef struct {
+    Work *work;
+    const Rubric *rubric; // only the questions that are to be marked
+    Submission submission;
+    Matching matching;
+    MarkedStudent student;
+} Check;
+
+static uint32_t find_question(Work *work, const Rubric *rubric, const char *id) {
+    Strings ids = {0};
+    for (uint32_t q = 0; q < rubric->questions.count; q++) {
+        if (string_equal(rubric->questions.items[q]->id, id)) {
+            return q;
+        }
+        VEC_PUSH(work, ids, rubric->questions.items[q]->id);
+    }
+    error_print(work, "The rubric has no question `%s`. It has %s.", name_decode(work, id),
+                string_list(work, ids.items, ids.count, " and "));
+    return NONE;
+}
+
+static uint32_t question_of_file(const Check *check) {
+    const Rubric *rubric = check->rubric;
+    for (uint32_t q = 0; q < rubric->questions.count; q++) {
+        if (check->matching.questions[q].best.count > 0 || rubric->questions.count == 1) {
+            return q;
+        }
+    }
+    error_print(check->work,
+                "The name `%s` does not say which question it answers. Add an option such as "
+                "`--question %s`.",
+                check->submission.files->name, rubric->questions.items[0]->id);
+    return NONE;
+}
+
+// Files are matched against the whole rubric first, so that `q1a.txt` is never taken for `q1`.
+static bool choose_questions(Check *check, const char *id) {
+    Work *work = check->work;
+    const Entry *files = check->submission.files;
+    check->matching = match_files(work, check->rubric, files);
+    if (!id && files->is_folder) {
+        return true;
+    }
+    uint32_t q = id ? find_question(work, check->rubric, id) : question_of_file(check);
+    if (q == NONE) {
+        return false;
+    }
+    if (!files->is_folder) {
+        check->matching = match_by_hand(work, check->rubric, q, files);
+    }
+    Rubric *narrowed = COPY_ARRAY(work, Rubric, check->rubric, 1);
+    narrowed->questions.items += q;
+    narrowed->questions.count = narrowed->questions.capacity = 1;
+    narrowed->total = narrowed->questions.items[0]->marks;
+    check->rubric = narrowed;
+    check->matching.questions += q;
+    return true;
+}
+
+static void mark_with(Work *scratch, void *context) {
+    Check *check = context;
+    check->student =
+        mark_student(check->work, scratch, check->rubric, &check->submission, &check->matching);
+}
+
+static void mark(Check *check) {
+    Work scratch = work_new(BUDGET_UNLIMITED);
+    Limit limit = work_try(&scratch, BUDGET_UNLIMITED, mark_with, check);
+    work_free(&scratch);
+    if (limit != LIMIT_NONE) {
+        work_stop(check->work, limit);
+    }
+}
+
+static Status report(const Check *check, const Arguments *arguments) {
+    Work *work = check->work;
+    MarkedClass marked = {check->rubric};
+    VEC_PUSH(work, marked.students, check->student);
+    if (string_equal(arguments->values[OPTION_FORMAT], "json")) {
+        results_json_print(work, stdout, &marked);
+    } else {
+        feedback_print(work, stdout, check->rubric, &check->student, terminal_has_colour(stdout));
+    }
+    const char *junit = arguments->values[OPTION_JUNIT];
+    if (junit && !junit_save(work, junit, &marked)) {
+        return STATUS_FAILED;
+    }
+    for (uint32_t q = 0; q < check->rubric->questions.count; q++) {
+        if (check->student.answers[q].result.verdict != VERDICT_CORRECT) {
+            return STATUS_NO;
+        }
+    }
+    return STATUS_OK;
+}
+
+Status command_check(Work *work, const Arguments *arguments) {
+    const Strings *operands = &arguments->operands;
+    Check check = {work, rubric_load(work, operands->items[0])};
+    if (!check.rubric) {
+        return STATUS_FAILED;
+    }
+    Strings own = {0};
+    VEC_PUSH(work, own, operands->items[0]);
+    if (arguments->values[OPTION_JUNIT]) {
+        VEC_PUSH(work, own, arguments->values[OPTION_JUNIT]);
+    }
+    const char *path = operands->count > 1 ? operands->items[1] : ".";
+    const Entry *files = tree_of_student(work, path, &own);
+    if (files->obstacle) {
+        error_print(work, "Cannot read `%s`: %s.", name_decode(work, path), files->obstacle);
+        return STATUS_FAILED;
+    }
+    check.submission = submission_of_one(work, files);
+    if (!choose_questions(&check, arguments->values[OPTION_QUESTION])) {
+        return STATUS_FAILED;
+    }
+    mark(&check);
+    return report(&check, arguments);
+}

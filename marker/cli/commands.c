@@ -1,0 +1,105 @@
+// A new command is a row here and a file beside this one.
+#include "marker/cli/commands.h"
+
+static const char *const FORMATS[] = {"text", "json", NULL};
+
+static const Option OPTIONS[OPTION_COUNT] = {
+    [OPTION_OUTPUT] = {"--output", 'o', "DIR", "Where the reports go", "reports/latest"},
+    [OPTION_JOBS] = {"--jobs", 'j', "N", "Mark N students at once (default: one on each core)"},
+    [OPTION_REPORTS] = {"--reports", 0, "LIST", "Write only some of text,junit,json,csv"},
+    [OPTION_FAIL_UNDER] = {"--fail-under", 0, "PERCENT",
+                           "Exit with 1 if the class's mean is below PERCENT"},
+    [OPTION_QUESTION] = {"--question", 'q', "ID", "Mark only this question"},
+    [OPTION_JUNIT] = {"--junit", 0, "FILE", "Also write JUnit XML to FILE"},
+    [OPTION_FORMAT] = {"--format", 0, "FORMAT", "What to print", "text", FORMATS},
+    [OPTION_TRACE] = {"--trace", 0, NULL, "Show each word's run or derivation"},
+    [OPTION_HELP] = {"--help", 'h', NULL, "Show this help"},
+    [OPTION_VERSION] = {"--version", 'V', NULL, "Show the version"},
+};
+
+static const Command COMMANDS[] = {
+    {
+        .name = "grade",
+        .operands = {"RUBRIC", "SUBMISSIONS"},
+        .required = 2,
+        .options = OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_JOBS) |
+                   OPTION_BIT(OPTION_REPORTS) | OPTION_BIT(OPTION_FAIL_UNDER),
+        .summary = "Mark a class and write its reports",
+        .description = "Each folder in SUBMISSIONS is one student. A file answers the question "
+                       "whose id is in its name, such as q1.txt or Ada_Q01.txt. The reports are "
+                       "feedback for each student, a gradebook, JUnit XML and JSON.",
+        .statuses = "0 when marking finished, whatever the marks; 1 if below --fail-under",
+        .examples = {{"grade sheet2.yaml submissions", "Mark a class"},
+                     {"grade sheet2.yaml submissions -o marks --reports csv",
+                      "Write only the gradebook, in marks/"}},
+        .run = command_grade,
+    },
+    {
+        .name = "check",
+        .operands = {"RUBRIC", "PATH"},
+        .required = 1,
+        .options =
+            OPTION_BIT(OPTION_QUESTION) | OPTION_BIT(OPTION_JUNIT) | OPTION_BIT(OPTION_FORMAT),
+        .summary = "Mark one student and print the feedback",
+        .description = "PATH is a student's folder, by default the current one, or a single file. "
+                       "A file is marked only for the question that it answers.",
+        .statuses = "0 if every answer is correct; 1 if not",
+        .examples = {{"check sheet2.yaml submissions/ada", "See one student's feedback"},
+                     {"check sheet2.yaml draft.txt --question q3", "Try a draft of one answer"},
+                     {"check sheet2.yaml --junit results.xml", "Mark the current folder in CI"}},
+        .run = command_check,
+    },
+    {
+        .name = "compare",
+        .operands = {"A", "B"},
+        .required = 2,
+        .summary = "Say whether two files describe the same language",
+        .description = "Each file holds a regular expression, an automaton or a grammar. The "
+                       "alphabet is the symbols that they use. If the languages differ, the first "
+                       "words that show it are printed.",
+        .statuses = "0 if no difference was found; 1 if they differ; 3 if undecided",
+        .examples = {{"compare regex.txt dfa.txt", "Check a conversion"}},
+        .run = command_compare,
+    },
+    {
+        .name = "run",
+        .operands = {"FILE", "WORD"},
+        .required = 1,
+        .repeats = true,
+        .options = OPTION_BIT(OPTION_TRACE),
+        .summary = "Try words on a regex, an automaton or a grammar",
+        .description = "Prints a line for each word: accept, reject or undecided, a tab, and the "
+                       "word. With no WORD, each line of standard input is one. Write the empty "
+                       "word as '' or ε, and put -- before words that start with a dash.",
+        .statuses = "0, whatever is accepted",
+        .examples = {{"run dfa.txt abb abba --trace", "Follow two words through an automaton"},
+                     {"run grammar.txt < words.txt", "Try a list of words"}},
+        .run = command_run,
+    },
+    {
+        .name = "validate",
+        .operands = {"RUBRIC"},
+        .required = 1,
+        .summary = "Check a rubric and show what it accepts",
+        .description = "Reports every error in the rubric. If there is none, shows the first "
+                       "words in and out of each reference, to hold against the question.",
+        .statuses = "0 if the rubric can be used",
+        .examples = {{"validate sheet2.yaml", "Check a rubric before marking with it"}},
+        .run = command_validate,
+    },
+};
+
+const Command *command_at(uint32_t index) {
+    return index < COUNT_OF(COMMANDS) ? &COMMANDS[index] : NULL;
+}
+
+const Option *option_at(OptionId id) {
+    return &OPTIONS[id];
+}
+
+bool command_takes(const Command *command, OptionId id) {
+    if (id == OPTION_HELP || id == OPTION_VERSION) {
+        return true;
+    }
+    return command && (command->options & OPTION_BIT(id));
+}

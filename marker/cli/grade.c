@@ -1,0 +1,139 @@
+// `automark grade`: marks a class and writes its reports.
+#include <stdlib.h>
+#include <string.h>
+
+#include "marker/cli/commands.h"
+#include "marker/cli/progress.h"
+#include "marker/grading/class.h"
+#include "marker/report/diagnostic.h"
+#include "marker/report/terminal.h"
+
+// A percentage is held as marks are, in thousandths.
+enum { MOST_JOBS = 1024, WHOLE = 100 * ONE_MARK, MOST_LOOSE_NAMED = 10 };
+
+typedef struct {
+    uint32_t jobs;
+    ReportKinds kinds;
+    Marks pass_percent;
+} Settings;
+
+static bool read_jobs(Work *work, const char *text, uint32_t *jobs) {
+    unsigned long number = text[strspn(text, "0123456789")] ? 0 : strtoul(text, NULL, 10);
+    if (number < 1 || number > MOST_JOBS) {
+        error_print(work, "The option `--jobs` takes a whole number from 1 to %d, not `%s`.",
+                    MOST_JOBS, name_decode(work, text));
+        return false;
+    }
+    *jobs = (uint32_t)number;
+    return true;
+}
+
+static bool read_percent(Work *work, const char *text, Marks *percent) {
+    size_t size = strlen(text);
+    const char *number = string_slice(work, text, size - (text[size - 1] == '%'));
+    if (!marks_read(number, percent) || *percent > WHOLE) {
+        error_print(work, "The option `--fail-under` takes a percentage from 0 to 100, not `%s`.",
+                    name_decode(work, text));
+        return false;
+    }
+    return true;
+}
+
+static bool read_settings(Work *work, const Arguments *arguments, Settings *settings) {
+    *settings = (Settings){.kinds = REPORTS_ALL};
+    const char *jobs = arguments->values[OPTION_JOBS];
+    const char *kinds = arguments->values[OPTION_REPORTS];
+    const char *percent = arguments->values[OPTION_FAIL_UNDER];
+    return (!jobs || read_jobs(work, jobs, &settings->jobs)) &&
+           (!kinds || report_kinds_parse(work, kinds, &settings->kinds)) &&
+           (!percent || read_percent(work, percent, &settings->pass_percent));
+}
+
+static void warn_of_loose_files(Work *work, const char *folder, const Strings *loose) {
+    Messages messages = {0};
+    for (uint32_t i = 0; i < loose->count && i < MOST_LOOSE_NAMED; i++) {
+        message_add(work, &messages, LEVEL_WARNING, NO_SPAN,
+                    "`%s` was not marked, because it is in no student's folder.", loose->items[i]);
+    }
+    if (loose->count > MOST_LOOSE_NAMED) {
+        message_add(work, &messages, LEVEL_WARNING, NO_SPAN, "The same goes for %u more.",
+                    loose->count - MOST_LOOSE_NAMED);
+    }
+    diagnostics_print(work, folder, NULL, &messages);
+}
+
+static bool find_students(Work *work, const Arguments *arguments, Submissions *submissions) {
+    const char *path = arguments->operands.items[1];
+    const char *shown = name_decode(work, path);
+    Strings own = {0};
+    VEC_PUSH(work, own, arguments->operands.items[0]);
+    VEC_PUSH(work, own, arguments->values[OPTION_OUTPUT]);
+    const Entry *top = tree_of_class(work, path, &own);
+    if (top->obstacle) {
+        error_print(work, "Cannot read the submissions in `%s`: %s.", shown, top->obstacle);
+        return false;
+    }
+    *submissions = submissions_of_tree(work, top);
+    if (submissions->students.count == 0) {
+        error_print(work,
+                    "There is no student in `%s`. Give each student a folder there, or use "
+                    "`automark check` to mark one student's files.",
+                    shown);
+        return false;
+    }
+    warn_of_loose_files(work, shown, &submissions->loose);
+    return true;
+}
+
+static bool mark_and_report(Work *work, const Grading *grading, MarkedClass *marked) {
+    GradingEnd end = mark_class(work, grading, marked);
+    if (grading->progress) {
+        progress_clear();
+    }
+    if (end == GRADING_DONE) {
+        return reports_finish(work, grading->reports, marked);
+    }
+    reports_abandon(grading->reports);
+    if (end == GRADING_OUT_OF_MEMORY) {
+        error_print(
+            work, "This machine ran out of memory, so no report was changed. Try fewer `--jobs`.");
+    }
+    return false;
+}
+
+static Status judge_mean(Work *work, const MarkedClass *marked, Marks pass_percent) {
+    Marks score = 0;
+    for (uint32_t i = 0; i < marked->students.count; i++) {
+        score += student_score(marked->rubric, &marked->students.items[i]);
+    }
+    // Rounded up, and in two parts so that the product cannot overflow.
+    Marks most = marked->rubric->total * marked->students.count;
+    Marks needed = most / WHOLE * pass_percent + (most % WHOLE * pass_percent + WHOLE - 1) / WHOLE;
+    if (score >= needed) {
+        return STATUS_OK;
+    }
+    printf("The class has %s of %s marks, which is below %s%%.\n", marks_text(work, score),
+           marks_text(work, most), marks_text(work, pass_percent));
+    return STATUS_NO;
+}
+
+Status command_grade(Work *work, const Arguments *arguments) {
+    Settings settings;
+    if (!read_settings(work, arguments, &settings)) {
+        return STATUS_FAILED;
+    }
+    const Rubric *rubric = rubric_load(work, arguments->operands.items[0]);
+    Submissions submissions;
+    if (!rubric || !find_students(work, arguments, &submissions)) {
+        return STATUS_FAILED;
+    }
+    const char *folder = arguments->values[OPTION_OUTPUT];
+    Grading grading = {rubric, &submissions, reports_open(work, folder, settings.kinds, rubric),
+                       settings.jobs, terminal_is_live(stderr) ? progress_show : NULL};
+    MarkedClass marked;
+    if (!grading.reports || !mark_and_report(work, &grading, &marked)) {
+        return STATUS_FAILED;
+    }
+    summary_print(work, stdout, &marked, folder, settings.kinds);
+    return judge_mean(work, &marked, settings.pass_percent);
+}

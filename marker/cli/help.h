@@ -1,0 +1,12 @@
+// The help, written from the table of commands.
+#pragma once
+
+#include <stdio.h>
+
+#include "marker/cli/commands.h"
+
+// "automark run FILE [WORD...] [OPTIONS]"
+const char *usage_text(Work *work, const Command *command);
+
+// Of one command, or of them all if `command` is NULL.
+void help_print(Work *work, FILE *out, const Command *command);

@@ -1,0 +1,90 @@
+// Reads answer files without a rubric, within the budget that an answer would have.
+#include "marker/cli/languages.h"
+
+#include "core/judge/question.h"
+#include "marker/intake/file.h"
+#include "marker/report/diagnostic.h"
+
+typedef struct {
+    uint32_t count;
+    Source *sources;
+    Messages *messages; // for each source
+    const Language **languages;
+} Loading;
+
+static const Language *read_language(Work *work, const Source *source, const Alphabet *alphabet,
+                                     Messages *messages) {
+    Reading reading = read_model(work, source, &(ReadOptions){.alphabet = alphabet}, messages);
+    if (reading.status == READ_EMPTY) {
+        message_add(work, messages, LEVEL_ERROR, NO_SPAN,
+                    "There is no regular expression, automaton or grammar in this file.");
+    }
+    if (reading.status != READ_OK) {
+        return NULL;
+    }
+    const Language *language = language_of_model(work, alphabet, reading.model);
+    if (!language) {
+        message_add(work, messages, LEVEL_ERROR, reading.model->span,
+                    "This grammar is not context-free.")
+            ->mend = "Give each rule a single nonterminal as its left side.";
+    }
+    return language;
+}
+
+static void read_languages(Work *work, void *context) {
+    Loading *loading = context;
+    const Alphabet *alphabet = read_alphabet(work, loading->sources, loading->count);
+    for (uint32_t i = 0; i < loading->count; i++) {
+        loading->languages[i] =
+            read_language(work, &loading->sources[i], alphabet, &loading->messages[i]);
+    }
+}
+
+static bool read_source(Work *work, const char *path, Source *source) {
+    Document document = document_from_file(work, path);
+    if (document.refusal) {
+        Messages messages = {0};
+        message_add(work, &messages, LEVEL_ERROR, NO_SPAN, "%s", document.refusal);
+        diagnostics_print(work, name_decode(work, path), NULL, &messages);
+    }
+    *source = document.source;
+    return !document.refusal;
+}
+
+Status languages_load(Work *work, const char *const *paths, uint32_t count,
+                      const Language **languages) {
+    Loading loading = {count, NEW_ARRAY(work, Source, count), NEW_ARRAY(work, Messages, count),
+                       languages};
+    bool good = true;
+    for (uint32_t i = 0; i < count; i++) {
+        good = read_source(work, paths[i], &loading.sources[i]) && good;
+    }
+    if (!good) {
+        return STATUS_FAILED;
+    }
+    Limit limit = work_try(work, DEFAULT_BUDGET, read_languages, &loading);
+    if (limit != LIMIT_NONE) {
+        error_print(work, "Reading reached %s.", limit_text(limit));
+        return STATUS_UNDECIDED;
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        diagnostics_print(work, name_decode(work, paths[i]), &loading.sources[i],
+                          &loading.messages[i]);
+        good = good && languages[i];
+    }
+    return good ? STATUS_OK : STATUS_FAILED;
+}
+
+const char *words_text(Work *work, const Alphabet *alphabet, const Words *words) {
+    // Where a comma is a symbol, it cannot also stand between words.
+    const char *gap = alphabet_find(alphabet, ",") == NONE ? ", " : "   ";
+    Text text = {0};
+    for (uint32_t i = 0; i < words->count; i++) {
+        text_addf(work, &text, "%s%s", i ? gap : "", word_shown(work, alphabet, words->items[i]));
+    }
+    return text_string(&text);
+}
+
+const char *limit_text(Limit limit) {
+    return limit == LIMIT_STEPS ? "the limit on steps" : "the limit on memory";
+}

@@ -1,0 +1,16 @@
+// Languages from files and words for people, for the commands that mark nobody.
+#pragma once
+
+#include "core/judge/language.h"
+#include "marker/cli/cli.h"
+
+// Reads each file as a language over the symbols that they use between them. Prints why it cannot:
+// with STATUS_UNDECIDED for a limit, else with STATUS_FAILED.
+Status languages_load(Work *work, const char *const *paths, uint32_t count,
+                      const Language **languages);
+
+// "ε, ab, aabb"
+const char *words_text(Work *work, const Alphabet *alphabet, const Words *words);
+
+// "the limit on steps"
+const char *limit_text(Limit limit);

@@ -1,0 +1,133 @@
+// `automark run`: tries words on one file. Each word has a budget of its own.
+#include <errno.h>
+#include <string.h>
+
+#include "core/judge/question.h"
+#include "core/judge/trace.h"
+#include "marker/cli/commands.h"
+#include "marker/cli/languages.h"
+#include "marker/intake/file.h"
+#include "marker/report/diagnostic.h"
+#include "marker/report/terminal.h"
+
+typedef struct {
+    const Language *language;
+    bool traced;
+    bool colour;
+} Runner;
+
+typedef struct {
+    const Runner *runner;
+    const char *text;
+    Membership membership;
+    const char *trace;
+} Trial;
+
+static void try_word(Work *work, void *context) {
+    Trial *trial = context;
+    const Language *language = trial->runner->language;
+    Word word;
+    size_t bad = 0;
+    if (!read_word(work, language->alphabet, trial->text, &word, &bad)) {
+        trial->membership = MEMBER_NO;
+        trial->trace = string_format(work, "`%.*s` is not in the alphabet %s.",
+                                     (int)utf8_size(trial->text + bad), trial->text + bad,
+                                     alphabet_text(work, language->alphabet));
+        return;
+    }
+    trial->membership = language_has(work, language, word);
+    if (trial->runner->traced) {
+        trial->trace = trace_word(work, language, word);
+    }
+}
+
+static void print_trace(Work *work, const Runner *runner, const char *trace) {
+    while (*trace) {
+        size_t size = strcspn(trace, "\n");
+        printf("    %s\n",
+               styled(work, runner->colour, STYLE_DIM, string_slice(work, trace, size)));
+        trace += size + (trace[size] == '\n');
+    }
+}
+
+static void run_word(Work *work, const Runner *runner, Bytes bytes) {
+    static const struct {
+        const char *name;
+        Style style;
+    } outcomes[] = {
+        [MEMBER_NO] = {"reject", STYLE_BAD},
+        [MEMBER_YES] = {"accept", STYLE_GOOD},
+        [MEMBER_UNKNOWN] = {"undecided", STYLE_WARNING},
+    };
+    Trial trial = {runner, text_decode(work, bytes), MEMBER_UNKNOWN};
+    Limit limit = work_try(work, DEFAULT_BUDGET, try_word, &trial);
+    if (limit != LIMIT_NONE) {
+        trial.trace = string_format(work, "Following this word reached %s.", limit_text(limit));
+    }
+    printf("%s\t%s\n",
+           styled(work, runner->colour, outcomes[trial.membership].style,
+                  outcomes[trial.membership].name),
+           name_decode(work, trial.text));
+    if (runner->traced && trial.trace) {
+        print_trace(work, runner, trial.trace);
+    }
+}
+
+// False at the end of the input. It stops early in a line that is too long. `last` is the byte
+// before the line, so that CR LF is one line end without any waiting after the CR.
+static bool read_line(Work *work, Text *line, int *last) {
+    int byte = getchar();
+    if (byte == '\n' && *last == '\r') {
+        byte = getchar();
+    }
+    while (byte != EOF && byte != '\n' && byte != '\r' && line->count <= MOST_ANSWER_BYTES) {
+        text_add_bytes(work, line, &(char){(char)byte}, 1);
+        byte = getchar();
+    }
+    *last = byte;
+    return byte != EOF || line->count > 0;
+}
+
+static Status run_input(Work *work, const Runner *runner) {
+    if (terminal_is_live(stdin)) {
+        (void)fputs("Type a word on each line. Ctrl-D ends.\n", stderr);
+    }
+    int last = 0;
+    for (uint32_t number = 1; last != EOF && !ferror(stdout); number++) {
+        WorkMark mark = work_mark(work);
+        Text line = {0};
+        if (!read_line(work, &line, &last)) {
+            break;
+        }
+        if (line.count > MOST_ANSWER_BYTES) {
+            error_print(work, "Line %u of standard input is longer than the limit of %d MiB.",
+                        number, MOST_ANSWER_BYTES / MEBIBYTE);
+            return STATUS_FAILED;
+        }
+        run_word(work, runner, (Bytes){text_string(&line), line.count});
+        work_release(work, mark);
+    }
+    if (ferror(stdin)) {
+        error_print(work, "Cannot read standard input: %s.", file_error(work, errno));
+        return STATUS_FAILED;
+    }
+    return STATUS_OK;
+}
+
+Status command_run(Work *work, const Arguments *arguments) {
+    const Strings *operands = &arguments->operands;
+    Runner runner = {.traced = arguments->values[OPTION_TRACE] != NULL,
+                     .colour = terminal_has_colour(stdout)};
+    if (languages_load(work, operands->items, 1, &runner.language) != STATUS_OK) {
+        return STATUS_FAILED;
+    }
+    if (operands->count == 1) {
+        return run_input(work, &runner);
+    }
+    for (uint32_t i = 1; i < operands->count; i++) {
+        WorkMark mark = work_mark(work);
+        run_word(work, &runner, (Bytes){operands->items[i], strlen(operands->items[i])});
+        work_release(work, mark);
+    }
+    return STATUS_OK;
+}

@@ -1,0 +1,103 @@
+// `automark validate`: loads a rubric and shows each reference's first words, because a reference
+// can be well formed and still not be the language that its author meant.
+#include <string.h>
+
+#include "marker/cli/commands.h"
+#include "marker/cli/languages.h"
+#include "marker/intake/file.h"
+#include "marker/report/terminal.h"
+#include "marker/rubric/rubric.h"
+
+enum { WORDS_SHOWN = 8 };
+
+typedef struct {
+    const Language *language;
+    bool inside;
+    Words words;
+} Listing;
+
+static void list_words(Work *work, void *context) {
+    Listing *listing = context;
+    // One more than is shown tells whether the list goes on.
+    listing->words =
+        language_first_words(work, listing->language, listing->inside, WORDS_SHOWN + 1);
+}
+
+static const char *first_words_text(Work *work, const Question *question, bool inside) {
+    Listing listing = {question->reference, inside};
+    Limit limit = work_try(work, DEFAULT_BUDGET, list_words, &listing);
+    if (limit != LIMIT_NONE) {
+        return string_format(work, "(listing them reached %s)", limit_text(limit));
+    }
+    if (listing.words.count == 0) {
+        return question->reference->minimal ? "(no word)" : "(no word, as far as was checked)";
+    }
+    bool more = listing.words.count > WORDS_SHOWN;
+    listing.words.count -= more;
+    return string_format(work, "%s%s",
+                         words_text(work, question->reference->alphabet, &listing.words),
+                         more ? " …" : "");
+}
+
+static const char *marks_phrase(Work *work, Marks marks) {
+    return string_format(work, "%s mark%s", marks_text(work, marks), marks == ONE_MARK ? "" : "s");
+}
+
+static void print_requirements(Work *work, const Question *question) {
+    Strings items = {0};
+    for (uint32_t i = 0; i < question->requirements.count; i++) {
+        const Requirement *requirement = &question->requirements.items[i];
+        bool partial = requirement->deduction != ALL_MARKS;
+        if (string_equal(requirement->name, "type") && !partial) {
+            continue;
+        }
+        Text text = {0};
+        text_add(work, &text, requirement->name);
+        if (requirement->number > 0 && requirement->number != NONE) {
+            text_addf(work, &text, " %u", requirement->number);
+        }
+        if (partial) {
+            text_addf(work, &text, " (or lose %s)", marks_phrase(work, requirement->deduction));
+        }
+        VEC_PUSH(work, items, text_string(&text));
+    }
+    if (items.count > 0) {
+        printf("  form: %s\n", string_list(work, items.items, items.count, ", "));
+    }
+}
+
+static void print_question(Work *work, const Question *question, bool colour) {
+    printf("%s  %s over %s, %s\n", styled(work, colour, STYLE_BOLD, printable(work, question->id)),
+           question->type->asks_for, alphabet_text(work, question->reference->alphabet),
+           marks_phrase(work, question->marks));
+    for (const char *line = question->prompt; line && *line; line += strspn(line, "\n")) {
+        size_t size = strcspn(line, "\n");
+        printf("  %s\n",
+               styled(work, colour, STYLE_DIM, printable(work, string_slice(work, line, size))));
+        line += size;
+    }
+    print_requirements(work, question);
+    printf("  in:   %s\n", first_words_text(work, question, true));
+    printf("  out:  %s\n\n", first_words_text(work, question, false));
+}
+
+Status command_validate(Work *work, const Arguments *arguments) {
+    const char *path = arguments->operands.items[0];
+    const Rubric *rubric = rubric_load(work, path);
+    if (!rubric) {
+        return STATUS_FAILED;
+    }
+    bool colour = terminal_has_colour(stdout);
+    if (rubric->title && *rubric->title) {
+        printf("%s\n\n", styled(work, colour, STYLE_BOLD, printable(work, rubric->title)));
+    }
+    for (uint32_t q = 0; q < rubric->questions.count; q++) {
+        WorkMark mark = work_mark(work);
+        print_question(work, rubric->questions.items[q], colour);
+        work_release(work, mark);
+    }
+    printf("%s is %s: %u question%s, %s.\n", name_decode(work, path),
+           styled(work, colour, STYLE_GOOD, "valid"), rubric->questions.count,
+           plural(rubric->questions.count), marks_phrase(work, rubric->total));
+    return STATUS_OK;
+}

@@ -1,0 +1,83 @@
+// Reads each answer, has it judged, and adds what only the intake knows: other files that might
+// have been meant, and text that did not survive saving. Such doubts go to a person.
+#include "marker/grading/student.h"
+
+#include "core/judge/judge.h"
+
+static void note_damage(Work *work, Span damage, Result *result) {
+    if (damage.line == 0) {
+        return;
+    }
+    message_add(work, &result->messages, LEVEL_WARNING, damage,
+                "This is not UTF-8 text, and was read as `\xEF\xBF\xBD`.")
+        ->mend = "Save the file with the encoding UTF-8.";
+    result->review = result->review || result->verdict != VERDICT_CORRECT;
+}
+
+static void note_unread(Work *work, const Entries *files, const char *why, Result *result) {
+    if (files->count == 0) {
+        return;
+    }
+    message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "%s %s not read: %s.",
+                entries_text(work, files), files->count == 1 ? "was" : "were", why);
+    result->review = result->review || result->verdict == VERDICT_MISSING;
+}
+
+static void note_other_files(Work *work, const Matching *matching, uint32_t question,
+                             Result *result) {
+    const Candidates *candidates = &matching->questions[question];
+    const char *outranked = "another file's name fits this question better";
+    if (result->verdict != VERDICT_CORRECT && candidates->best.count > 0) {
+        note_unread(work, &candidates->weaker, outranked, result);
+        note_unread(work, &candidates->shared, outranked, result);
+    }
+    if (result->verdict == VERDICT_MISSING) {
+        note_unread(work, &matching->unclaimed, "a file's name must say which question it answers",
+                    result);
+    }
+}
+
+static MarkedAnswer mark_answer(Work *work, Work *scratch, const Question *question,
+                                const Answer *answer) {
+    const Document *document = &answer->document;
+    MarkedAnswer marked = {.file = answer->file};
+    if (document->refusal) {
+        marked.result = result_refused(work, document->verdict, document->refusal);
+        return marked;
+    }
+    WorkMark mark = work_mark(scratch);
+    Result result = judge(scratch, question, &document->source);
+    marked.result = result_copy(work, &result);
+    work_release(scratch, mark);
+    marked.source = document->source;
+    if (result.verdict != VERDICT_MISSING) {
+        marked.fingerprint = text_fingerprint(work, document->source.text);
+    }
+    note_damage(work, document->damage, &marked.result);
+    return marked;
+}
+
+MarkedStudent mark_student(Work *work, Work *scratch, const Rubric *rubric,
+                           const Submission *submission, const Matching *matching) {
+    MarkedStudent student = {submission->id, submission->report_name,
+                             NEW_ARRAY(work, MarkedAnswer, rubric->questions.count)};
+    for (uint32_t q = 0; q < rubric->questions.count; q++) {
+        const Question *question = rubric->questions.items[q];
+        Answer answer = answer_read(work, matching, q, question->id);
+        student.answers[q] = mark_answer(work, scratch, question, &answer);
+        note_other_files(work, matching, q, &student.answers[q].result);
+    }
+    return student;
+}
+
+MarkedStudent marked_student_keep(Work *work, const Rubric *rubric, const MarkedStudent *student) {
+    MarkedStudent copy = *student;
+    copy.answers = COPY_ARRAY(work, MarkedAnswer, student->answers, rubric->questions.count);
+    for (uint32_t q = 0; q < rubric->questions.count; q++) {
+        MarkedAnswer *answer = &copy.answers[q];
+        answer->result = result_copy(work, &answer->result);
+        answer->fingerprint = string_copy(work, answer->fingerprint);
+        answer->source = (Source){0};
+    }
+    return copy;
+}

@@ -1,0 +1,218 @@
+// A folder on disk as a tree of entries: a depth-first walk, limited in depth and in entries, that
+// opens no file. The walk never passes through a link, so it cannot loop or leave the folder.
+#include <dirent.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "marker/intake/tree.h"
+
+typedef struct {
+    Work *work;
+    VEC(struct stat) own;
+    const char *home; // the real path of the student's folder; NULL above the students' folders
+    uint32_t entries_left;
+    bool overflowed;
+} Walk;
+
+static const char *read_from_disk(Work *work, const Entry *entry, size_t most, Bytes *bytes) {
+    return file_read(work, entry->origin, most, bytes);
+}
+
+static const char *joined(Work *work, const char *folder, const char *name) {
+    size_t size = strlen(folder);
+    return string_format(work, "%s%s%s", folder, size && folder[size - 1] != '/' ? "/" : "", name);
+}
+
+static const char *last_part(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash && slash[1] ? slash + 1 : path;
+}
+
+// NULL, with errno set, if the path leads nowhere.
+static const char *real_path(Work *work, const char *path) {
+    char real[PATH_MAX];
+    return realpath(path, real) ? string_copy(work, real) : NULL;
+}
+
+static int by_bytes(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+// Returns NULL, or why the folder cannot be listed.
+static const char *list_names(Walk *walk, const char *path, Strings *names) {
+    DIR *folder = opendir(path);
+    if (!folder) {
+        return file_error(walk->work, errno);
+    }
+    int error = 0;
+    while (!walk->overflowed) {
+        errno = 0;
+        const struct dirent *item = readdir(folder);
+        if (!item) {
+            error = errno;
+            break;
+        }
+        if (string_equal(item->d_name, ".") || string_equal(item->d_name, "..") ||
+            name_is_litter(item->d_name)) {
+            continue;
+        }
+        const char *name = string_copy(walk->work, item->d_name);
+        VEC_PUSH(walk->work, *names, name);
+        walk->overflowed = walk->home && walk->entries_left-- == 0;
+    }
+    (void)closedir(folder);
+    if (names->count > 1) {
+        qsort(names->items, names->count, sizeof *names->items, by_bytes);
+    }
+    return error ? file_error(walk->work, error) : NULL;
+}
+
+static bool is_own(const Walk *walk, const struct stat *status) {
+    for (uint32_t i = 0; i < walk->own.count; i++) {
+        const struct stat *own = &walk->own.items[i];
+        if (own->st_dev == status->st_dev && own->st_ino == status->st_ino) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool lies_within(const char *path, const char *folder) {
+    size_t size = strlen(folder);
+    return string_starts_with(path, folder) && (path[size] == '/' || path[size] == '\0');
+}
+
+// A link to another of the student's folders stays empty: the walk reaches that by its own name.
+static void resolve_link(Walk *walk, Entry *entry) {
+    const char *target = real_path(walk->work, entry->origin);
+    struct stat status;
+    bool found = target && stat(target, &status) == 0;
+    entry->is_folder = found && S_ISDIR(status.st_mode);
+    if (!walk->home) {
+        entry->obstacle = "it is a link, not a folder of its own";
+    } else if (!found || !lies_within(target, walk->home)) {
+        // One reason for both, which does not tell a student what exists on the marker's machine.
+        entry->obstacle = "it is a link that leads to nothing in the student's folder";
+        entry->is_folder = false;
+    } else if (is_own(walk, &status)) {
+        entry->obstacle = "it is a link to one of the marker's files";
+    } else {
+        entry->origin = target;
+    }
+}
+
+static bool fill_folder(Walk *walk, Entry *folder, uint32_t depth);
+
+// Each student has limits of their own, and past them nothing of the folder is trusted.
+static bool fill_home(const Walk *outer, Entry *folder) {
+    Walk walk = {outer->work, .home = folder->origin, .entries_left = MOST_ENTRIES};
+    walk.own = outer->own;
+    bool wanted = fill_folder(&walk, folder, 0);
+    if (walk.overflowed) {
+        folder->children = (Entries){0};
+        folder->obstacle =
+            string_format(walk.work, "it holds more than the limit of %d files", MOST_ENTRIES);
+    }
+    return wanted;
+}
+
+// False if the entry is to be left out.
+static bool fill_entry(Walk *walk, Entry *entry, uint32_t depth) {
+    struct stat status;
+    if (lstat(entry->origin, &status) != 0) {
+        entry->obstacle = file_error(walk->work, errno);
+        entry->is_folder = true; // it may be one, and so may hide an answer
+        return true;
+    }
+    if (is_own(walk, &status)) {
+        return false;
+    }
+    if (S_ISLNK(status.st_mode)) {
+        resolve_link(walk, entry);
+        return true;
+    }
+    entry->is_folder = S_ISDIR(status.st_mode);
+    if (!entry->is_folder) {
+        return true;
+    }
+    return walk->home ? fill_folder(walk, entry, depth) : fill_home(walk, entry);
+}
+
+// False if all that the folder holds is left out, as when it only leads to the reports.
+static bool fill_folder(Walk *walk, Entry *folder, uint32_t depth) {
+    Work *work = walk->work;
+    if (depth > MOST_DEPTH) {
+        folder->obstacle =
+            string_format(work, "it lies deeper than the limit of %d folders", MOST_DEPTH);
+        return true;
+    }
+    Strings names = {0};
+    folder->obstacle = list_names(walk, folder->origin, &names);
+    for (uint32_t i = 0; i < names.count && !walk->overflowed; i++) {
+        Entry *child = NEW(work, Entry);
+        child->name = name_decode(work, names.items[i]);
+        child->path = joined(work, folder->path, child->name);
+        child->origin = joined(work, folder->origin, names.items[i]);
+        child->read = read_from_disk;
+        if (fill_entry(walk, child, depth + 1)) {
+            VEC_PUSH(work, folder->children, child);
+        }
+    }
+    return names.count == 0 || folder->children.count > 0 || walk->overflowed;
+}
+
+static Walk walk_new(Work *work, const Strings *own) {
+    Walk walk = {work};
+    for (uint32_t i = 0; i < own->count; i++) {
+        struct stat status;
+        if (stat(own->items[i], &status) == 0) {
+            VEC_PUSH(work, walk.own, status);
+        }
+    }
+    return walk;
+}
+
+// The path that the user gave is trusted, so it may be a link.
+static Entry *top_entry(Work *work, const char *path) {
+    Entry *top = NEW(work, Entry);
+    *top = (Entry){.name = "", .path = "", .read = read_from_disk};
+    const char *real = real_path(work, path);
+    struct stat status;
+    if (!real || stat(real, &status) != 0) {
+        top->obstacle = file_error(work, errno);
+        return top;
+    }
+    top->origin = real;
+    top->is_folder = S_ISDIR(status.st_mode);
+    top->name = name_decode(work, last_part(top->is_folder ? real : path));
+    return top;
+}
+
+const Entry *tree_of_class(Work *work, const char *path, const Strings *own) {
+    Entry *top = top_entry(work, path);
+    if (top->is_folder) {
+        Walk walk = walk_new(work, own);
+        (void)fill_folder(&walk, top, 0);
+    } else if (!top->obstacle) {
+        top->obstacle = "it is not a folder";
+    }
+    return top;
+}
+
+const Entry *tree_of_student(Work *work, const char *path, const Strings *own) {
+    Entry *top = top_entry(work, path);
+    // Paths are shown as the user would type them, but reports hold no absolute path.
+    if (path[0] == '/') {
+        top->path = top->name;
+    } else if (!string_equal(path, ".")) {
+        top->path = name_decode(work, string_starts_with(path, "./") ? path + 2 : path);
+    }
+    if (top->is_folder) {
+        Walk walk = walk_new(work, own);
+        (void)fill_home(&walk, top);
+    }
+    return top;
+}

@@ -1,0 +1,25 @@
+// What holds for every tree of entries, wherever it came from.
+#include "marker/intake/tree.h"
+
+#include <fnmatch.h>
+
+Document entry_document(Work *work, const Entry *file) {
+    Bytes bytes = {"", 0};
+    const char *reason =
+        file->obstacle ? file->obstacle : file->read(work, file, MOST_ANSWER_BYTES, &bytes);
+    return reason ? document_unread(work, reason) : document_from_bytes(work, bytes);
+}
+
+bool name_is_litter(const char *name) {
+    static const char *const patterns[] = {
+        ".git*",     ".hg",         ".svn", ".idea",   ".vscode", ".ipynb_checkpoints",
+        ".DS_Store", "__MACOSX",    "._*",  ".Trash*", "*~",      "#*#",
+        "Thumbs.db", "desktop.ini", ".#*",  ".*.sw?",  "~$*",     ".~lock.*",
+    };
+    for (size_t i = 0; i < COUNT_OF(patterns); i++) {
+        if (fnmatch(patterns[i], name, 0) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
