@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "core/base/nearest.h"
+#include "core/judge/load/loader.h"
 #include "marker/cli/help.h"
 #include "marker/intake/file.h"
 #include "marker/report/diagnostic.h"
@@ -16,8 +16,9 @@ typedef struct {
     Arguments *arguments;
 } Line;
 
-const char *suggestion(Work *work, const char *typed, const Strings *names) {
-    const char *near = nearest_name(work, typed, names->items, names->count);
+// " Did you mean `x`?", or "" if no name is near.
+static const char *suggestion(Work *work, const char *typed, const Strings *names) {
+    const char *near = names_nearest(work, names, typed);
     return near ? string_format(work, " Did you mean `%s`?", near) : "";
 }
 
@@ -91,10 +92,7 @@ static void refuse_unknown(const Line *line, const char *name) {
 
 static bool value_is_allowed(Work *work, const Option *option, const char *value) {
     Strings choices = option_choices(work, option);
-    bool allowed = choices.count == 0;
-    for (uint32_t i = 0; i < choices.count; i++) {
-        allowed = allowed || string_equal(value, choices.items[i]);
-    }
+    bool allowed = choices.count == 0 || names_find(&choices, value) != NONE;
     if (!allowed) {
         error_print(work, "The option `%s` takes %s, not `%s`.", option->name,
                     string_list(work, choices.items, choices.count, " or "),

@@ -6,8 +6,5 @@
 // False after printing what is wrong. `argv[0]` is the program.
 bool arguments_parse(Work *work, int argc, const char *const *argv, Arguments *arguments);
 
-// " Did you mean `x`?", or "" if no name is near.
-const char *suggestion(Work *work, const char *typed, const Strings *names);
-
 // The values that an option allows; empty if it takes any.
 Strings option_choices(Work *work, const Option *option);

@@ -30,8 +30,7 @@ static Comparison compare_one_way(Work *work, const Language *left, const Langua
     }
     work_release(work, mark);
     return (Comparison){.outcome = NOT_DECIDED,
-                        .why =
-                            string_format(work, "The comparison reached %s.", limit_text(limit))};
+                        .why = string_format(work, "the comparison reached %s", limit_text(limit))};
 }
 
 // One side is built in full and the other only explored, so the other order may cost far less.
@@ -46,7 +45,7 @@ static Comparison compare_either_way(Work *work, const Language *a, const Langua
 
 static void print_side(Work *work, const char *path, const Alphabet *alphabet, const Words *words) {
     if (words->count > 0) {
-        printf("  Only in %s: %s\n", name_decode(work, path), words_text(work, alphabet, words));
+        say(work, "  Only in %s: %s\n", name_decode(work, path), words_text(work, alphabet, words));
     }
 }
 
@@ -61,21 +60,21 @@ Status command_compare(Work *work, const Arguments *arguments) {
     bool colour = terminal_has_colour(stdout);
     switch (comparison.outcome) {
     case SAME_PROVED:
-        printf("%s This is proved for words of every length.\n",
-               styled(work, colour, STYLE_GOOD, "The same language."));
+        say(work, "%s This is proved for words of every length.\n",
+            styled(work, colour, STYLE_GOOD, "The same language."));
         return STATUS_OK;
     case SAME_BOUNDED:
-        printf("%s Every word up to length %u was checked; this is not a proof.\n",
-               styled(work, colour, STYLE_GOOD, "No difference found."), comparison.checked_up_to);
+        say(work, "%s Every word up to length %u was checked; this is not a proof.\n",
+            styled(work, colour, STYLE_GOOD, "No difference found."), comparison.checked_up_to);
         return STATUS_OK;
     case DIFFERENT:
-        printf("%s\n", styled(work, colour, STYLE_BAD, "Different languages."));
+        say(work, "%s\n", styled(work, colour, STYLE_BAD, "Different languages."));
         print_side(work, paths[0], languages[0]->alphabet, &comparison.words.only_left);
         print_side(work, paths[1], languages[0]->alphabet, &comparison.words.only_right);
         return STATUS_NO;
     case NOT_DECIDED:
         break;
     }
-    printf("%s %s\n", styled(work, colour, STYLE_WARNING, "Undecided."), comparison.why);
+    say(work, "%s %s.\n", styled(work, colour, STYLE_WARNING, "Undecided:"), comparison.why);
     return STATUS_UNDECIDED;
 }

@@ -4,6 +4,7 @@
 #include "core/judge/question.h"
 #include "marker/intake/file.h"
 #include "marker/report/diagnostic.h"
+#include "marker/report/terminal.h"
 
 typedef struct {
     uint32_t count;
@@ -87,4 +88,12 @@ const char *words_text(Work *work, const Alphabet *alphabet, const Words *words)
 
 const char *limit_text(Limit limit) {
     return limit == LIMIT_STEPS ? "the limit on steps" : "the limit on memory";
+}
+
+void say(Work *work, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = string_vformat(work, format, arguments);
+    va_end(arguments);
+    terminal_write(stdout, text);
 }

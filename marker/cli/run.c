@@ -44,8 +44,8 @@ static void try_word(Work *work, void *context) {
 static void print_trace(Work *work, const Runner *runner, const char *trace) {
     while (*trace) {
         size_t size = strcspn(trace, "\n");
-        printf("    %s\n",
-               styled(work, runner->colour, STYLE_DIM, string_slice(work, trace, size)));
+        say(work, "    %s\n",
+            styled(work, runner->colour, STYLE_DIM, string_slice(work, trace, size)));
         trace += size + (trace[size] == '\n');
     }
 }
@@ -64,10 +64,10 @@ static void run_word(Work *work, const Runner *runner, Bytes bytes) {
     if (limit != LIMIT_NONE) {
         trial.trace = string_format(work, "Following this word reached %s.", limit_text(limit));
     }
-    printf("%s\t%s\n",
-           styled(work, runner->colour, outcomes[trial.membership].style,
-                  outcomes[trial.membership].name),
-           name_decode(work, trial.text));
+    say(work, "%s\t%s\n",
+        styled(work, runner->colour, outcomes[trial.membership].style,
+               outcomes[trial.membership].name),
+        name_decode(work, trial.text));
     if (runner->traced && trial.trace) {
         print_trace(work, runner, trial.trace);
     }

@@ -62,23 +62,23 @@ static void print_requirements(Work *work, const Question *question) {
         VEC_PUSH(work, items, text_string(&text));
     }
     if (items.count > 0) {
-        printf("  form: %s\n", string_list(work, items.items, items.count, ", "));
+        say(work, "  form: %s\n", string_list(work, items.items, items.count, ", "));
     }
 }
 
 static void print_question(Work *work, const Question *question, bool colour) {
-    printf("%s  %s over %s, %s\n", styled(work, colour, STYLE_BOLD, printable(work, question->id)),
-           question->type->asks_for, alphabet_text(work, question->reference->alphabet),
-           marks_phrase(work, question->marks));
+    say(work, "%s  %s over %s, %s\n",
+        styled(work, colour, STYLE_BOLD, printable(work, question->id)), question->type->asks_for,
+        alphabet_text(work, question->reference->alphabet), marks_phrase(work, question->marks));
     for (const char *line = question->prompt; line && *line; line += strspn(line, "\n")) {
         size_t size = strcspn(line, "\n");
-        printf("  %s\n",
-               styled(work, colour, STYLE_DIM, printable(work, string_slice(work, line, size))));
+        say(work, "  %s\n",
+            styled(work, colour, STYLE_DIM, printable(work, string_slice(work, line, size))));
         line += size;
     }
     print_requirements(work, question);
-    printf("  in:   %s\n", first_words_text(work, question, true));
-    printf("  out:  %s\n\n", first_words_text(work, question, false));
+    say(work, "  in:   %s\n", first_words_text(work, question, true));
+    say(work, "  out:  %s\n\n", first_words_text(work, question, false));
 }
 
 Status command_validate(Work *work, const Arguments *arguments) {
@@ -89,15 +89,15 @@ Status command_validate(Work *work, const Arguments *arguments) {
     }
     bool colour = terminal_has_colour(stdout);
     if (rubric->title && *rubric->title) {
-        printf("%s\n\n", styled(work, colour, STYLE_BOLD, printable(work, rubric->title)));
+        say(work, "%s\n\n", styled(work, colour, STYLE_BOLD, printable(work, rubric->title)));
     }
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
         WorkMark mark = work_mark(work);
         print_question(work, rubric->questions.items[q], colour);
         work_release(work, mark);
     }
-    printf("%s is %s: %u question%s, %s.\n", name_decode(work, path),
-           styled(work, colour, STYLE_GOOD, "valid"), rubric->questions.count,
-           plural(rubric->questions.count), marks_phrase(work, rubric->total));
+    say(work, "%s is %s: %u question%s, %s.\n", name_decode(work, path),
+        styled(work, colour, STYLE_GOOD, "valid"), rubric->questions.count,
+        plural(rubric->questions.count), marks_phrase(work, rubric->total));
     return STATUS_OK;
 }

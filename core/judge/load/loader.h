@@ -54,6 +54,9 @@ void names_add_all(Work *work, Strings *names, const char *const *more);
 uint32_t names_find(const Strings *names, const char *name); // or NONE
 const char *names_text(Work *work, const Strings *names);    // "`a`, `b` or `c`"
 
+// NULL if none is near enough to be a slip or a short form.
+const char *names_nearest(Work *work, const Strings *names, const char *typed);
+
 // Whether it is a mapping. Each key that is not among `keys` is an error.
 bool get_mapping(Loader *loader, const Field *field, const Strings *keys);
 

@@ -60,8 +60,7 @@ static size_t distance(const char *typed, const char *name) {
     return cost[rows][columns];
 }
 
-// NULL if none is near enough to be a slip or a short form.
-static const char *nearest(Work *work, const Strings *names, const char *typed) {
+const char *names_nearest(Work *work, const Strings *names, const char *typed) {
     const char *best = NULL;
     size_t least = SIZE_MAX;
     for (uint32_t i = 0; i < names->count; i++) {
@@ -96,7 +95,7 @@ static const char *suggest(Work *work, const Strings *names, const char *near) {
 static void report_key(Loader *loader, const Field *mapping, const Field *value,
                        const Strings *keys) {
     const Field *key = value->key;
-    const char *near = nearest(loader->work, keys, key->text);
+    const char *near = names_nearest(loader->work, keys, key->text);
     const char *mend = suggest(loader->work, keys, near);
     if (string_equal(key->text, "<<")) {
         mend = "Mappings are not merged. Write the keys out, or put shared settings at the top.";
@@ -160,7 +159,7 @@ uint32_t get_choice(Loader *loader, const Field *field, const Strings *names, co
     }
     uint32_t index = names_find(names, field->text);
     if (index == NONE) {
-        const char *near = nearest(loader->work, names, field->text);
+        const char *near = names_nearest(loader->work, names, field->text);
         loader_error(loader, field->span, suggest(loader->work, names, near),
                      "There is no %s `%s`.", what, field->text);
     }
