@@ -37,10 +37,12 @@ static Row parse_row(Work *work, const Line *line) {
 // Headings are split at every blank, since a bracket may be a symbol.
 static Slices split_headings(Work *work, const Line *line) {
     Slices headings = {0};
-    for (Slice rest = line_slice(line); slice_size(rest) > 0; slice_skip_blanks(&rest)) {
+    Slice rest = line_slice(line);
+    do {
         Slice heading = slice_take(&rest, (uint32_t)strcspn(slice_bytes(rest), " \t"));
         VEC_PUSH(work, headings, heading);
-    }
+        slice_skip_blanks(&rest);
+    } while (slice_size(rest) > 0);
     return headings;
 }
 
@@ -181,7 +183,7 @@ const Nfa *read_table(Reader *reader, const Lines *lines) {
     bool marked =
         (first.start || first.accepting) && !reader->gathering &&
         parse_heading(reader, split_headings(reader->work, header).items[0]).symbol == NONE;
-    if (marked || lines->count == 1) {
+    if (marked || lines->count < 2) {
         reader_say(reader, LEVEL_ERROR, slice_span(first.text),
                    "Write the symbols on the first line, then one row for each state.",
                    "A table needs a line of symbols above its rows.");
