@@ -1,0 +1,102 @@
+// Verdicts, marks and feedback for questions that ask for a language.
+#include <string.h>
+
+#include "tests/support/judging.h"
+#include "tests/support/test.h"
+
+#define AB "alphabet: [a, b]\n"
+#define ENDS_IN_B AB "reference: {regex: '(a|b)*b'}\n"
+#define ANBN AB "reference: {grammar: 'S -> aSb | ε'}\n"
+
+typedef struct {
+    const char *question;
+    const char *answer;
+    Verdict verdict;
+    int score;
+    const char *says;
+} Case;
+
+static const Case CASES[] = {
+    {"type: regex\n" ENDS_IN_B, "(a*b)(a*b)*", VERDICT_CORRECT, 10, "matches exactly"},
+    {"type: regex\n" ENDS_IN_B, "(a*b)*", VERDICT_INCORRECT, 0, "matches the empty word"},
+    {"type: regex\n" ENDS_IN_B, "# later", VERDICT_MISSING, 0, "no answer"},
+    {"type: regex\n" ENDS_IN_B, "(a|b", VERDICT_INVALID, 0, "`(`"},
+    {"type: dfa\n" ENDS_IN_B, "a b\n->p p q\n*q q q", VERDICT_INCORRECT, 0,
+     "p -b→ q -a→ q (accepting)"},
+    {"type: dfa\n" ENDS_IN_B, "a b\n->p p q\n*q - q", VERDICT_INCORRECT, 0,
+     "no transition reads `a`"},
+    {"type: dfa\n" ENDS_IN_B, "a b\n->p p {p,q}\n*q - -", VERDICT_INCORRECT, 0, "goes to both"},
+    {"type: dfa\nrequire: {deterministic: 4, minimal: 3}\n" ENDS_IN_B, "a b\n->p p {p,q}\n*q - -",
+     VERDICT_INCORRECT, 6, "costs 4 marks"},
+    {"type: nfa\nrequire: [minimal]\n" ENDS_IN_B, "a b\n->p p {p,q}\n*q - -", VERDICT_INCORRECT, 0,
+     "asks for a minimal DFA"},
+    {"type: dfa\nrequire: {minimal: 3}\n" ENDS_IN_B, "a b\n*q r q\n->p p q\nr p q",
+     VERDICT_INCORRECT, 7, "tells `p` and `r` apart"},
+    {"type: dfa\nrequire: {minimal: 7, max_states: 7}\nmax_states: 2\n" ENDS_IN_B,
+     "a b\n->p p q\n*q p q\nr p q", VERDICT_INCORRECT, 0, "costs 10 marks"},
+    {"type: dfa\nrequire: [minimal]\n" AB "reference: {regex: '∅'}", "a b\n->p - -",
+     VERDICT_CORRECT, 10, "exactly"},
+    {"type: nfa\nrequire: [epsilon-free]\n" ENDS_IN_B, "a b ε\n->p p {p,q} p\n*q - - -",
+     VERDICT_INCORRECT, 0, "no ε-moves"},
+    {"type: regex\nmax_length: 4\n" ENDS_IN_B, "(a|b)*b", VERDICT_INCORRECT, 0, "has 5 symbols"},
+    {"type: regex\nrequire: {type: 2}\n" ENDS_IN_B, "S -> aS | bS | b", VERDICT_INCORRECT, 8,
+     "this is a grammar"},
+    {"type: cfg\n" ANBN, "S -> aSb | SS | ε", VERDICT_INCORRECT, 0, "generates `abab`"},
+    {"type: cfg\n" ANBN, "S -> aSb | a | ε", VERDICT_INCORRECT, 0, "S ⇒ a."},
+    {"type: cfg\nrequire: {context-free: 2}\n" ANBN, "S -> aSb | ε\naS -> aS", VERDICT_UNDECIDED, 0,
+     "not context-free"},
+    {"type: regex\n" ANBN, "ε|ab|aabb", VERDICT_INCORRECT, 0, "does not match `aaabbb`"},
+    {"type: cfg\nbudget: {length: 2}\nsamples: {accept: [aabb]}\n" ANBN, "S -> ab | ε",
+     VERDICT_INCORRECT, 0, "`aabb`"},
+};
+
+static void gives_each_verdict_mark_and_reason(void **state) {
+    for (const Case *c = CASES; c < CASES + COUNT_OF(CASES); c++) {
+        Result result = judge_text(*state, question_from(*state, c->question), c->answer);
+        const char *feedback = feedback_of(*state, &result);
+        if (result.verdict != c->verdict || result.score != (Marks)c->score * ONE_MARK ||
+            !strstr(feedback, c->says)) {
+            fail_msg("%s\nis %s:\n%s", c->answer, verdict_name(result.verdict), feedback);
+        }
+    }
+}
+
+static void a_small_budget_never_changes_a_verdict(void **state) {
+    Work *work = *state;
+    Question question = *question_from(work, "type: dfa\n" ENDS_IN_B);
+    unsigned undecided = 0;
+    Result result = {0};
+    for (question.budget.steps = 0; question.budget.steps < 20000; question.budget.steps += 37) {
+        WorkMark mark = work_mark(work);
+        result = judge_text(work, &question, "a b\n->p p q\n*q q q");
+        undecided += result.verdict == VERDICT_UNDECIDED;
+        assert_true(result.verdict == VERDICT_UNDECIDED ? result.review
+                                                        : result.verdict == VERDICT_INCORRECT);
+        work_release(work, mark);
+    }
+    assert_true(undecided > 0);
+    assert_int_equal(result.verdict, VERDICT_INCORRECT);
+}
+
+static void marks_read_back_as_written(void **state) {
+    static const char *const good[] = {"0", "7", "7.5", "0.125", "10.05", "1000000"};
+    static const char *const bad[] = {
+        "", ".", "-1", "1e3", "0.0005", "1,5", "99999999999999999999"};
+    Marks marks = 0;
+    for (size_t i = 0; i < COUNT_OF(good); i++) {
+        assert_true(marks_read(good[i], &marks));
+        assert_string_equal(marks_text(*state, marks), good[i]);
+    }
+    for (size_t i = 0; i < COUNT_OF(bad); i++) {
+        assert_false(marks_read(bad[i], &marks));
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(gives_each_verdict_mark_and_reason),
+        TEST(a_small_budget_never_changes_a_verdict),
+        TEST(marks_read_back_as_written),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
