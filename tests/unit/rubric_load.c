@@ -76,6 +76,8 @@ static const struct {
     {DFA "  alphabet: [a, '']\n", "6:17", "not a symbol"},
     {DFA "  alphabet: {a, b}\n", "6:13", "square brackets"},
     {DFA "  require: [minimall]\n", "6:13", "Did you mean `minimal`?"},
+    {DFA "  require: basic\n", "6:12", "does not apply"},
+    {HEAD "  type: dfa\n  reference: {regex: 'S -> a'}\n", "5:23", "another kind"},
     {DFA "  require: [basic]\n", "6:13", "does not apply"},
     {DFA "  max_length: 3\n", "6:3", "does not apply"},
     {DFA "  require: [minimal, minimal]\n", "6:22", "twice"},
@@ -132,6 +134,12 @@ static void errors_come_together_in_order(void **state) {
     }
 }
 
+static void an_unknown_type_hides_no_fault_of_the_reference(void **state) {
+    Loader loader;
+    assert_null(rubric_read(*state, PATH, HEAD "  type: dfaa\n  reference: {regex: c}\n", &loader));
+    assert_int_equal(loader.messages.count, 2);
+}
+
 static void a_cut_prompt_is_a_warning(void **state) {
     Loader loader;
     assert_non_null(
@@ -176,10 +184,15 @@ static void flags_are_true_or_false(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        TEST(settings_are_inherited),    TEST(requirements_are_merged),
-        TEST(each_fault_gets_one_error), TEST(errors_come_together_in_order),
-        TEST(a_cut_prompt_is_a_warning), TEST(files_are_found_beside_the_rubric),
-        TEST(a_limit_is_an_error),       TEST(flags_are_true_or_false),
+        TEST(settings_are_inherited),
+        TEST(requirements_are_merged),
+        TEST(each_fault_gets_one_error),
+        TEST(errors_come_together_in_order),
+        TEST(a_cut_prompt_is_a_warning),
+        TEST(files_are_found_beside_the_rubric),
+        TEST(an_unknown_type_hides_no_fault_of_the_reference),
+        TEST(a_limit_is_an_error),
+        TEST(flags_are_true_or_false),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

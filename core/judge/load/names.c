@@ -119,7 +119,7 @@ bool get_mapping(Loader *loader, const Field *field, const Strings *keys) {
                      field->kind == FIELD_LIST ? "a list" : "plain text");
         return false;
     }
-    if (!get_kind(loader, field, FIELD_MAPPING)) {
+    if (!field || !get_kind(loader, field, FIELD_MAPPING)) {
         return false;
     }
     for (uint32_t i = 0; i < field->items.count; i++) {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/base/interner.h"
+#include "core/judge/load/reference.h"
 #include "core/judge/load/require.h"
 #include "core/judge/load/settings.h"
 
@@ -120,6 +121,10 @@ static const Question *load_question(Loader *loader, const Field *fields, const 
     if (question->type) {
         question->notation.expected = question->type->kinds;
         question->type->load(loader, fields, question);
+    } else if (field_get(fields, "reference")) {
+        // Its faults do not depend on the type, so they need not wait for the next run.
+        settle_alphabet(loader, fields, question);
+        get_reference(loader, field_get(fields, "reference"), question);
     }
     return question;
 }

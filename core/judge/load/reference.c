@@ -17,9 +17,9 @@ static Language *read_language(Work *work, const Source *source, const Question 
     const Model *model = reading.model;
     if (expected && !(expected & KIND_BIT(model->kind))) {
         message_add(work, messages, LEVEL_ERROR, model->span,
-                    "This is read as the %s that it looks like, which is not what its key says.",
+                    "This %s stands under the key for another kind of reference.",
                     model_kind_name(model->kind))
-            ->mend = "Change the key, or the text.";
+            ->mend = "Change the key to match, or the text.";
         return NULL;
     }
     Language *language = language_of_model(work, options.alphabet, model);

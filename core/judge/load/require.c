@@ -110,10 +110,12 @@ static void load_deductions(Forms *forms, const Field *mapping) {
     }
 }
 
-// require = deductions | [ (name | deductions)... ]
+// require = name | deductions | [ (name | deductions)... ]
 static void load_require(Forms *forms, const Field *field) {
     if (field && field->kind == FIELD_MAPPING) {
         load_deductions(forms, field);
+    } else if (field && field->kind == FIELD_SCALAR) {
+        load_one(forms, field, NULL);
     } else if (field && get_list(forms->loader, field)) {
         for (uint32_t i = 0; i < field->items.count; i++) {
             const Field *item = field->items.items[i];
