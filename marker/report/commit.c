@@ -80,6 +80,15 @@ static bool lists(const Interner *names, const char *name) {
     return interner_find(names, name, strlen(name)) != NONE;
 }
 
+static bool lists_feedback(const Interner *names) {
+    for (uint32_t i = 0; i < names->keys.count; i++) {
+        if (string_starts_with(names->keys.items[i].bytes, IN_FEEDBACK)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void plan_retire(Plan *plan, const char *report) {
     const char *to = string_format(plan->work, "%s/%u", plan->paths->retired, plan->moves.count);
     VEC_PUSH(plan->work, plan->moves, (Move){report, to, report});
@@ -234,5 +243,8 @@ CommitOutcome commit_run(Work *work, const OutputPaths *paths) {
     pthread_sigmask(SIG_BLOCK, &all, &before);
     CommitOutcome outcome = make_moves(&plan);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
+    if (outcome == COMMIT_DONE && lists_feedback(&plan.earlier) && !lists_feedback(&plan.fresh)) {
+        rmdir(path_in(work, paths->folder, FEEDBACK_FOLDER)); // only if that has left it empty
+    }
     return outcome;
 }
