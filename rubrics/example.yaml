@@ -2,7 +2,6 @@
 version: 1
 title: Regular and context-free languages
 alphabet: [a, b]
-plus: union
 
 questions:
   - id: q1
@@ -14,14 +13,11 @@ questions:
     samples: {accept: [aa, baba], reject: ['', bab]}
 
   - id: q2
-    prompt: >-
-      Give a regular expression for the words in which no two b's are adjacent. Use only union,
-      concatenation and star.
+    prompt: Give a regular expression for the words in which no two b's are adjacent.
     type: regex
     marks: 4
     reference:
       regex: '(a|ba)*(b|ε)'
-    require: {basic: 1} # A shorthand such as b? costs one mark.
     samples: {accept: ['', b, bab], reject: [bb, abba]}
 
   - id: q3
