@@ -3,6 +3,8 @@
 // the regex with its shared nodes written out.
 #include "core/regular/nfa.h"
 
+enum { USUAL_SIZE = 32 }; // states or edges: enough for most coursework
+
 typedef struct {
     uint32_t node;
     uint32_t from;
@@ -65,8 +67,8 @@ void nfa_add_regex(Work *work, Nfa *nfa, uint32_t from, uint32_t to, const Regex
 
 const Nfa *nfa_from_regex(Work *work, const Regex *regex) {
     Nfa *nfa = nfa_new(work, regex->symbol_count);
-    VEC_RESERVE(work, nfa->states, regex->nodes.count / 2 + 2);
-    VEC_RESERVE(work, nfa->edges, regex->nodes.count);
+    VEC_RESERVE(work, nfa->states, USUAL_SIZE);
+    VEC_RESERVE(work, nfa->edges, USUAL_SIZE);
     uint32_t from = nfa_add_state(work, nfa, (State){.start = true});
     uint32_t to = nfa_add_state(work, nfa, (State){.accepting = true});
     nfa_add_regex(work, nfa, from, to, regex);
