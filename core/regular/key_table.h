@@ -11,13 +11,16 @@ typedef struct {
     uint32_t slot_count;
 } KeyTable;
 
+// Past this size a look-up misses the cache, so it is charged more steps.
+enum { KEY_TABLE_CACHED_SLOTS = 1U << 16U };
+
 void key_table_grow(Work *work, KeyTable *table);
 
 // The slot that holds the key, or the free one where it belongs.
 static inline uint32_t *key_table_slot(Work *work, const KeyTable *table, uint64_t key) {
     uint32_t mask = table->slot_count - 1;
     uint32_t at = (uint32_t)hash_mix(key) & mask;
-    work_spend(work, 4); // in a big table this is a cache miss
+    work_spend(work, table->slot_count > KEY_TABLE_CACHED_SLOTS ? 24 : 4);
     while (table->slots[at] != 0 && table->keys.items[table->slots[at] - 1] != key) {
         work_spend(work, 2);
         at = (at + 1) & mask;

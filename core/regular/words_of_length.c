@@ -12,6 +12,7 @@ typedef struct {
     uint32_t tail_length;   // the search stops this many symbols before the end
     uint32_t tail_bits;     // symbol_count ^ tail_length
     const uint64_t *tails;  // by state: its words of tail_length, one bit each
+    bool dense;             // whether `bits` is filled, or `ranks`
     uint64_t *bits;
     uint64_t *ranks;
     uint64_t rank_count;
@@ -58,7 +59,7 @@ static void find_tails(Work *work, Listing *listing, uint32_t length) {
 }
 
 static void record(Listing *listing, uint32_t state, uint64_t prefix) {
-    if (!listing->bits) {
+    if (!listing->dense) {
         listing->ranks[listing->rank_count++] = prefix;
         return;
     }
@@ -98,7 +99,8 @@ static void list_words(Work *work, const Dfa *dfa, WordSet *set) {
     }
     Listing listing = {.dfa = dfa, .counts = count_words(work, dfa, set->length)};
     set->count = listing.counts[(size_t)set->length * dfa->state_count];
-    if (bit_count <= MOST_DENSE_BITS) {
+    listing.dense = bit_count <= MOST_DENSE_BITS;
+    if (listing.dense) {
         work_spend(work, bits_words(bit_count));
         set->bits = listing.bits = bits_new(work, bit_count);
         find_tails(work, &listing, set->length);
