@@ -19,8 +19,8 @@ MAKEFLAGS += --no-print-directory
 NEED = marker/packaging/install-packages
 CONFIGURE = cmake -S . -B $(BUILD) --log-level=WARNING $(CMAKE_FLAGS)
 GRADE_EXAMPLE = $(BUILD)/automark grade rubrics/example.yaml submissions-example
-C_FILES = find core marker tests -name '*.[ch]'
-SCRIPTS = grep -rlE '^.!/(bin/|usr/bin/env )(ba)?sh' .ci marker rubrics tests
+C_FOLDERS = core marker tests
+SCRIPTS = grep -rlE --exclude='*.case' '^.!/(bin/|usr/bin/env )(ba)?sh' .ci marker rubrics tests
 
 .PHONY: all demo test lint bench example clean
 .NOTPARALLEL:
@@ -46,9 +46,9 @@ test:
 lint:
 	@$(NEED) build test lint
 	@$(CONFIGURE) -DBUILD_TESTING=ON
-	$(C_FILES) | xargs clang-format --dry-run --Werror
+	find $(C_FOLDERS) -name '*.[ch]' | xargs clang-format --dry-run --Werror
 	$(SCRIPTS) | xargs shellcheck
-	$(C_FILES) -name '*.c' | xargs -P $(JOBS) -n 8 clang-tidy -p $(BUILD) --quiet \
+	find $(C_FOLDERS) -name '*.c' | xargs -P $(JOBS) -n 8 clang-tidy -p $(BUILD) --quiet \
 		--extra-arg=-fno-caret-diagnostics
 
 bench: all
