@@ -193,8 +193,11 @@ static Entry *top_entry(Work *work, const char *path) {
 
 const Entry *tree_of_class(Work *work, const char *path, const Strings *own) {
     Entry *top = top_entry(work, path);
-    if (top->is_folder) {
-        Walk walk = walk_new(work, own);
+    Walk walk = walk_new(work, own);
+    struct stat status;
+    if (top->is_folder && stat(path, &status) == 0 && is_own(&walk, &status)) {
+        top->obstacle = "the reports would go there too, and be taken for students' work";
+    } else if (top->is_folder) {
         (void)fill_folder(&walk, top, 0);
     } else if (!top->obstacle) {
         top->obstacle = "it is not a folder";

@@ -112,6 +112,7 @@ static void each_folder_is_a_student(void **state) {
     assert_string_equal(all.students.items[2].files->children.items[0]->path, "zoe/q1.txt");
     assert_int_equal(all.loose.count, 1);
     assert_string_equal(all.loose.items[0], "notes.txt");
+    assert_non_null(tree_of_class(work, "./reports/latest/", &own)->obstacle);
 }
 
 static void folders_that_look_alike_stay_two_students(void **state) {
