@@ -21,7 +21,7 @@ const Model *read_answer(Work *work, const Question *question, const Source *ans
                                  "There is no answer here: only blank lines or comments.");
         break;
     case READ_INVALID:
-        result->verdict = VERDICT_INVALID;
+        result->verdict = reading.past_limit ? VERDICT_UNDECIDED : VERDICT_INVALID;
         break;
     }
     append_errors_first(work, &result->messages, remarks);

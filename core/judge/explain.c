@@ -1,6 +1,6 @@
 #include "core/judge/explain.h"
 
-#include "core/judge/forms.h"
+#include "core/judge/forms/checks.h"
 #include "core/judge/trace.h"
 #include "core/judge/wording.h"
 
@@ -21,8 +21,9 @@ static const Verbs *verbs_for(ModelKind kind) {
     return kind == MODEL_GRAMMAR ? &generate : &accept;
 }
 
-const char *answer_noun(const Question *question, const Model *model) {
-    if (model->kind == MODEL_AUTOMATON && question_requirement(question, "deterministic")) {
+static const char *answer_noun(Work *work, const Question *question, const Model *model) {
+    if (model->kind == MODEL_AUTOMATON && question_requirement(question, "deterministic") &&
+        automaton_is_deterministic(work, question->notation.alphabet, model)) {
         return "DFA";
     }
     return model_kind_name(model->kind);
@@ -51,7 +52,7 @@ static void explain_side(Work *work, const char *noun, const Language *answer, c
 
 void explain_difference(Work *work, const Question *question, const Language *answer,
                         const Comparison *comparison, Messages *messages) {
-    const char *noun = answer_noun(question, answer->model);
+    const char *noun = answer_noun(work, question, answer->model);
     const Words *extra = &comparison->words.only_left;
     const Words *lost = &comparison->words.only_right;
     // The shorter word is the easier to follow by hand, so it comes first.
@@ -62,7 +63,7 @@ void explain_difference(Work *work, const Question *question, const Language *an
 
 const char *explain_agreement(Work *work, const Question *question, const Language *answer,
                               const Comparison *comparison) {
-    const char *noun = answer_noun(question, answer->model);
+    const char *noun = answer_noun(work, question, answer->model);
     if (comparison->outcome == SAME_PROVED) {
         return string_format(work, "Your %s %s exactly the words of the language.", noun,
                              verbs_for(answer->model->kind)->has);

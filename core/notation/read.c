@@ -25,7 +25,8 @@ static Reading read_source(Reader *reader, const Source *source) {
         model->grammar = read_grammar(reader, &lines);
         break;
     }
-    return reader_failed(reader) ? (Reading){READ_INVALID, NULL} : (Reading){READ_OK, model};
+    return reader_failed(reader) ? (Reading){READ_INVALID, NULL, reader->past_limit}
+                                 : (Reading){READ_OK, model};
 }
 
 Reading read_model(Work *work, const Source *source, const ReadOptions *options,

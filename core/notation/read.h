@@ -24,6 +24,7 @@ typedef enum {
 typedef struct {
     ReadStatus status;
     const Model *model; // if READ_OK
+    bool past_limit;    // with READ_INVALID: the text may be right, but is past a stated limit
 } Reading;
 
 Reading read_model(Work *work, const Source *source, const ReadOptions *options,

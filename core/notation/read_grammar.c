@@ -141,7 +141,7 @@ static void add_rule(Parser *parser, const Form *left, const Form *right) {
     if (from.length == 1 && !grammar_is_terminal(parser->grammar, from.symbols[0])) {
         grammar_add_rule(work, parser->grammar, (Rule){from.symbols[0], to, span});
     } else {
-        GeneralRule rule = {from, word_copy(work, to), span};
+        GeneralRule rule = {from, word_copy(work, to), slice_span(left->text)};
         VEC_PUSH(work, parser->grammar->general_rules, rule);
     }
 }

@@ -81,6 +81,7 @@ static uint32_t parse_group(Parser *parser, const Token *open) {
     if (parser->depth == MAX_NESTING) {
         const char *problem = string_format(
             parser->reader->work, "is nested deeper than the limit of %d brackets", MAX_NESTING);
+        parser->reader->past_limit = true;
         return stop(parser, open, problem, "Leave out the brackets that are not needed.");
     }
     parser->depth++;

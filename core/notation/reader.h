@@ -17,6 +17,7 @@ typedef struct {
     uint32_t counts[LEVEL_NOTE + 1]; // by level, with those past MAX_MESSAGES
     Interner unknown;                // names that stood for symbols but are not in the alphabet
     bool gathering;                  // the text is read only to learn `unknown`
+    bool past_limit; // set beside an error that is a limit of ours, not a fault of the text
 } Reader;
 
 // `mend` may be NULL for a note.

@@ -219,7 +219,7 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   <testcase classname="freya" name="q3" time="0">
    <failure type="incorrect" message="Your automaton is not deterministic: on `b`, `q0` goes to both `q0` and `q1`.">Marks: 0/4
 freya/q3.txt:2:17: Your automaton is not deterministic: on `b`, `q0` goes to both `q0` and `q1`.
-Your DFA accepts exactly the words of the language. Its form costs 4 marks.</failure>
+Your automaton accepts exactly the words of the language. Its form costs 4 marks.</failure>
   </testcase>
   <testcase classname="freya" name="q4" time="0">
    <system-out>Marks: 5/5
@@ -424,7 +424,7 @@ Correct. Your grammar is right on every word up to length 20; beyond that it is 
   </testcase>
   <testcase classname="jun" name="q9" time="0">
    <failure type="incorrect" message="Your grammar is not context-free: the left side of this rule is not a single nonterminal.">Marks: 0/5
-jun/q9.txt:2:7: Your grammar is not context-free: the left side of this rule is not a single nonterminal.</failure>
+jun/q9.txt:2:1: Your grammar is not context-free: the left side of this rule is not a single nonterminal.</failure>
   </testcase>
  </testsuite>
  <testsuite name="katya" tests="9" failures="3" errors="0" time="0">

@@ -27,7 +27,7 @@ static const Case CASES[] = {
      "no transition reads `a`"},
     {"type: dfa\n" ENDS_IN_B, "a b\n->p p {p,q}\n*q - -", VERDICT_INCORRECT, 0, "goes to both"},
     {"type: dfa\nrequire: {deterministic: 4, minimal: 3}\n" ENDS_IN_B, "a b\n->p p {p,q}\n*q - -",
-     VERDICT_INCORRECT, 6, "costs 4 marks"},
+     VERDICT_INCORRECT, 6, "Your automaton accepts exactly"},
     {"type: nfa\nrequire: [minimal]\n" ENDS_IN_B, "a b\n->p p {p,q}\n*q - -", VERDICT_INCORRECT, 0,
      "asks for a minimal DFA"},
     {"type: dfa\nrequire: {minimal: 3}\n" ENDS_IN_B, "a b\n*q r q\n->p p q\nr p q",

@@ -52,6 +52,13 @@ void check_deterministic_automaton(FormCheck *check) {
     }
 }
 
+bool automaton_is_deterministic(Work *work, const Alphabet *alphabet, const Model *model) {
+    Messages unheard = {0};
+    FormCheck check = {.work = work, .alphabet = alphabet, .model = model, .messages = &unheard};
+    check_deterministic_automaton(&check);
+    return !check.violated;
+}
+
 static Symbol first_missing_symbol(const Nfa *nfa, uint32_t state) {
     Symbol wanted = 0;
     for (uint32_t e = nfa->first_edge[state]; e < nfa->first_edge[state + 1]; e++) {

@@ -7,6 +7,7 @@ void check_basic(FormCheck *check);
 void check_max_length(FormCheck *check);
 
 void check_deterministic_automaton(FormCheck *check);
+bool automaton_is_deterministic(Work *work, const Alphabet *alphabet, const Model *model);
 void check_complete(FormCheck *check);
 void check_minimal(FormCheck *check);
 void check_epsilon_free_automaton(FormCheck *check);

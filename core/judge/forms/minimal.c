@@ -68,16 +68,8 @@ static void check_all_distinct(FormCheck *check, const Nfa *nfa, const Reached *
     }
 }
 
-static bool is_deterministic(const FormCheck *check) {
-    Messages unused = {0};
-    FormCheck quiet = *check;
-    quiet.messages = &unused;
-    check_deterministic_automaton(&quiet);
-    return !quiet.violated;
-}
-
 void check_minimal(FormCheck *check) {
-    if (!is_deterministic(check)) {
+    if (!automaton_is_deterministic(check->work, check->alphabet, check->model)) {
         // Where `deterministic` is required too, the one fault is not charged twice.
         if (!question_requirement(check->question, "deterministic")) {
             form_violation(check, check->model->span,
