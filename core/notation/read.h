@@ -8,11 +8,17 @@ typedef struct {
     uint32_t line_offset; // lines of the file above the text
 } Source;
 
+// What `+` and `.` mean in a regular expression. Left open, the expression itself settles it.
+typedef enum { PLUS_OPEN, PLUS_UNION, PLUS_REPEAT } PlusMeaning;
+typedef enum { DOT_OPEN, DOT_CONCAT, DOT_ANY } DotMeaning;
+
 typedef struct {
     const Alphabet *alphabet;
     // KIND_BITs of what was asked for, or 0. The kind is told from the content; this settles only
     // what the content leaves open, and whose errors are reported.
     unsigned expected;
+    PlusMeaning plus;
+    DotMeaning dot;
 } ReadOptions;
 
 typedef enum {

@@ -24,11 +24,11 @@ static bool starts_operand(Sign sign) {
            sign == SIGN_REGEX_EPSILON || sign == SIGN_EMPTY_SET || sign == SIGN_OPEN;
 }
 
-static Tokens tokenise(Reader *reader, const Lines *lines) {
+static Tokens tokenise(Reader *reader, const Slices *parts) {
     Tokens tokens = {0};
     Slice rest = {0};
-    for (uint32_t i = 0; i < lines->count; i++) {
-        for (rest = line_slice(&lines->items[i]); slice_size(rest) > 0;) {
+    for (uint32_t i = 0; i < parts->count; i++) {
+        for (rest = parts->items[i]; slice_size(rest) > 0;) {
             Token token = scan_token(reader, &syntax, &rest);
             VEC_PUSH(reader->work, tokens, token);
         }
@@ -178,8 +178,8 @@ static uint32_t parse_union(Parser *parser) {
 }
 
 // regex = union
-const Regex *read_regex(Reader *reader, const Lines *lines) {
-    Tokens tokens = tokenise(reader, lines);
+static const Regex *parse_regex(Reader *reader, const Slices *parts) {
+    Tokens tokens = tokenise(reader, parts);
     settle_plus(&tokens);
     Regex *regex = NEW(reader->work, Regex);
     regex->symbol_count = reader->alphabet->count;
@@ -190,4 +190,16 @@ const Regex *read_regex(Reader *reader, const Lines *lines) {
              "Remove it, or add a `(` where the group begins.");
     }
     return regex;
+}
+
+const Regex *read_regex_slice(Reader *reader, Slice slice) {
+    return parse_regex(reader, &(Slices){.items = &slice, .count = 1});
+}
+
+const Regex *read_regex(Reader *reader, const Lines *lines) {
+    Slices parts = {0};
+    for (uint32_t i = 0; i < lines->count; i++) {
+        VEC_PUSH(reader->work, parts, line_slice(&lines->items[i]));
+    }
+    return parse_regex(reader, &parts);
 }
