@@ -3,16 +3,7 @@
 #include "marker/grading/student.h"
 
 #include "core/judge/judge.h"
-
-static void note_damage(Work *work, Span damage, Result *result) {
-    if (damage.line == 0) {
-        return;
-    }
-    message_add(work, &result->messages, LEVEL_WARNING, damage,
-                "This is not UTF-8 text, and was read as `\xEF\xBF\xBD`.")
-        ->mend = "Save the file with the encoding UTF-8.";
-    result->review = result->review || result->verdict != VERDICT_CORRECT;
-}
+#include "marker/intake/doubts.h"
 
 static void note_unread(Work *work, const Entries *files, const char *why, Result *result) {
     if (files->count == 0) {
@@ -53,7 +44,7 @@ static MarkedAnswer mark_answer(Work *work, Work *scratch, const Question *quest
     if (result.verdict != VERDICT_MISSING) {
         marked.fingerprint = text_fingerprint(work, document->source.text);
     }
-    note_damage(work, document->damage, &marked.result);
+    note_saving(work, document, question->notation.alphabet, &marked.result);
     return marked;
 }
 

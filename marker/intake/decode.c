@@ -1,4 +1,4 @@
-// Bytes to text in one pass. Nothing is dropped: a character that a terminal would obey, or that
+// Bytes to text in linear time. Nothing is dropped: a character that a terminal would obey, or that
 // XML forbids, becomes a visible one, so that a message can point at it.
 #include <inttypes.h>
 #include <string.h>
@@ -6,6 +6,7 @@
 
 #include "core/base/hash.h"
 #include "marker/intake/file.h"
+#include "marker/intake/foreign.h"
 
 enum {
     DELETE = 0x7F,
@@ -19,11 +20,13 @@ enum {
     DELETE_PICTURE = 0x2421,
     REPLACEMENT = 0xFFFD,
     NOT_UTF8 = -1,
+    FIRST_COMBINING = 0x300, // text below this is in NFC as it stands
+    MOST_MARKS = 30,         // on one letter; sorting them takes quadratic time
 };
 
 static bool ends_line(int32_t code) {
-    return code == '\n' || code == '\r' || code == NEXT_LINE || code == LINE_SEPARATOR ||
-           code == PARAGRAPH_SEPARATOR;
+    return code == '\n' || code == '\r' || code == '\v' || code == '\f' || code == NEXT_LINE ||
+           code == LINE_SEPARATOR || code == PARAGRAPH_SEPARATOR;
 }
 
 static int32_t visible(int32_t code) {
@@ -64,19 +67,36 @@ static void add_character(Work *work, Text *text, int32_t code) {
     text_add_bytes(work, text, (const char *)encoded, size);
 }
 
-static const char *decode(Work *work, Bytes rest, Span *damage) {
-    static const char byte_order_mark[] = "\xEF\xBB\xBF";
-    while (starts_with(rest, byte_order_mark)) {
-        skip(&rest, strlen(byte_order_mark));
+static bool is_mark(int32_t code) {
+    utf8proc_category_t category = utf8proc_category(code);
+    return category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_MC;
+}
+
+static const char *normalised(Work *work, const Text *text) {
+    const utf8proc_option_t nfc = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+    const uint8_t *bytes = (const uint8_t *)text_string(text);
+    utf8proc_ssize_t length = utf8proc_decompose(bytes, text->count, NULL, 0, nfc);
+    if (length <= 0) {
+        return text_string(text);
     }
+    int32_t *codes = NEW_ARRAY(work, int32_t, (uint64_t)length + 1);
+    (void)utf8proc_decompose(bytes, text->count, codes, length, nfc);
+    return utf8proc_reencode(codes, length, nfc) < 0 ? text_string(text) : (const char *)codes;
+}
+
+static const char *clean(Work *work, Bytes rest, Span *damage) {
     Text text = {0};
     VEC_RESERVE(work, text, (uint64_t)rest.size + 1);
     Span place = {1, 1, 1};
+    bool plain = true;
+    uint32_t marks = 0;
     while (rest.size > 0) {
-        if (starts_with(rest, "\r\n")) {
-            skip(&rest, 1);
-        }
+        // The first is what a CRLF becomes when it is converted a second time.
+        skip(&rest, starts_with(rest, "\r\r\n"));
+        skip(&rest, starts_with(rest, "\r\n"));
         int32_t code = take_character(&rest);
+        plain = plain && code < FIRST_COMBINING;
+        marks = code >= FIRST_COMBINING && is_mark(code) ? marks + 1 : 0;
         if (code == NOT_UTF8 && damage->line == 0) {
             *damage = place;
         }
@@ -84,16 +104,17 @@ static const char *decode(Work *work, Bytes rest, Span *damage) {
             add_character(work, &text, '\n');
             place = (Span){place.line + 1, 1, 1};
         } else {
+            code = marks > MOST_MARKS ? REPLACEMENT : code;
             add_character(work, &text, code == '\t' ? code : visible(code));
             place.column++;
         }
     }
-    return text_string(&text);
+    return plain ? text_string(&text) : normalised(work, &text);
 }
 
 const char *text_decode(Work *work, Bytes bytes) {
     Span damage = NO_SPAN;
-    return decode(work, bytes, &damage);
+    return clean(work, encoding_to_utf8(work, encoding_detect(work, bytes), bytes), &damage);
 }
 
 const char *name_decode(Work *work, const char *name) {
@@ -104,37 +125,17 @@ const char *name_decode(Work *work, const char *name) {
     return text_string(&text);
 }
 
-// What a file is, if its first bytes say that it is not UTF-8 text; else NULL.
-static const char *foreign_format(Bytes bytes) {
-    static const struct {
-        const char *start;
-        const char *name;
-    } formats[] = {
-        {"%PDF-", "a PDF"},
-        {"\x89PNG", "a picture"},
-        {"\xFF\xD8\xFF", "a picture"},
-        {"GIF8", "a picture"},
-        {"PK\x03\x04", "an archive or an office document"},
-        {"\xD0\xCF\x11\xE0", "an office document"},
-        {"{\\rtf", "a rich-text document"},
-        {"\xFF\xFE", "saved as UTF-16"},
-        {"\xFE\xFF", "saved as UTF-16"},
-    };
-    for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        if (starts_with(bytes, formats[i].start)) {
-            return formats[i].name;
-        }
-    }
-    return NULL;
-}
-
 Document document_from_bytes(Work *work, Bytes bytes) {
     const char *format = foreign_format(bytes);
     if (format) {
-        return document_unread(work, string_format(work, "it is %s, not plain UTF-8 text", format));
+        return document_unread(work, string_format(work, "it is %s, not plain text", format));
     }
-    Document document = {0};
-    document.source.text = decode(work, bytes, &document.damage);
+    Document document = {.encoding = encoding_detect(work, bytes)};
+    Bytes utf8 = encoding_to_utf8(work, document.encoding, bytes);
+    if (is_binary(utf8)) {
+        return document_unread(work, "it is not plain text");
+    }
+    document.source.text = clean(work, utf8, &document.damage);
     return document;
 }
 

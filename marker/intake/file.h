@@ -3,13 +3,9 @@
 
 #include "core/judge/result.h"
 #include "core/notation/read.h"
+#include "marker/intake/encoding.h"
 
 enum { MEBIBYTE = 1024 * 1024, MOST_ANSWER_BYTES = MEBIBYTE };
-
-typedef struct {
-    const char *bytes; // followed by a NUL
-    size_t size;
-} Bytes;
 
 // Reads a plain file of at most `most` bytes. Returns NULL, or why it could not: "it is a folder".
 const char *file_read(Work *work, const char *path, size_t most, Bytes *bytes);
@@ -17,7 +13,8 @@ const char *file_read(Work *work, const char *path, size_t most, Bytes *bytes);
 // An errno value as a reason: "it does not exist". Safe in any thread.
 const char *file_error(Work *work, int error);
 
-// Text that is fit for a Source, whatever the bytes were. What cannot be shown gets a stand-in.
+// Text that is fit for a Source, in NFC, whatever the bytes and their encoding were. What cannot
+// be shown gets a stand-in.
 const char *text_decode(Work *work, Bytes bytes);
 
 // The same for a file name or an argument: one line, with stand-ins for tabs and line ends too.
@@ -28,7 +25,8 @@ typedef struct {
     Source source;
     const char *refusal; // why it cannot be judged, as a sentence; or NULL
     Verdict verdict;     // with a refusal
-    Span damage;         // the first bytes that are not UTF-8, if there are any
+    Span damage;         // the first bytes that are no character, if there are any
+    Encoding encoding;
 } Document;
 
 Document document_from_bytes(Work *work, Bytes bytes);

@@ -17,7 +17,7 @@ static void every_line_end_becomes_lf(void **state) {
 static void what_cannot_be_shown_gets_a_stand_in(void **state) {
     assert_string_equal(text_decode(*state, BYTES("x\0y\x1B[\x7F\xC2\x9B\xEF\xBF\xBF")),
                         "x␀y␛[␡��");
-    assert_string_equal(text_decode(*state, BYTES("\xED\xA0\x80|\xC0\x80|\xCE")), "���|��|�");
+    assert_string_equal(text_decode(*state, BYTES("εε\xED\xA0\x80|\xC0\x80|\xCE")), "εε���|��|�");
     assert_string_equal(name_decode(*state, "x\ty\nz\xFF"), "x␉y␊z�");
 }
 
@@ -47,7 +47,8 @@ static void other_formats_go_to_a_person(void **state) {
     Document document = document_from_bytes(*state, BYTES("%PDF-1.7"));
     assert_int_equal(document.verdict, VERDICT_UNDECIDED);
     assert_non_null(strstr(document.refusal, "PDF"));
-    assert_non_null(strstr(document_from_bytes(*state, BYTES("\xFF\xFEx\0")).refusal, "UTF-16"));
+    document = document_from_bytes(*state, BYTES("BM\1\2\0\0\0\0\4\0\0\5\0\0\0\6\6\6z"));
+    assert_int_equal(document.verdict, VERDICT_UNDECIDED);
 }
 
 static void only_plain_files_within_the_limit_are_read(void **state) {
