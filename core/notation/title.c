@@ -1,0 +1,184 @@
+// A title is told by its words: they are foreign to the answer, being neither symbols nor names
+// that occur further down. Only the first few lines are tried, so the time is linear.
+#include "core/notation/title.h"
+
+#include <limits.h>
+#include <string.h>
+
+#include "core/notation/scan.h"
+
+enum { MAX_TITLES = 10, PROSE_LETTERS = 3, SENTENCE_WORDS = 3, STEPS_PER_BYTE = 4 };
+
+static const char *const heading_words[] = {
+    "question", "problem", "exercise",   "task",  "part", "answer",  "solution",
+    "homework", "sheet",   "assignment", "title", "name", "student", "author",
+};
+
+typedef struct {
+    uint32_t words;
+    uint32_t known; // symbols, and names that the answer uses
+    uint32_t prose; // foreign words that begin with several letters
+} Tally;
+
+static bool is_word_letter(char c) {
+    return is_letter(c) || (unsigned char)c > SCHAR_MAX;
+}
+
+// word = (letter | digit)+
+// Empty at the end of the line.
+static Slice take_word(Slice *rest) {
+    while (rest->at < rest->end && !is_word_letter(slice_peek(*rest)) &&
+           !is_digit(slice_peek(*rest))) {
+        rest->at++;
+    }
+    Slice word = *rest;
+    while (is_word_letter(slice_peek(*rest)) || is_digit(slice_peek(*rest))) {
+        rest->at++;
+    }
+    word.end = rest->at;
+    return word;
+}
+
+static uint32_t leading_letters(Slice word) {
+    uint32_t size = 0;
+    while (size < slice_size(word) && is_word_letter(slice_bytes(word)[size])) {
+        size++;
+    }
+    return size;
+}
+
+static bool is_heading_word(Slice word) {
+    uint32_t size = leading_letters(word);
+    for (size_t i = 0; i < COUNT_OF(heading_words); i++) {
+        const char *heading = heading_words[i];
+        bool same = strlen(heading) == size;
+        for (uint32_t k = 0; same && k < size; k++) {
+            char c = slice_bytes(word)[k];
+            same = (is_capital(c) ? c - 'A' + 'a' : c) == heading[k];
+        }
+        if (same) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_arrow(const Reader *reader, const Line *line) {
+    Slice left;
+    Slice right;
+    return slice_split(reader->work, line_slice(line), SIGN_ARROW, &left, &right);
+}
+
+// The words of the lines that are surely the answer: all from the first arrow on, or else all but
+// the first line.
+static Interner answer_words(const Reader *reader, const Lines *lines) {
+    uint32_t first = 0;
+    while (first < lines->count && !has_arrow(reader, &lines->items[first])) {
+        first++;
+    }
+    Interner words = {0};
+    for (uint32_t i = first < lines->count ? first : 1; i < lines->count; i++) {
+        Slice rest = line_slice(&lines->items[i]);
+        work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * slice_size(rest));
+        for (Slice word = take_word(&rest); slice_size(word) > 0; word = take_word(&rest)) {
+            intern(reader->work, &words, slice_bytes(word), slice_size(word));
+        }
+    }
+    return words;
+}
+
+static bool is_used(const Interner *used, Slice word) {
+    return interner_find(used, slice_bytes(word), slice_size(word)) != NONE;
+}
+
+// As `aSb` does. A word of capitals alone is more likely `DFA` than three nonterminals.
+static bool reads_as_form(const Reader *reader, Slice word) {
+    static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON) | SIGN_BIT(SIGN_EMPTY_SET), ""};
+    bool telling = slice_size(word) < PROSE_LETTERS;
+    while (slice_size(word) > 0) {
+        Token token = scan_token(reader, &syntax, &word);
+        if (token.sign == SIGN_UNKNOWN && !is_capital(slice_peek(token.text))) {
+            return false;
+        }
+        telling |= token.sign != SIGN_UNKNOWN;
+    }
+    return telling;
+}
+
+static Tally tally_words(const Reader *reader, const Interner *used, const Line *line) {
+    Tally tally = {0};
+    Slice rest = line_slice(line);
+    for (Slice word = take_word(&rest); slice_size(word) > 0; word = take_word(&rest)) {
+        bool known = is_used(used, word) || reads_as_form(reader, word);
+        tally.words++;
+        tally.known += known;
+        tally.prose += !known && leading_letters(word) >= PROSE_LETTERS;
+    }
+    return tally;
+}
+
+// `Q1`, `q2b:` or `3.`, alone on its line.
+static bool is_question_number(Slice word, Tally tally) {
+    bool lettered = slice_peek(word) == 'Q' || slice_peek(word) == 'q';
+    bool marked = strchr(".):", word.line->text[word.line->size - 1]) != NULL;
+    return tally.words == 1 && (lettered || marked) && is_digit(slice_bytes(word)[lettered]);
+}
+
+// While the alphabet is still being learnt, `coin push` is a header if a row can follow it.
+static bool may_be_header(const Reader *reader, const Interner *used, const Line *line,
+                          Tally tally) {
+    Slice below = line_slice(line + 1);
+    bool rule = has_arrow(reader, line + 1) && !scan_sign(&below, SIGN_START_MARK);
+    uint32_t width = tally_words(reader, used, line + 1).words;
+    return !rule && (width > tally.words || (width == tally.words && has_arrow(reader, line + 1)));
+}
+
+static bool is_title(const Reader *reader, const Interner *used, const Line *line) {
+    Slice rest = line_slice(line);
+    Slice value;
+    if (has_arrow(reader, line) || scan_declaration(line, &value) != SIGN_UNKNOWN) {
+        return false;
+    }
+    Slice first = take_word(&rest);
+    if (slice_size(first) == 0) {
+        return line->size >= PROSE_LETTERS && strspn(line->text, "=-_") == line->size;
+    }
+    Tally tally = tally_words(reader, used, line);
+    bool foreign = !is_used(used, first) && slice_symbol(reader, first) == NONE;
+    if (foreign && line->text[0] != '<' &&
+        (is_heading_word(first) || is_question_number(first, tally))) {
+        return true;
+    }
+    if (strpbrk(line->text, "|=<") ||
+        (reader->gathering && may_be_header(reader, used, line, tally))) {
+        return false;
+    }
+    bool sentence = tally.prose >= SENTENCE_WORDS - 1 && tally.words >= SENTENCE_WORDS &&
+                    tally.prose >= tally.known && (foreign || tally.prose >= SENTENCE_WORDS);
+    return sentence || (tally.prose > 0 && tally.known == 0);
+}
+
+uint32_t count_titles(const Reader *reader, const Lines *lines) {
+    if (lines->count < 2 || has_arrow(reader, &lines->items[0])) {
+        return 0;
+    }
+    WorkMark mark = work_mark(reader->work);
+    Interner used = answer_words(reader, lines);
+    uint32_t count = 0;
+    while (count < MAX_TITLES && count + 1 < lines->count &&
+           is_title(reader, &used, &lines->items[count])) {
+        count++;
+    }
+    work_release(reader->work, mark);
+    return count;
+}
+
+Lines skip_titles(Reader *reader, const Lines *lines) {
+    uint32_t count = count_titles(reader, lines);
+    for (uint32_t i = 0; i < count; i++) {
+        Slice title = line_slice(&lines->items[i]);
+        reader_say(reader, LEVEL_NOTE, slice_span(title), NULL,
+                   "`%s` was taken for a title and passed over.", slice_shown(reader->work, title));
+    }
+    return (Lines){lines->items + count, lines->count - count, lines->count - count};
+}
