@@ -50,6 +50,7 @@ typedef struct {
 struct Question {
     const char *id;
     const char *prompt; // or NULL
+    const char *file;   // a glob for the name of the answer's file, or NULL
     const QuestionType *type;
     Marks marks;
     ReadOptions notation;

@@ -29,7 +29,7 @@ static uint32_t find_question(Work *work, const Rubric *rubric, const char *id) 
 static uint32_t question_of_file(const Check *check) {
     const Rubric *rubric = check->rubric;
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        if (check->matching.questions[q].best.count > 0 || rubric->questions.count == 1) {
+        if (check->matching.questions[q].places.count > 0 || rubric->questions.count == 1) {
             return q;
         }
     }
@@ -40,20 +40,30 @@ static uint32_t question_of_file(const Check *check) {
     return NONE;
 }
 
+// How many of the questions have a part in a sheet.
+static uint32_t count_parts(const Candidates *questions, uint32_t count) {
+    uint32_t parts = 0;
+    for (uint32_t q = 0; q < count; q++) {
+        parts += questions[q].places.count > 0 && questions[q].places.items[0].part.text;
+    }
+    return parts;
+}
+
 // Files are matched against the whole rubric first, so that `q1a.txt` is never taken for `q1`.
 static bool choose_questions(Check *check, const char *id) {
     Work *work = check->work;
     const Entry *files = check->submission.files;
     check->matching = match_files(work, check->rubric, files);
-    if (!id && files->is_folder) {
+    uint32_t parts = count_parts(check->matching.questions, check->rubric->questions.count);
+    if (!id && (files->is_folder || parts > 1)) {
         return true;
     }
     uint32_t q = id ? find_question(work, check->rubric, id) : question_of_file(check);
     if (q == NONE) {
         return false;
     }
-    if (!files->is_folder) {
-        check->matching = match_by_hand(work, check->rubric, q, files);
+    if (!files->is_folder && parts < 2 && count_parts(&check->matching.questions[q], 1) == 0) {
+        match_by_hand(work, &check->matching, q, files);
     }
     Rubric *narrowed = COPY_ARRAY(work, Rubric, check->rubric, 1);
     narrowed->questions.items += q;

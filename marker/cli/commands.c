@@ -9,6 +9,7 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_REPORTS] = {"--reports", 0, "LIST", "Write only some of text,junit,json,csv"},
     [OPTION_FAIL_UNDER] = {"--fail-under", 0, "PERCENT",
                            "Exit with 1 if the class's mean is below PERCENT"},
+    [OPTION_DRY_RUN] = {"--dry-run", 0, NULL, "Only show which file answers which question"},
     [OPTION_QUESTION] = {"--question", 'q', "ID", "Mark only this question"},
     [OPTION_JUNIT] = {"--junit", 0, "FILE", "Also write JUnit XML to FILE"},
     [OPTION_FORMAT] = {"--format", 0, "FORMAT", "What to print", "text", FORMATS},
@@ -23,7 +24,8 @@ static const Command COMMANDS[] = {
         .operands = {"RUBRIC", "SUBMISSIONS"},
         .required = 2,
         .options = OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_JOBS) |
-                   OPTION_BIT(OPTION_REPORTS) | OPTION_BIT(OPTION_FAIL_UNDER),
+                   OPTION_BIT(OPTION_REPORTS) | OPTION_BIT(OPTION_FAIL_UNDER) |
+                   OPTION_BIT(OPTION_DRY_RUN),
         .summary = "Mark a class and write its reports",
         .description = "Each folder in SUBMISSIONS is one student. A file answers the question "
                        "whose id is in its name, such as q1.txt or Ada_Q01.txt. The reports are "
@@ -41,8 +43,9 @@ static const Command COMMANDS[] = {
         .options =
             OPTION_BIT(OPTION_QUESTION) | OPTION_BIT(OPTION_JUNIT) | OPTION_BIT(OPTION_FORMAT),
         .summary = "Mark one student and print the feedback",
-        .description = "PATH is a student's folder, by default the current one, or a single file. "
-                       "A file is marked only for the question that it answers.",
+        .description =
+            "PATH is a student's folder, by default the current one, or a single file. "
+            "A file is marked only for the question that it answers, unless it is an answer sheet.",
         .statuses = "0 if every answer is correct; 1 if not",
         .examples = {{"check sheet2.yaml submissions/ada", "See one student's feedback"},
                      {"check sheet2.yaml draft.txt --question q3", "Try a draft of one answer"},

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "marker/cli/commands.h"
+#include "marker/cli/dry_run.h"
 #include "marker/cli/progress.h"
 #include "marker/grading/class.h"
 #include "marker/report/diagnostic.h"
@@ -126,6 +127,10 @@ Status command_grade(Work *work, const Arguments *arguments) {
     Submissions submissions;
     if (!rubric || !find_students(work, arguments, &submissions)) {
         return STATUS_FAILED;
+    }
+    if (arguments->values[OPTION_DRY_RUN]) {
+        dry_run_print(work, rubric, &submissions);
+        return STATUS_OK;
     }
     const char *folder = arguments->values[OPTION_OUTPUT];
     Grading grading = {rubric, &submissions, reports_open(work, folder, settings.kinds, rubric),

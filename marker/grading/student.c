@@ -3,35 +3,41 @@
 #include "marker/grading/student.h"
 
 #include "core/judge/judge.h"
+#include "marker/intake/answer.h"
 #include "marker/intake/doubts.h"
 
-static void note_unread(Work *work, const Entries *files, const char *why, Result *result) {
+static void note_unread(Work *work, const Places *files, const char *why, Result *result) {
     if (files->count == 0) {
         return;
     }
     message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "%s %s not read: %s.",
-                entries_text(work, files), files->count == 1 ? "was" : "were", why);
+                places_text(work, files), files->count == 1 ? "was" : "were", why);
     result->review = result->review || result->verdict == VERDICT_MISSING;
 }
 
-static void note_other_files(Work *work, const Matching *matching, uint32_t question,
+static void note_other_files(Work *work, const Matching *matching, const Answer *answer,
                              Result *result) {
-    const Candidates *candidates = &matching->questions[question];
-    const char *outranked = "another file's name fits this question better";
-    if (result->verdict != VERDICT_CORRECT && candidates->best.count > 0) {
-        note_unread(work, &candidates->weaker, outranked, result);
-        note_unread(work, &candidates->shared, outranked, result);
+    if (answer->place.fit == FIT_ALONE) {
+        message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
+                    "`%s` was taken for the answer, because it is the only file.",
+                    answer->place.file->path);
+    }
+    note_unread(work, &answer->unreadable, "only answers in plain text or from JFLAP are marked",
+                result);
+    if (result->verdict != VERDICT_CORRECT) {
+        note_unread(work, &answer->outranked, "another file's name fits this question better",
+                    result);
     }
     if (result->verdict == VERDICT_MISSING) {
-        note_unread(work, &matching->unclaimed, "a file's name must say which question it answers",
-                    result);
+        note_unread(work, &matching->unclaimed,
+                    "a file's name, or a heading, must say which question it answers", result);
     }
 }
 
 static MarkedAnswer mark_answer(Work *work, Work *scratch, const Question *question,
                                 const Answer *answer) {
     const Document *document = &answer->document;
-    MarkedAnswer marked = {.file = answer->file};
+    MarkedAnswer marked = {.file = answer->place.file ? answer->place.file->path : NULL};
     if (document->refusal) {
         marked.result = result_refused(work, document->verdict, document->refusal);
         return marked;
@@ -54,9 +60,9 @@ MarkedStudent mark_student(Work *work, Work *scratch, const Rubric *rubric,
                              NEW_ARRAY(work, MarkedAnswer, rubric->questions.count)};
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
         const Question *question = rubric->questions.items[q];
-        Answer answer = answer_read(work, matching, q, question->id);
+        Answer answer = answer_read(work, matching, q, question);
         student.answers[q] = mark_answer(work, scratch, question, &answer);
-        note_other_files(work, matching, q, &student.answers[q].result);
+        note_other_files(work, matching, &answer, &student.answers[q].result);
     }
     return student;
 }

@@ -1,79 +1,162 @@
-// A file answers the question whose id occurs in its name. Of several ids the longest wins, and of
-// several files the one whose name fits best. O(files × questions) comparisons of names.
+// Walks a student's files, and gives each to the question that its name points to, or cuts it up
+// if it is an answer sheet. Each file is read once, and only sheets are kept in memory.
 #include "marker/intake/match.h"
 
 #include <string.h>
 
-enum { MOST_FILES_NAMED = 4 };
+#include "core/judge/question.h"
+#include "marker/intake/claim.h"
+#include "marker/intake/sheet.h"
+
+enum { MOST_PLACES_NAMED = 4, MOST_SHEET_BYTES = 16 * MEBIBYTE };
 
 typedef struct {
     Work *work;
     const Rubric *rubric;
     const char **keys; // of the questions' ids
     Matching matching;
+    size_t sheet_bytes;
+    uint32_t files; // without a repository's furniture
 } Matcher;
 
-static void add_candidate(Work *work, Candidates *candidates, const Entry *file, Fit fit) {
-    if (fit > candidates->fit) {
-        for (uint32_t i = 0; i < candidates->best.count; i++) {
-            VEC_PUSH(work, candidates->weaker, candidates->best.items[i]);
+typedef struct {
+    const Question *question;
+    const Source *source;
+    bool readable;
+} Trial;
+
+static void try_reading(Work *work, void *context) {
+    Trial *trial = context;
+    Messages messages = {0};
+    trial->readable =
+        read_model(work, trial->source, &trial->question->notation, &messages).status == READ_OK;
+}
+
+static bool is_readable(Work *work, const Question *question, const Source *source) {
+    Trial trial = {question, source};
+    WorkMark mark = work_mark(work);
+    (void)work_try(work, question->budget, try_reading, &trial);
+    work_release(work, mark);
+    return trial.readable;
+}
+
+// A file that is named for a question is most likely one answer, with states and comments that
+// look like headings. So it takes more to make it a sheet.
+static bool is_sheet(const Sections *sections, const Claim *claim) {
+    const Section *first = NULL;
+    bool several = false;
+    bool sure = false;
+    for (uint32_t i = 1; i < sections->count; i++) {
+        const Section *section = &sections->items[i];
+        sure = sure || section->sure;
+        if (section->question != NONE) {
+            first = first ? first : section;
+            several = several || section->question != first->question;
         }
-        candidates->best.count = 0;
-        candidates->fit = fit;
     }
-    Entries *list = fit == candidates->fit ? &candidates->best : &candidates->weaker;
-    VEC_PUSH(work, *list, file);
+    if (claim->questions.count == 0) {
+        return first || sure;
+    }
+    if (several) {
+        return sure || claim->questions.count > 1 || (claim->fit < FIT_START && !first->comment);
+    }
+    if (!first || first->question != claim->questions.items[0]) {
+        return false;
+    }
+    return first->sure || (sections->count == 2 && !first->comment &&
+                           text_is_stub(sections->items[0].source.text, NULL));
 }
 
-// How strongly a question claims a file; 0 for not at all. Where two ids have one key, as `1a` and
-// `1A` do, the one that starts the name letter for letter has the stronger claim.
-static size_t claim(const Matcher *matcher, uint32_t question, const Entry *file, Fit fit) {
-    if (fit == FIT_NONE) {
-        return 0;
-    }
-    bool literal = fit == FIT_EXACT &&
-                   string_starts_with(file->name, matcher->rubric->questions.items[question]->id);
-    size_t closeness = (size_t)fit + literal;
-    return strlen(matcher->keys[question]) * (FIT_EXACT + 2) + closeness;
-}
-
-static void match_file(Matcher *matcher, const Entry *file) {
+// A course's README has the questions under the same headings, so only what reads as an answer
+// counts there.
+static void add_sections(Matcher *matcher, const Entry *file, const Sections *sections,
+                         const Claim *claim) {
     Work *work = matcher->work;
-    FileKeys keys = file_keys(work, file->name);
-    Ids winners = {0};
-    size_t strongest = 1;
-    for (uint32_t q = 0; q < matcher->rubric->questions.count; q++) {
-        size_t strength = claim(matcher, q, file, name_fit(&keys, matcher->keys[q]));
-        if (strength > strongest) {
-            strongest = strength;
-            winners.count = 0;
+    bool furniture = name_is_furniture(work, file->name);
+    uint32_t own = claim->questions.count == 1 ? claim->questions.items[0] : NONE;
+    for (uint32_t i = 0; i < sections->count; i++) {
+        const Section *section = &sections->items[i];
+        uint32_t q = section->question;
+        Place place = {file, FIT_WITHIN, section->source, section->line ? section->line : 1};
+        if (i == 0 && own != NONE && claim->fit >= FIT_START &&
+            is_readable(work, matcher->rubric->questions.items[own], &place.part)) {
+            q = own;
+        } else if (q == own && claim->fit > place.fit) {
+            place.fit = claim->fit;
         }
-        if (strength == strongest) {
-            VEC_PUSH(work, winners, q);
-        }
-    }
-    if (winners.count == 0) {
-        VEC_PUSH(work, matcher->matching.unclaimed, file);
-    }
-    for (uint32_t i = 0; i < winners.count; i++) {
-        uint32_t q = winners.items[i];
-        Candidates *candidates = &matcher->matching.questions[q];
-        if (winners.count == 1) {
-            add_candidate(work, candidates, file, name_fit(&keys, matcher->keys[q]));
-        } else {
-            VEC_PUSH(work, candidates->shared, file);
+        if (q == NONE) {
+            if (!furniture && !text_is_stub(place.part.text, NULL)) {
+                VEC_PUSH(work, matcher->matching.unclaimed, place);
+            }
+        } else if (!furniture ||
+                   is_readable(work, matcher->rubric->questions.items[q], &place.part)) {
+            place.fit = furniture ? FIT_FOLDER : place.fit;
+            VEC_PUSH(work, matcher->matching.questions[q].places, place);
         }
     }
 }
 
-static void match_entry(Matcher *matcher, const Entry *entry) {
+static bool match_sheet(Matcher *matcher, const Entry *file, const Claim *claim) {
+    Work *work = matcher->work;
+    if (matcher->sheet_bytes > MOST_SHEET_BYTES) {
+        return false;
+    }
+    WorkMark mark = work_mark(work);
+    Document document = entry_document(work, file);
+    const char *text = document.refusal ? "" : document.source.text;
+    Sections sections = sheet_split(work, text, matcher->keys, matcher->rubric->questions.count);
+    if (!is_sheet(&sections, claim)) {
+        work_release(work, mark);
+        return false;
+    }
+    matcher->sheet_bytes += strlen(text) + sections.count * sizeof(Section);
+    add_sections(matcher, file, &sections, claim);
+    return true;
+}
+
+static void match_file(Matcher *matcher, const Entry *file, const char *path) {
+    Work *work = matcher->work;
+    Claim claim = claim_of_path(work, matcher->rubric, matcher->keys, path);
+    bool furniture = name_is_furniture(work, file->name);
+    matcher->files += !furniture;
+    if (match_sheet(matcher, file, &claim)) {
+        return;
+    }
+    Place place = {file, claim.fit};
+    if (claim.questions.count == 0 && !furniture) {
+        VEC_PUSH(work, matcher->matching.unclaimed, place);
+    }
+    for (uint32_t i = 0; i < claim.questions.count; i++) {
+        Candidates *candidates = &matcher->matching.questions[claim.questions.items[i]];
+        Places *list = claim.questions.count == 1 ? &candidates->places : &candidates->shared;
+        VEC_PUSH(work, *list, place);
+    }
+}
+
+static void match_entry(Matcher *matcher, const Entry *entry, const char *path) {
     if (!entry->is_folder) {
-        match_file(matcher, entry);
+        match_file(matcher, entry, *path ? path : entry->name);
     } else if (entry->obstacle && !matcher->matching.closed) {
         matcher->matching.closed = entry;
     }
     for (uint32_t i = 0; i < entry->children.count; i++) {
-        match_entry(matcher, entry->children.items[i]);
+        const Entry *child = entry->children.items[i];
+        match_entry(matcher, child,
+                    string_format(matcher->work, "%s%s%s", path, *path ? "/" : "", child->name));
+    }
+}
+
+static void match_only_file(Matcher *matcher) {
+    Matching *matching = &matcher->matching;
+    if (matcher->rubric->questions.count != 1 || matcher->rubric->questions.items[0]->file ||
+        matcher->files != 1 || matching->unclaimed.count != 1) {
+        return;
+    }
+    Place place = matching->unclaimed.items[0];
+    if (!place.part.text && !name_has_question(matcher->work, place.file->name)) {
+        place.fit = FIT_ALONE;
+        VEC_PUSH(matcher->work, matching->questions[0].places, place);
+        matching->unclaimed.count = 0;
     }
 }
 
@@ -84,76 +167,28 @@ Matching match_files(Work *work, const Rubric *rubric, const Entry *top) {
     for (uint32_t q = 0; q < count; q++) {
         matcher.keys[q] = name_key(work, rubric->questions.items[q]->id);
     }
-    match_entry(&matcher, top);
+    match_entry(&matcher, top, "");
+    match_only_file(&matcher);
     return matcher.matching;
 }
 
-Matching match_by_hand(Work *work, const Rubric *rubric, uint32_t question, const Entry *file) {
-    Matching matching = {NEW_ARRAY(work, Candidates, rubric->questions.count)};
-    add_candidate(work, &matching.questions[question], file, FIT_EXACT);
-    return matching;
+void match_by_hand(Work *work, Matching *matching, uint32_t question, const Entry *file) {
+    matching->questions[question] = (Candidates){0};
+    matching->unclaimed.count = 0;
+    VEC_PUSH(work, matching->questions[question].places, (Place){file, FIT_EXACT});
 }
 
-const char *entries_text(Work *work, const Entries *entries) {
-    const char *items[MOST_FILES_NAMED + 1];
+const char *places_text(Work *work, const Places *places) {
+    const char *items[MOST_PLACES_NAMED + 1];
     uint32_t count = 0;
-    for (; count < entries->count && count < MOST_FILES_NAMED; count++) {
-        items[count] = string_format(work, "`%s`", entries->items[count]->path);
+    for (; count < places->count && count < MOST_PLACES_NAMED; count++) {
+        const Place *place = &places->items[count];
+        items[count] = place->part.text
+                           ? string_format(work, "`%s` (line %u)", place->file->path, place->line)
+                           : string_format(work, "`%s`", place->file->path);
     }
-    if (entries->count > count) {
-        items[count++] = string_format(work, "%u more", entries->count - MOST_FILES_NAMED);
+    if (places->count > count) {
+        items[count++] = string_format(work, "%u more", places->count - MOST_PLACES_NAMED);
     }
     return string_list(work, items, count, " and ");
-}
-
-static Answer no_answer(Verdict verdict, const char *why) {
-    return (Answer){.document = {.refusal = why, .verdict = verdict}};
-}
-
-static Answer explain_absence(Work *work, const Matching *matching, const Entries *shared,
-                              const char *id) {
-    if (shared->count > 0) {
-        return no_answer(VERDICT_UNDECIDED,
-                         string_format(work,
-                                       "The name of %s fits more than one question, so a person "
-                                       "must say which it answers.",
-                                       entries_text(work, shared)));
-    }
-    const Entry *closed = matching->closed;
-    if (closed) {
-        return no_answer(VERDICT_UNDECIDED,
-                         string_format(work, "The folder `%s` was not searched for an answer: %s.",
-                                       *closed->path ? closed->path : closed->name,
-                                       closed->obstacle));
-    }
-    return no_answer(
-        VERDICT_MISSING,
-        string_format(work, "No answer was found. Put it in a file named `%s.txt`.", id));
-}
-
-static bool has_text(Work *work, const Entry *file, const char *text) {
-    WorkMark mark = work_mark(work);
-    Document document = entry_document(work, file);
-    bool same = text && !document.refusal && string_equal(document.source.text, text);
-    work_release(work, mark);
-    return same;
-}
-
-Answer answer_read(Work *work, const Matching *matching, uint32_t question, const char *id) {
-    const Candidates *candidates = &matching->questions[question];
-    const Entries *best = &candidates->best;
-    if (best->count == 0) {
-        return explain_absence(work, matching, &candidates->shared, id);
-    }
-    Answer answer = {best->items[0]->path, entry_document(work, best->items[0])};
-    for (uint32_t i = 1; i < best->count; i++) {
-        if (!has_text(work, best->items[i], answer.document.source.text)) {
-            return no_answer(VERDICT_UNDECIDED,
-                             string_format(work,
-                                           "%s could each be the answer, and they are not the "
-                                           "same, so a person must choose.",
-                                           entries_text(work, best)));
-        }
-    }
-    return answer;
 }

@@ -59,6 +59,40 @@ const char *name_key(Work *work, const char *name) {
     return text_string(&key);
 }
 
+const char *key_number(const char *key) {
+    static const char *const words[] = {" q ",       " question ", " ex ",    " exercise ",
+                                        " problem ", " task ",     " answer "};
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (string_starts_with(key, words[i]) && run_of(key[strlen(words[i])]) == RUN_DIGITS) {
+            return key + strlen(words[i]) - 1;
+        }
+    }
+    return key;
+}
+
+bool name_has_question(Work *work, const char *name) {
+    const char *key = file_keys(work, name).stem;
+    for (const char *at = key; at; at = strchr(at + 1, ' ')) {
+        if (key_number(at) != at) {
+            return true;
+        }
+    }
+    // A longer number is a student's.
+    return run_of(key[1]) == RUN_DIGITS && strlen(key) <= strlen(" 10 a ");
+}
+
+bool name_is_furniture(Work *work, const char *name) {
+    static const char *const stems[] = {" readme ",   " license ",      " licence ",  " copying ",
+                                        " makefile ", " contributing ", " changelog "};
+    const char *stem = file_keys(work, name).stem;
+    for (size_t i = 0; i < COUNT_OF(stems); i++) {
+        if (string_equal(stem, stems[i])) {
+            return true;
+        }
+    }
+    return name[0] == '.';
+}
+
 FileKeys file_keys(Work *work, const char *name) {
     FileKeys keys = {.whole = name_key(work, name)};
     for (const char *dot = strchr(name, '.'); dot; dot = strchr(dot + 1, '.')) {

@@ -2,7 +2,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "marker/intake/match.h"
+#include "marker/intake/answer.h"
 #include "marker/intake/students.h"
 #include "tests/support/sandbox.h"
 
@@ -20,7 +20,7 @@ static Matching match_ada(Work *work) {
 
 static Document answer(Work *work, uint32_t question) {
     Matching matching = match_ada(work);
-    return answer_read(work, &matching, question, QUESTIONS[question].id).document;
+    return answer_read(work, &matching, question, &QUESTIONS[question]).document;
 }
 
 static void assert_undecided(Work *work, uint32_t question, const char *cause) {
@@ -39,9 +39,9 @@ static void the_longest_id_and_the_closest_name_win(void **state) {
     assert_string_equal(answer(*state, Q1A).source.text, "one a");
     assert_int_equal(answer(*state, Q2).verdict, VERDICT_MISSING);
     Matching matching = match_ada(*state);
-    assert_string_equal(entries_text(*state, &matching.unclaimed), "`ada/q20.txt`");
-    assert_string_equal(entries_text(*state, &matching.questions[Q1].weaker),
-                        "`ada/a draft of q1.txt`");
+    Answer first = answer_read(*state, &matching, Q1, &QUESTIONS[Q1]);
+    assert_string_equal(places_text(*state, &matching.unclaimed), "`ada/q20.txt`");
+    assert_string_equal(places_text(*state, &first.outranked), "`ada/a draft of q1.txt`");
 }
 
 static void equal_candidates_must_agree(void **state) {

@@ -32,7 +32,8 @@ Strings type_names(Work *work) {
 
 Strings question_keys(Work *work, const QuestionType *type) {
     Strings keys = {0};
-    names_add_all(work, &keys, (const char *const[]){"id", "prompt", "type", "marks", NULL});
+    names_add_all(work, &keys,
+                  (const char *const[]){"id", "prompt", "file", "type", "marks", NULL});
     for (uint32_t i = 0; question_type_at(i); i++) {
         if (!type || type == question_type_at(i)) {
             names_add_all(work, &keys, question_type_at(i)->keys);
@@ -113,6 +114,7 @@ static const Question *load_question(Loader *loader, const Field *fields, const 
     get_required(loader, fields, "type", "dfa");
     question->id = load_id(loader, get_required(loader, fields, "id", "q1"), seen);
     question->prompt = get_text(loader, field_get(fields, "prompt"));
+    question->file = get_text(loader, field_get(fields, "file"));
     const Field *marks = field_get(fields, "marks");
     if (key_attempted(loader, fields, "marks") && !get_marks(loader, marks, &question->marks)) {
         question->marks = ALL_MARKS; // unknown, so that no deduction is held against it
