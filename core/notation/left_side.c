@@ -3,6 +3,7 @@
 #include "core/notation/left_side.h"
 
 #include <limits.h>
+#include <string.h>
 
 #include "core/notation/scan.h"
 
@@ -20,6 +21,15 @@ static bool is_name_letter(char c) {
     return is_letter(c) || (unsigned char)c > SCHAR_MAX;
 }
 
+static uint32_t name_part_size(const char *bytes, uint32_t most) {
+    if (most > 2 && bytes[0] == '_' && bytes[1] == '{') {
+        const char *close = memchr(bytes, '}', most < MAX_NAME_BYTES ? most : MAX_NAME_BYTES);
+        return close ? (uint32_t)(close - bytes) + 1 : 0;
+    }
+    return most > 0 && (is_name_letter(bytes[0]) || is_digit(bytes[0]) || bytes[0] == '_' ||
+                        bytes[0] == '\'' || (most > 1 && bytes[0] == '-' && is_letter(bytes[1])));
+}
+
 uint32_t name_size(Slice slice) {
     const char *bytes = slice_bytes(slice);
     uint32_t most = slice_size(slice);
@@ -33,9 +43,8 @@ uint32_t name_size(Slice slice) {
     if (!is_name_letter(slice_peek(slice))) {
         return 0;
     }
-    while (size < most && (is_name_letter(bytes[size]) || is_digit(bytes[size]) ||
-                           bytes[size] == '_' || bytes[size] == '\'')) {
-        size++;
+    for (uint32_t more = 1; more > 0; size += more) {
+        more = name_part_size(bytes + size, most - size);
     }
     return size;
 }

@@ -10,12 +10,13 @@ enum { MAX_NAME_BYTES = 100 };
 typedef struct {
     Slice left;
     Slice right;
-    bool named; // the left side is one nonterminal
+    bool extended; // its arrow is BNF's, so brackets repeat and group
+    bool named;    // the left side is one nonterminal
 } RuleLine;
 
 typedef VEC(RuleLine) RuleLines;
 
-// name = "<" text ">" | letter (letter | digit | "_" | "'")*
+// name = "<" text ">" | letter (letter | digit | "_" | "'" | "-" letter | "_{" text "}")*
 // The size of the name that starts the slice, or 0.
 uint32_t name_size(Slice slice);
 

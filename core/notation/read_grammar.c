@@ -1,7 +1,10 @@
 // Grammars, in two passes: the left sides name the nonterminals, then each side is split by
 // longest match. Names are limited in length, so the time is linear.
-#include "core/notation/left_side.h"
+#include <string.h>
+
+#include "core/notation/read_grammar_start.h"
 #include "core/notation/scan.h"
+#include "core/notation/title.h"
 
 static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON) | SIGN_BIT(SIGN_BAR) | SIGN_BIT(SIGN_ARROW) |
                                   SIGN_BIT(SIGN_EMPTY_SET),
@@ -10,10 +13,13 @@ static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON) | SIGN_BIT(SIGN_BAR) | SIGN
 typedef struct {
     Reader *reader;
     Grammar *grammar;
-    RuleLines lines;
-    Slice start;      // as declared; its line is NULL if there is none
+    Outline outline;
     Interner names;   // by nonterminal
     uint32_t defined; // the names below this are left sides
+    uint32_t parts;   // nonterminals made up for BNF's brackets
+    uint32_t depth;   // of those brackets
+    bool extended;    // the rule at hand is in BNF
+    bool quotes;      // and has a quoted terminal
     bool has_size[MAX_NAME_BYTES + 1];
 } Parser;
 
@@ -24,35 +30,25 @@ typedef struct {
     bool barren; // has ∅ in it, so it generates nothing
 } Form;
 
-// line = left "->" right | "|" right | "start:" name
-static void parse_line(Parser *parser, const Line *line) {
-    Reader *reader = parser->reader;
-    Slice rest = line_slice(line);
-    Span span = slice_span(rest);
-    RuleLine rule = {0};
-    if (parser->lines.count > 0 && scan_sign(&rest, SIGN_BAR)) {
-        RuleLine *above = &parser->lines.items[parser->lines.count - 1];
-        rule = (RuleLine){above->left, rest};
-    } else if (!slice_split(reader->work, rest, SIGN_ARROW, &rule.left, &rule.right)) {
-        if (parser->start.line || scan_declaration(line, &rest) != SIGN_KEY_START) {
-            reader_say(reader, LEVEL_ERROR, span,
-                       "Write a rule as `S -> aSb | ε`. Start a remark with `#`.",
-                       "This line has no arrow, so it is not a rule.");
-        } else {
-            parser->start = rest;
-        }
-        return;
-    }
-    if (slice_size(rule.left) == 0 || slice_is(rule.left, SIGN_EPSILON)) {
-        reader_say(reader, LEVEL_ERROR, span, "Write a nonterminal before the arrow.",
-                   "This rule has no left side.");
-    } else if (slice_size(rule.left) > MAX_NAME_BYTES) {
-        reader_say(reader, LEVEL_ERROR, span, "Choose a shorter name.",
-                   "This left side is longer than the limit of %d bytes.", MAX_NAME_BYTES);
-    } else {
-        VEC_PUSH(reader->work, parser->lines, rule);
-    }
-}
+// What BNF's brackets and postfix signs make of their contents.
+typedef struct {
+    const char *name;
+    const char *meaning;
+    char open;
+    char close;
+    char postfix;
+    bool optional;
+    bool repeats;
+} Operator;
+
+static const Operator operators[] = {
+    {"repeat", "zero or more times", '{', '}', '*', true, true},
+    {"option", "optional", '[', ']', '?', true, false},
+    {"group", "a group", '(', ')', '\0', false, false},
+    {"repeat", "one or more times", '\0', '\0', '+', false, true},
+};
+
+typedef VEC(Form) Forms;
 
 static Symbol nonterminal(Parser *parser, Slice name) {
     Work *work = parser->reader->work;
@@ -109,28 +105,186 @@ static Token parse_item(Parser *parser, Slice *rest) {
     return (Token){SIGN_SYMBOL, nonterminal(parser, name), name};
 }
 
-// form = (nonterminal | terminal | "ε" | "∅")*
-// Returns whether a bar followed it.
-static bool parse_form(Parser *parser, Slice *rest, Form *form) {
+static bool is_quoted(Token token) {
+    const char *text = token.text.line->text;
+    return token.text.at > 0 && strchr("'\"", text[token.text.at - 1]) &&
+           text[token.text.end] == text[token.text.at - 1];
+}
+
+// The character that the token is, if BNF may give it a meaning; else NUL. Without an alphabet,
+// `(` and `+` are terminals unless the rule quotes its terminals.
+static char operator_sign(const Parser *parser, Token token, Slice from) {
+    const char *sign = slice_bytes(token.text);
+    bool bare = parser->extended && token.sign == SIGN_UNKNOWN && token.text.at == from.at;
+    bool terminal = parser->reader->gathering && !parser->quotes && !strchr("{}[]", *sign);
+    return *(bare && !terminal ? sign : "");
+}
+
+// Makes up a nonterminal that generates what the operator makes of these alternatives.
+static Symbol add_part(Parser *parser, const Operator *kind, Forms forms, Slice text) {
+    Work *work = parser->reader->work;
+    Grammar *grammar = parser->grammar;
+    const char *name = NULL;
+    do {
+        name = string_format(work, "<%s %u>", kind->name, ++parser->parts);
+    } while (intern_string(work, &parser->names, name) != grammar->nonterminals.count);
+    Span span = slice_span(text);
+    Symbol part = grammar_add_nonterminal(work, grammar, (Nonterminal){name, span, false});
+    for (Form *form = forms.items; form < forms.items + forms.count; form++) {
+        if (!form->barren && !(kind->optional && kind->repeats)) {
+            Word once = {form->symbols.items, form->symbols.count};
+            grammar_add_rule(work, grammar, (Rule){part, once, span});
+        }
+        if (!form->barren && kind->repeats) {
+            VEC_PUSH(work, form->symbols, part);
+            Word again = {form->symbols.items, form->symbols.count};
+            grammar_add_rule(work, grammar, (Rule){part, again, span});
+        }
+    }
+    if (kind->optional) {
+        grammar_add_rule(work, grammar, (Rule){part, {&part, 0}, span});
+    }
+    reader_say(parser->reader, LEVEL_NOTE, span, NULL, "`%s` was read as %s, and is called `%s`.",
+               slice_shown(work, text), kind->meaning, name);
+    return part;
+}
+
+static Forms parse_alternatives(Parser *parser, Slice *rest, char close);
+
+// part = "{" alternatives "}" | "[" alternatives "]" | "(" alternatives ")"
+static void parse_part(Parser *parser, const Operator *kind, Slice open,
+                       Slice *rest, // NOLINT(misc-no-recursion): limited
+                       Form *form) {
     Reader *reader = parser->reader;
+    if (parser->depth == MAX_NESTING) {
+        reader->past_limit |= !reader_failed(reader);
+        reader_say(reader, LEVEL_ERROR, slice_span(open), "Use fewer brackets.",
+                   "Brackets are nested deeper than the limit of %d.", MAX_NESTING);
+        rest->at = rest->end;
+        return;
+    }
+    parser->depth++;
+    Forms forms = parse_alternatives(parser, rest, kind->close);
+    parser->depth--;
+    if (slice_peek(*rest) == kind->close) {
+        open.end = ++rest->at;
+        VEC_PUSH(reader->work, form->symbols, add_part(parser, kind, forms, open));
+    } else if (!reader->past_limit) {
+        reader_say(reader, LEVEL_ERROR, slice_span(open), "Close it on the same line.",
+                   "This `%c` is never closed.", kind->open);
+    }
+}
+
+// Replaces the symbols from `first` on with a part made of them.
+static void apply_postfix(Parser *parser, const Operator *kind, Form *form, uint32_t first,
+                          Slice text) {
+    Work *work = parser->reader->work;
+    Form operand = {.text = text};
+    for (uint32_t i = first; i < form->symbols.count; i++) {
+        VEC_PUSH(work, operand.symbols, form->symbols.items[i]);
+    }
+    form->symbols.count = first;
+    Symbol part = add_part(parser, kind, (Forms){&operand, 1, 1}, text);
+    VEC_PUSH(work, form->symbols, part);
+}
+
+// A quoted text may be several symbols, as `"ab"` is. Anything else here is not in the alphabet.
+static void add_unknown(Reader *reader, Token token, Form *form) {
+    static const Syntax plain = {0, ""};
+    Slice rest = token.text;
+    while (is_quoted(token) && !reader->gathering && slice_size(rest) > 0) {
+        Token inner = scan_token(reader, &plain, &rest);
+        if (inner.sign != SIGN_SYMBOL) {
+            break;
+        }
+        VEC_PUSH(reader->work, form->symbols, inner.symbol);
+        if (slice_size(rest) == 0) {
+            return;
+        }
+    }
+    reader_unknown_symbol(reader, token.text);
+}
+
+static void add_token(Parser *parser, Token token, Form *form) {
+    Reader *reader = parser->reader;
+    form->barren |= token.sign == SIGN_EMPTY_SET;
+    if (token.sign == SIGN_SYMBOL) {
+        VEC_PUSH(reader->work, form->symbols, token.symbol);
+        if (parser->extended && parser->quotes && !is_quoted(token) &&
+            strchr("([{", slice_peek(token.text))) {
+            reader_say(reader, LEVEL_NOTE, slice_span(token.text),
+                       "Give a group a nonterminal of its own.",
+                       "This bracket is in the alphabet, so it was read as a terminal.");
+        }
+    } else if (token.sign == SIGN_UNKNOWN) {
+        add_unknown(reader, token, form);
+    } else if (token.sign == SIGN_ARROW) {
+        reader_say(reader, LEVEL_ERROR, slice_span(token.text),
+                   "Put each rule on a line of its own.", "This line has a second arrow.");
+    }
+}
+
+static const Operator *find_operator(char sign) {
+    for (size_t i = 0; sign != '\0' && i < COUNT_OF(operators); i++) {
+        if (operators[i].open == sign || operators[i].postfix == sign) {
+            return &operators[i];
+        }
+    }
+    return NULL;
+}
+
+// form = ((nonterminal | terminal | part) ("*" | "+" | "?")* | "ε" | "∅")*
+// Stops before `close`. Returns whether a bar followed it.
+static bool parse_form(Parser *parser, Slice *rest, char close,
+                       Form *form) { // NOLINT(misc-no-recursion): limited
     slice_skip_blanks(rest);
     *form = (Form){.text = {rest->line, rest->at, rest->at}};
+    Slice item = form->text; // the last one, whose symbols begin at `first`
+    uint32_t first = 0;
     for (;;) {
+        slice_skip_blanks(rest);
+        Slice from = *rest;
         Token token = parse_item(parser, rest);
+        char sign = operator_sign(parser, token, from);
         if (token.sign == SIGN_BAR || token.sign == SIGN_END) {
             return token.sign == SIGN_BAR;
         }
-        form->text.end = rest->at;
-        form->barren |= token.sign == SIGN_EMPTY_SET;
-        if (token.sign == SIGN_SYMBOL) {
-            VEC_PUSH(reader->work, form->symbols, token.symbol);
-        } else if (token.sign == SIGN_UNKNOWN) {
-            reader_unknown_symbol(reader, token.text);
-        } else if (token.sign == SIGN_ARROW) {
-            reader_say(reader, LEVEL_ERROR, slice_span(token.text),
-                       "Put each rule on a line of its own.", "This line has a second arrow.");
+        if (sign != '\0' && sign == close) {
+            *rest = from;
+            return false;
         }
+        const Operator *kind = find_operator(sign);
+        if (kind && kind->postfix == sign && first < form->symbols.count) {
+            item.end = rest->at;
+            apply_postfix(parser, kind, form, first, item);
+        } else {
+            item = from;
+            first = form->symbols.count;
+            if (kind && kind->open == sign) {
+                parse_part(parser, kind, token.text, rest, form);
+            } else {
+                add_token(parser, token, form);
+            }
+        }
+        form->text.end = rest->at;
     }
+}
+
+// alternatives = form ("|" form)*
+static Forms parse_alternatives(Parser *parser, Slice *rest,
+                                char close) { // NOLINT(misc-no-recursion): limited
+    Forms forms = {0};
+    for (bool more = true; more;) {
+        Form form;
+        more = parse_form(parser, rest, close, &form);
+        if (slice_size(form.text) == 0) {
+            reader_say(parser->reader, LEVEL_NOTE, slice_span(form.text),
+                       "Write `ε` if you mean that.",
+                       "An empty alternative was read as the empty word.");
+        }
+        VEC_PUSH(parser->reader->work, forms, form);
+    }
+    return forms;
 }
 
 static void add_rule(Parser *parser, const Form *left, const Form *right) {
@@ -146,79 +300,24 @@ static void add_rule(Parser *parser, const Form *left, const Form *right) {
     }
 }
 
-// rule = form "->" form ("|" form)*
+// rule = form "->" alternatives
 static void parse_rule(Parser *parser, RuleLine line) {
     Reader *reader = parser->reader;
     Form left;
-    if (parse_form(parser, &line.left, &left) || left.barren) {
+    parser->extended = false;
+    if (parse_form(parser, &line.left, '\0', &left) || left.barren) {
         reader_say(reader, LEVEL_ERROR, slice_span(left.text),
                    "Write one nonterminal before the arrow, and the alternatives after it.",
                    "A left side cannot hold `|` or `∅`.");
     }
-    for (bool more = true; more;) {
-        Form right;
-        more = parse_form(parser, &line.right, &right);
-        if (slice_size(right.text) == 0) {
-            reader_say(reader, LEVEL_NOTE, slice_span(right.text), "Write `ε` if you mean that.",
-                       "An empty alternative was read as the empty word.");
+    parser->extended = line.extended;
+    parser->quotes = memchr(slice_bytes(line.right), '"', slice_size(line.right)) ||
+                     memchr(slice_bytes(line.right), '\'', slice_size(line.right));
+    Forms forms = parse_alternatives(parser, &line.right, '\0');
+    for (uint32_t i = 0; i < forms.count; i++) {
+        if (!forms.items[i].barren) {
+            add_rule(parser, &left, &forms.items[i]);
         }
-        if (!right.barren) {
-            add_rule(parser, &left, &right);
-        }
-    }
-}
-
-// Breadth-first search over the rules, which are chained by their left sides.
-static bool reaches(Work *work, const Grammar *grammar, Symbol from, Symbol to) {
-    uint32_t *first = NEW_ARRAY(work, uint32_t, grammar_symbol_count(grammar)); // a rule + 1
-    uint32_t *next = NEW_ARRAY(work, uint32_t, grammar->rules.count);
-    for (uint32_t i = 0; i < grammar->rules.count; i++) {
-        next[i] = first[grammar->rules.items[i].left];
-        first[grammar->rules.items[i].left] = i + 1;
-    }
-    Ids queue = {0};
-    VEC_PUSH(work, queue, from);
-    for (uint32_t i = 0; i < queue.count; i++) {
-        Symbol symbol = queue.items[i];
-        if (symbol == to) {
-            return true;
-        }
-        for (; first[symbol] != 0; first[symbol] = next[first[symbol] - 1]) {
-            Word right = grammar->rules.items[first[symbol] - 1].right;
-            work_spend(work, right.length + 1);
-            for (uint32_t k = 0; k < right.length; k++) {
-                VEC_PUSH(work, queue, right.symbols[k]);
-            }
-        }
-    }
-    return false;
-}
-
-// The declared one; else the first left side, unless S has rules and is out of its reach.
-static void choose_start(Parser *parser, Span where) {
-    Reader *reader = parser->reader;
-    Grammar *grammar = parser->grammar;
-    Slice declared = parser->start;
-    grammar->start = grammar->terminal_count;
-    if (declared.line) {
-        uint32_t id = interner_find(&parser->names, slice_bytes(declared), slice_size(declared));
-        if (id >= parser->defined) {
-            reader_say(reader, LEVEL_ERROR, slice_span(declared),
-                       "Name one of the left sides, or add a rule for it.",
-                       "The start symbol `%s` has no rule.", slice_shown(reader->work, declared));
-        }
-        grammar->start += id;
-        return;
-    }
-    uint32_t id = interner_find(&parser->names, "S", 1);
-    if (parser->defined == 0 && !reader_failed(reader)) {
-        reader_say(reader, LEVEL_ERROR, where, "Begin with a rule such as `S -> aSb`.",
-                   "No rule has a single nonterminal on its left, so there is no start symbol.");
-    } else if (id < parser->defined &&
-               !reaches(reader->work, grammar, grammar->start, grammar->start + id)) {
-        grammar->start += id;
-        reader_say(reader, LEVEL_NOTE, grammar->nonterminals.items[id].span,
-                   "Put the start symbol's rules first.", "`S` was taken as the start symbol.");
     }
 }
 
@@ -229,30 +328,32 @@ static void warn_of_undefined(Parser *parser) {
     }
     for (uint32_t i = parser->defined; i < grammar->nonterminals.count; i++) {
         const Nonterminal *undefined = &grammar->nonterminals.items[i];
+        if (!undefined->written) {
+            continue;
+        }
         reader_say(parser->reader, LEVEL_WARNING, undefined->span,
                    "Add a rule for it, or check the spelling.",
                    "`%s` has no rule, so it generates nothing.", undefined->name);
     }
 }
 
-// grammar = line+
+// grammar = title* line+
 const Grammar *read_grammar(Reader *reader, const Lines *lines) {
     Parser parser = {reader, grammar_new(reader->work, reader->alphabet->count)};
-    for (uint32_t i = 0; i < lines->count; i++) {
-        parse_line(&parser, &lines->items[i]);
-    }
-    settle_left_sides(reader, &parser.lines);
-    for (uint32_t i = 0; i < parser.lines.count; i++) {
-        if (parser.lines.items[i].named) {
-            nonterminal(&parser, parser.lines.items[i].left);
-            parser.has_size[slice_size(parser.lines.items[i].left)] = true;
+    Lines body = skip_titles(reader, lines);
+    parser.outline = outline_grammar(reader, &body);
+    settle_left_sides(reader, &parser.outline.rules);
+    for (uint32_t i = 0; i < parser.outline.rules.count; i++) {
+        if (parser.outline.rules.items[i].named) {
+            nonterminal(&parser, parser.outline.rules.items[i].left);
+            parser.has_size[slice_size(parser.outline.rules.items[i].left)] = true;
         }
     }
     parser.defined = parser.names.keys.count;
-    for (uint32_t i = 0; i < parser.lines.count; i++) {
-        parse_rule(&parser, parser.lines.items[i]);
+    for (uint32_t i = 0; i < parser.outline.rules.count; i++) {
+        parse_rule(&parser, parser.outline.rules.items[i]);
     }
-    choose_start(&parser, slice_span(line_slice(&lines->items[0])));
+    choose_start(reader, parser.grammar, &parser.outline, &parser.names, parser.defined);
     warn_of_undefined(&parser);
     return parser.grammar;
 }
