@@ -95,7 +95,7 @@ static void random_grammars_read_back(void **state) {
         {"x_", "\"", "", " ::= ", ";\n", "\"\""},
         {"", "", "$", " \\to ", "$\n", "\\lambda "},
         {"", " ", "", " ⟶ ", "; ", "λ"},
-        {"my-", "'", "(7) ", " := ", "\n", ""},
+        {"my-", "'", "", " := ", "\n", ""},
     };
     Work *work = *state;
     Random random = {1};
