@@ -29,7 +29,7 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET yaml-0.1 libxml-2.0 jansson libutf8proc)
+pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET yaml-0.1 libxml-2.0 jansson libutf8proc libarchive)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.c)
 add_library(core STATIC ${core_sources})

@@ -28,7 +28,7 @@ const char *file_error(Work *work, int error) {
     return string_copy(work, text);
 }
 
-static const char *too_large(Work *work, size_t most) {
+const char *file_too_large(Work *work, size_t most) {
     if (most % MEBIBYTE == 0) {
         return string_format(work, "it is larger than the limit of %zu MiB", most / MEBIBYTE);
     }
@@ -67,7 +67,7 @@ const char *file_read(Work *work, const char *path, size_t most, Bytes *bytes) {
         return S_ISDIR(status.st_mode) ? "it is a folder" : "it is not a plain file";
     }
     if ((uint64_t)status.st_size > most) {
-        return too_large(work, most);
+        return file_too_large(work, most);
     }
     // Allocated before the file is open, because a failed allocation does not return.
     size_t room = (size_t)status.st_size + 1;

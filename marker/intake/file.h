@@ -10,6 +10,9 @@ enum { MEBIBYTE = 1024 * 1024, MOST_ANSWER_BYTES = MEBIBYTE };
 // Reads a plain file of at most `most` bytes. Returns NULL, or why it could not: "it is a folder".
 const char *file_read(Work *work, const char *path, size_t most, Bytes *bytes);
 
+// The reason for a file of more than `most` bytes.
+const char *file_too_large(Work *work, size_t most);
+
 // An errno value as a reason: "it does not exist". Safe in any thread.
 const char *file_error(Work *work, int error);
 

@@ -1,5 +1,5 @@
 // A folder on disk as a tree of entries: a depth-first walk, limited in depth and in entries, that
-// opens no file. The walk never passes through a link, so it cannot loop or leave the folder.
+// opens only archives. The walk never passes through a link, so it cannot loop or leave the folder.
 #include <dirent.h>
 #include <errno.h>
 #include <limits.h>
@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "marker/intake/tree.h"
+#include "marker/intake/packed.h"
 
 typedef struct {
     Work *work;
@@ -119,8 +119,26 @@ static bool fill_home(const Walk *outer, Entry *folder) {
     return wanted;
 }
 
+// Counts no further than two.
+static uint32_t count_folders(Walk *walk, const char *path) {
+    Strings names = {0};
+    (void)list_names(walk, path, &names);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < names.count && count < 2; i++) {
+        struct stat status;
+        count += lstat(joined(walk->work, path, names.items[i]), &status) == 0 &&
+                 S_ISDIR(status.st_mode) && !is_own(walk, &status);
+    }
+    return count;
+}
+
+// A lone folder of folders may hold the whole class, so limits and links are judged below it.
+static bool is_wrapper(Walk *walk, const Entry *folder, bool alone) {
+    return alone && count_folders(walk, folder->origin) > 0;
+}
+
 // False if the entry is to be left out.
-static bool fill_entry(Walk *walk, Entry *entry, uint32_t depth) {
+static bool fill_entry(Walk *walk, Entry *entry, uint32_t depth, bool alone) {
     struct stat status;
     if (lstat(entry->origin, &status) != 0) {
         entry->obstacle = file_error(walk->work, errno);
@@ -136,7 +154,11 @@ static bool fill_entry(Walk *walk, Entry *entry, uint32_t depth) {
     }
     entry->is_folder = S_ISDIR(status.st_mode);
     if (!entry->is_folder) {
+        packed_open(walk->work, entry, entry->origin, PACKED_STUDENT);
         return true;
+    }
+    if (!walk->home && is_wrapper(walk, entry, alone)) {
+        return fill_folder(walk, entry, depth);
     }
     return walk->home ? fill_folder(walk, entry, depth) : fill_home(walk, entry);
 }
@@ -149,6 +171,7 @@ static bool fill_folder(Walk *walk, Entry *folder, uint32_t depth) {
             string_format(work, "it lies deeper than the limit of %d folders", MOST_DEPTH);
         return true;
     }
+    bool alone = !walk->home && count_folders(walk, folder->origin) == 1;
     Strings names = {0};
     folder->obstacle = list_names(walk, folder->origin, &names);
     for (uint32_t i = 0; i < names.count && !walk->overflowed; i++) {
@@ -157,7 +180,7 @@ static bool fill_folder(Walk *walk, Entry *folder, uint32_t depth) {
         child->path = joined(work, folder->path, child->name);
         child->origin = joined(work, folder->origin, names.items[i]);
         child->read = read_from_disk;
-        if (fill_entry(walk, child, depth + 1)) {
+        if (fill_entry(walk, child, depth + 1, alone)) {
             VEC_PUSH(work, folder->children, child);
         }
     }
@@ -200,7 +223,8 @@ const Entry *tree_of_class(Work *work, const char *path, const Strings *own) {
     } else if (top->is_folder) {
         (void)fill_folder(&walk, top, 0);
     } else if (!top->obstacle) {
-        top->obstacle = "it is not a folder";
+        packed_open(work, top, top->origin, PACKED_CLASS);
+        top->obstacle = top->is_folder ? top->obstacle : "it is not a folder, a zip or a tar";
     }
     return top;
 }
@@ -216,6 +240,8 @@ const Entry *tree_of_student(Work *work, const char *path, const Strings *own) {
     if (top->is_folder) {
         Walk walk = walk_new(work, own);
         (void)fill_home(&walk, top);
+    } else if (!top->obstacle) {
+        packed_open(work, top, top->origin, PACKED_STUDENT);
     }
     return top;
 }

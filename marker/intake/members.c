@@ -1,0 +1,105 @@
+// Builds a tree from an archive's paths, with a hash table of the paths seen. O(n log n).
+#include "marker/intake/members.h"
+
+#include <iconv.h>
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+static bool is_utf8(const char *name) {
+    utf8proc_int32_t code = 0;
+    utf8proc_ssize_t size = 1;
+    for (; *name && size > 0; name += size > 0 ? size : 0) {
+        size = utf8proc_iterate((const utf8proc_uint8_t *)name, -1, &code);
+    }
+    return size > 0;
+}
+
+// A name that is not UTF-8 is in code page 437, the default of zip.
+static const char *as_utf8(Work *work, const char *name) {
+    if (is_utf8(name)) {
+        return name;
+    }
+    size_t left = strlen(name);
+    size_t room = 3 * left;
+    char *from = COPY_ARRAY(work, char, name, left);
+    char *converted = NEW_ARRAY(work, char, room + 1);
+    char *to = converted;
+    iconv_t converter = iconv_open("UTF-8", "CP437");
+    if ((intptr_t)converter == -1) {
+        return name;
+    }
+    (void)iconv(converter, &from, &left, &to, &room);
+    (void)iconv_close(converter);
+    return left == 0 ? converted : name;
+}
+
+static Entry *child_of(Work *work, Members *members, Entry *parent, const char *name,
+                       bool is_folder) {
+    const char *path = string_format(work, "%s%s%s", parent->path, *parent->path ? "/" : "", name);
+    const char *key = is_folder ? string_format(work, "%s/", path) : path;
+    uint32_t number = intern_string(work, &members->paths, key);
+    if (number < members->entries.count) {
+        Entry *known = members->entries.items[number];
+        if (!is_folder) {
+            known->obstacle = "the archive holds two files of this name";
+        }
+        return known;
+    }
+    Entry *child = NEW(work, Entry);
+    *child = (Entry){.name = name, .path = path, .is_folder = is_folder};
+    VEC_PUSH(work, members->entries, child);
+    VEC_PUSH(work, parent->children, child);
+    return child;
+}
+
+Entry *members_add(Work *work, Members *members, const char *name, bool is_folder) {
+    Strings parts = {0};
+    bool leaves = strspn(name, "/\\") > 0;
+    const char *rest = as_utf8(work, name);
+    while (*rest && parts.count <= MOST_DEPTH) {
+        size_t size = strcspn(rest, "/\\");
+        const char *part = name_decode(work, string_slice(work, rest, size));
+        rest += size + strspn(rest + size, "/\\");
+        if (name_is_litter(part)) {
+            return NULL;
+        }
+        if (string_equal(part, "..")) {
+            leaves = true;
+        } else if (size > 0 && !string_equal(part, ".")) {
+            VEC_PUSH(work, parts, part);
+        }
+    }
+    Entry *entry = members->top;
+    for (uint32_t i = 0; i < parts.count; i++) {
+        bool holds_more = is_folder || *rest || i + 1 < parts.count;
+        entry = child_of(work, members, entry, parts.items[i], holds_more);
+    }
+    if (*rest) {
+        entry->obstacle =
+            string_format(work, "it lies deeper than the limit of %d folders", MOST_DEPTH);
+    } else if (leaves && !entry->is_folder) {
+        entry->obstacle = "its path in the archive is absolute or has `..` in it";
+    }
+    return parts.count > 0 ? entry : NULL;
+}
+
+static int by_name(const void *a, const void *b) {
+    const Entry *left = *(const Entry *const *)a;
+    const Entry *right = *(const Entry *const *)b;
+    int order = strcmp(left->name, right->name);
+    return order ? order : left->is_folder - right->is_folder;
+}
+
+static void sort_children(const Entry *folder) {
+    if (folder->children.count > 1) {
+        qsort(folder->children.items, folder->children.count, sizeof(const Entry *), by_name);
+    }
+}
+
+void members_sort(const Members *members) {
+    sort_children(members->top);
+    for (uint32_t i = 0; i < members->entries.count; i++) {
+        sort_children(members->entries.items[i]);
+    }
+}
