@@ -22,6 +22,7 @@ enum {
     NOT_UTF8 = -1,
     FIRST_COMBINING = 0x300, // text below this is in NFC as it stands
     MOST_MARKS = 30,         // on one letter; sorting them takes quadratic time
+    MOST_NAME_BYTES = 1024,  // that are normalised, for the same reason
 };
 
 static bool ends_line(int32_t code) {
@@ -122,7 +123,7 @@ const char *name_decode(Work *work, const char *name) {
     for (Bytes rest = {name, strlen(name)}; rest.size > 0;) {
         add_character(work, &text, visible(take_character(&rest)));
     }
-    return text_string(&text);
+    return text.count <= MOST_NAME_BYTES ? normalised(work, &text) : text_string(&text);
 }
 
 Document document_from_bytes(Work *work, Bytes bytes) {

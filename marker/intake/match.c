@@ -149,7 +149,7 @@ static void match_entry(Matcher *matcher, const Entry *entry, const char *path) 
 static void match_only_file(Matcher *matcher) {
     Matching *matching = &matcher->matching;
     if (matcher->rubric->questions.count != 1 || matcher->rubric->questions.items[0]->file ||
-        matcher->files != 1 || matching->unclaimed.count != 1) {
+        matcher->files != 1 || matching->unclaimed.count != 1 || matching->closed) {
         return;
     }
     Place place = matching->unclaimed.items[0];
