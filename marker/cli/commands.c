@@ -10,6 +10,7 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_FAIL_UNDER] = {"--fail-under", 0, "PERCENT",
                            "Exit with 1 if the class's mean is below PERCENT"},
     [OPTION_DRY_RUN] = {"--dry-run", 0, NULL, "Only show which file answers which question"},
+    [OPTION_ROSTER] = {"--roster", 0, "FILE", "List those in this CSV who handed in nothing"},
     [OPTION_QUESTION] = {"--question", 'q', "ID", "Mark only this question"},
     [OPTION_JUNIT] = {"--junit", 0, "FILE", "Also write JUnit XML to FILE"},
     [OPTION_FORMAT] = {"--format", 0, "FORMAT", "What to print", "text", FORMATS},
@@ -25,9 +26,10 @@ static const Command COMMANDS[] = {
         .required = 2,
         .options = OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_JOBS) |
                    OPTION_BIT(OPTION_REPORTS) | OPTION_BIT(OPTION_FAIL_UNDER) |
-                   OPTION_BIT(OPTION_DRY_RUN),
+                   OPTION_BIT(OPTION_DRY_RUN) | OPTION_BIT(OPTION_ROSTER),
         .summary = "Mark a class and write its reports",
-        .description = "Each folder in SUBMISSIONS is one student. A file answers the question "
+        .description = "Each folder in SUBMISSIONS is one student, or it is a download from "
+                       "Moodle, Canvas, Blackboard or Gradescope. A file answers the question "
                        "whose id is in its name, such as q1.txt or Ada_Q01.txt. The reports are "
                        "feedback for each student, a gradebook, JUnit XML and JSON.",
         .statuses = "0 when marking finished, whatever the marks; 1 if below --fail-under",

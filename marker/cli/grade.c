@@ -54,7 +54,7 @@ static void warn_of_loose_files(Work *work, const char *folder, const Strings *l
     Messages messages = {0};
     for (uint32_t i = 0; i < loose->count && i < MOST_LOOSE_NAMED; i++) {
         message_add(work, &messages, LEVEL_WARNING, NO_SPAN,
-                    "`%s` was not marked, because it is in no student's folder.", loose->items[i]);
+                    "`%s` was not marked, because it belongs to no student.", loose->items[i]);
     }
     if (loose->count > MOST_LOOSE_NAMED) {
         message_add(work, &messages, LEVEL_WARNING, NO_SPAN, "The same goes for %u more.",
@@ -63,18 +63,22 @@ static void warn_of_loose_files(Work *work, const char *folder, const Strings *l
     diagnostics_print(work, folder, NULL, &messages);
 }
 
-static bool find_students(Work *work, const Arguments *arguments, Submissions *submissions) {
+static bool find_students(Work *work, const Rubric *rubric, const Arguments *arguments,
+                          Submissions *submissions) {
     const char *path = arguments->operands.items[1];
     const char *shown = name_decode(work, path);
     Strings own = {0};
     VEC_PUSH(work, own, arguments->operands.items[0]);
     VEC_PUSH(work, own, arguments->values[OPTION_OUTPUT]);
+    if (arguments->values[OPTION_ROSTER]) {
+        VEC_PUSH(work, own, arguments->values[OPTION_ROSTER]);
+    }
     const Entry *top = tree_of_class(work, path, &own);
     if (top->obstacle) {
         error_print(work, "Cannot read the submissions in `%s`: %s.", shown, top->obstacle);
         return false;
     }
-    *submissions = submissions_of_tree(work, top);
+    *submissions = submissions_of_tree(work, rubric, top);
     if (submissions->students.count == 0) {
         error_print(work,
                     "There is no student in `%s`. Give each student a folder there, or use "
@@ -83,6 +87,24 @@ static bool find_students(Work *work, const Arguments *arguments, Submissions *s
         return false;
     }
     warn_of_loose_files(work, shown, &submissions->loose);
+    return true;
+}
+
+// Leaves `attendance` NULL if there is no roster.
+static bool take_attendance(Work *work, const char *path, const Submissions *submissions,
+                            const Attendance **attendance) {
+    *attendance = NULL;
+    if (!path) {
+        return true;
+    }
+    Roster roster;
+    const char *reason = roster_load(work, path, &roster);
+    if (reason) {
+        error_print(work, "Cannot read the roster `%s`: %s.", name_decode(work, path), reason);
+        return false;
+    }
+    Attendance taken = attendance_take(work, &roster, submissions);
+    *attendance = COPY_ARRAY(work, Attendance, &taken, 1);
     return true;
 }
 
@@ -125,16 +147,25 @@ Status command_grade(Work *work, const Arguments *arguments) {
     }
     const Rubric *rubric = rubric_load(work, arguments->operands.items[0]);
     Submissions submissions;
-    if (!rubric || !find_students(work, arguments, &submissions)) {
+    const Attendance *attendance = NULL;
+    if (!rubric || !find_students(work, rubric, arguments, &submissions) ||
+        !take_attendance(work, arguments->values[OPTION_ROSTER], &submissions, &attendance)) {
         return STATUS_FAILED;
     }
     if (arguments->values[OPTION_DRY_RUN]) {
         dry_run_print(work, rubric, &submissions);
+        if (attendance) {
+            attendance_print(work, stdout, attendance);
+        }
         return STATUS_OK;
     }
     const char *folder = arguments->values[OPTION_OUTPUT];
-    Grading grading = {rubric, &submissions, reports_open(work, folder, settings.kinds, rubric),
-                       settings.jobs, terminal_is_live(stderr) ? progress_show : NULL};
+    Grading grading = {rubric,
+                       &submissions,
+                       reports_open(work, folder, settings.kinds, rubric),
+                       settings.jobs,
+                       terminal_is_live(stderr) ? progress_show : NULL,
+                       attendance};
     MarkedClass marked;
     if (!grading.reports || !mark_and_report(work, &grading, &marked)) {
         return STATUS_FAILED;

@@ -136,7 +136,9 @@ GradingEnd mark_class(Work *work, const Grading *grading, MarkedClass *marked) {
     run_workers(workers, count);
     pthread_mutex_destroy(&pool.lock);
 
-    *marked = (MarkedClass){grading->rubric};
+    *marked =
+        (MarkedClass){grading->rubric, .layout = grading->submissions->layout,
+                      .loose = grading->submissions->loose, .attendance = grading->attendance};
     for (uint32_t i = 0; i < student_count && pool.end == GRADING_DONE; i++) {
         MarkedStudent student = marked_student_keep(work, grading->rubric, &pool.students[i]);
         VEC_PUSH(work, marked->students, student);

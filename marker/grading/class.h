@@ -10,9 +10,10 @@ typedef void Progress(uint32_t done, uint32_t total);
 typedef struct {
     const Rubric *rubric;
     const Submissions *submissions;
-    Reports *reports;   // gets each student as soon as they are marked
-    uint32_t jobs;      // 0 for one on each core
-    Progress *progress; // or NULL
+    Reports *reports;             // gets each student as soon as they are marked
+    uint32_t jobs;                // 0 for one on each core
+    Progress *progress;           // or NULL
+    const Attendance *attendance; // or NULL
 } Grading;
 
 typedef enum { GRADING_DONE, GRADING_NOT_WRITTEN, GRADING_OUT_OF_MEMORY } GradingEnd;

@@ -57,7 +57,8 @@ static MarkedAnswer mark_answer(Work *work, Work *scratch, const Question *quest
 MarkedStudent mark_student(Work *work, Work *scratch, const Rubric *rubric,
                            const Submission *submission, const Matching *matching) {
     MarkedStudent student = {submission->id, submission->report_name,
-                             NEW_ARRAY(work, MarkedAnswer, rubric->questions.count)};
+                             NEW_ARRAY(work, MarkedAnswer, rubric->questions.count),
+                             submission->identity};
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
         const Question *question = rubric->questions.items[q];
         Answer answer = answer_read(work, matching, q, question);

@@ -1,17 +1,18 @@
-// Names the students of a class after their folders, and sorts them. O(n log n).
+// Finds the class within any wrapper folders, asks each layout for its students, and sorts them.
+// O(n log n).
 #include "marker/intake/students.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/base/interner.h"
+#include "marker/intake/layouts/layout.h"
 #include "marker/intake/names.h"
 
 static int by_id(const void *a, const void *b) {
     return strcmp(((const Submission *)a)->id, ((const Submission *)b)->id);
 }
 
-// Two folders look alike when their names differ only in bytes that cannot be shown.
+// Names may be alike: `ada/` and `ada.txt`, or two that differ in bytes that cannot be shown.
 static const char *distinct_id(Work *work, Interner *taken, const char *name) {
     const char *id = name;
     uint32_t before = taken->keys.count;
@@ -32,17 +33,57 @@ static void name_reports(Work *work, Submission *students, uint32_t count) {
     }
 }
 
-Submissions submissions_of_tree(Work *work, const Entry *top) {
-    Submissions all = {0};
-    Interner taken = {0};
-    for (uint32_t i = 0; i < top->children.count; i++) {
-        const Entry *entry = top->children.items[i];
-        if (entry->is_folder) {
-            Submission student = {.id = distinct_id(work, &taken, entry->name), .files = entry};
-            VEC_PUSH(work, all.students, student);
-        } else {
-            VEC_PUSH(work, all.loose, entry->path);
+const char *layout_name(Layout layout) {
+    static const char *const names[] = {
+        [LAYOUT_FOLDERS] = "folders",       [LAYOUT_MOODLE] = "moodle",
+        [LAYOUT_CANVAS] = "canvas",         [LAYOUT_BLACKBOARD] = "blackboard",
+        [LAYOUT_GRADESCOPE] = "gradescope", [LAYOUT_REPOSITORIES] = "repositories",
+    };
+    return names[layout];
+}
+
+static bool gather_download(Gathering *gathering, const Entry *folder) {
+    // The most distinctive names first: Blackboard's and Moodle's may hold what looks like
+    // Canvas's.
+    static LayoutReader *const readers[] = {
+        gather_gradescope, gather_moodle, gather_blackboard, gather_canvas, gather_repositories,
+    };
+    for (size_t i = 0; i < COUNT_OF(readers); i++) {
+        if (readers[i](gathering, folder)) {
+            return true;
         }
+    }
+    return false;
+}
+
+// False, with nothing gathered, if `folder` is not a class but one student's.
+static bool gather_class(Gathering *gathering, const Entry *folder, bool is_top) {
+    if (gather_download(gathering, folder)) {
+        return true;
+    }
+    const Entry *inner = only_folder(gathering, folder);
+    if (inner && gather_class(gathering, inner, false)) {
+        for (uint32_t i = 0; i < folder->children.count; i++) {
+            if (folder->children.items[i] != inner) {
+                gather_for_nobody(gathering, folder->children.items[i]);
+            }
+        }
+        return true;
+    }
+    if (!is_top && !looks_like_class(gathering, folder)) {
+        return false;
+    }
+    gather_folders(gathering, folder);
+    return true;
+}
+
+Submissions submissions_of_tree(Work *work, const Rubric *rubric, const Entry *top) {
+    Gathering gathering = gathering_new(work, rubric);
+    (void)gather_class(&gathering, top, true);
+    Submissions all = gathering.found;
+    Interner taken = {0};
+    for (uint32_t i = 0; i < all.students.count; i++) {
+        all.students.items[i].id = distinct_id(work, &taken, all.students.items[i].id);
     }
     if (all.students.count > 0) {
         qsort(all.students.items, all.students.count, sizeof(Submission), by_id);

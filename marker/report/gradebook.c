@@ -25,7 +25,17 @@ static void print_marks(Work *work, FILE *out, Marks marks, bool decided) {
     fprintf(out, ",%s", decided ? marks_text(work, marks) : "");
 }
 
-static void print_row(Work *work, FILE *out, const Rubric *rubric, const MarkedStudent *student) {
+static void print_identity(Work *work, FILE *out, const Identity *identity) {
+    fputc(',', out);
+    print_cell(work, out, identity->name ? identity->name : "");
+    fputc(',', out);
+    print_cell(work, out, identity->system_id ? identity->system_id : "");
+    fputs(identity->late ? ",late" : ",", out);
+}
+
+static void print_row(Work *work, FILE *out, const MarkedClass *marked,
+                      const MarkedStudent *student) {
+    const Rubric *rubric = marked->rubric;
     print_cell(work, out, student->id);
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
         const Result *result = &student->answers[q].result;
@@ -36,6 +46,9 @@ static void print_row(Work *work, FILE *out, const Rubric *rubric, const MarkedS
     fputc(',', out);
     Strings review = questions_to_review(work, rubric, student);
     print_cell(work, out, string_list(work, review.items, review.count, ", "));
+    if (marked->layout != LAYOUT_FOLDERS) {
+        print_identity(work, out, &student->identity);
+    }
     fputc('\n', out);
 }
 
@@ -56,7 +69,8 @@ static bool needs_byte_order_mark(const MarkedClass *marked) {
         ascii = ascii && is_ascii(marked->rubric->questions.items[q]->id);
     }
     for (uint32_t s = 0; s < marked->students.count; s++) {
-        ascii = ascii && is_ascii(marked->students.items[s].id);
+        const char *name = marked->students.items[s].identity.name;
+        ascii = ascii && is_ascii(marked->students.items[s].id) && (!name || is_ascii(name));
     }
     return !ascii;
 }
@@ -68,10 +82,11 @@ void gradebook_print(Work *work, FILE *out, const MarkedClass *marked) {
         fputc(',', out);
         print_cell(work, out, rubric->questions.items[q]->id);
     }
-    fputs(",total,max,review\n", out);
+    fputs(",total,max,review", out);
+    fputs(marked->layout == LAYOUT_FOLDERS ? "\n" : ",name,system_id,late\n", out);
     for (uint32_t s = 0; s < marked->students.count; s++) {
         WorkMark mark = work_mark(work);
-        print_row(work, out, rubric, &marked->students.items[s]);
+        print_row(work, out, marked, &marked->students.items[s]);
         work_release(work, mark);
     }
 }

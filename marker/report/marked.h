@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/judge/result.h"
+#include "marker/intake/roster.h"
 #include "marker/rubric/rubric.h"
 
 // Every string is valid UTF-8 with no control character but tab and LF.
@@ -16,9 +17,13 @@ typedef struct {
     const char *id;
     const char *report_name; // safe and distinct as a file name, without an extension
     MarkedAnswer *answers;   // one for each question
+    Identity identity;
 } MarkedStudent;
 
 typedef struct {
     const Rubric *rubric;
     VEC(MarkedStudent) students; // in order of id
+    Layout layout;
+    Strings loose;                // the paths of what belongs to no student
+    const Attendance *attendance; // NULL without a roster
 } MarkedClass;

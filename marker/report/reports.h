@@ -37,6 +37,9 @@ void reports_abandon(Reports *reports);
 void summary_print(Work *work, FILE *out, const MarkedClass *marked, const char *folder,
                    ReportKinds kinds);
 
+// The part of the summary that compares the class with its roster.
+void attendance_print(Work *work, FILE *out, const Attendance *attendance);
+
 // For one student, `marked` is a class of one. Write errors are left in the stream, for ferror.
 void feedback_print(Work *work, FILE *out, const Rubric *rubric, const MarkedStudent *student,
                     bool colour);

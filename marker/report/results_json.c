@@ -114,6 +114,11 @@ static void print_value(Work *work, FILE *out, const char *before, json_t *value
 static void print_student(Work *work, FILE *out, const Rubric *rubric,
                           const MarkedStudent *student) {
     print_value(work, out, "  {\"id\": ", encode_string(work, student->id));
+    const Identity *identity = &student->identity;
+    print_value(work, out,
+                ", \"name\": ", encode_string(work, identity->name ? identity->name : student->id));
+    print_value(work, out, ", \"system_id\": ", encode_string(work, identity->system_id));
+    print_value(work, out, ", \"late\": ", json_boolean(identity->late));
     print_value(work, out, ", \"score\": ", encode_marks(student_score(rubric, student)));
     print_value(work, out, ", \"max\": ", encode_marks(rubric->total));
     fputs(", \"questions\": [", out);
@@ -124,9 +129,33 @@ static void print_student(Work *work, FILE *out, const Rubric *rubric,
     fputs("\n  ]}", out);
 }
 
+static json_t *encode_attendance(Work *work, const Attendance *attendance) {
+    if (!attendance) {
+        return json_null();
+    }
+    json_t *absent = json_array();
+    for (uint32_t i = 0; i < attendance->absent.count; i++) {
+        const Enrolled *person = &attendance->absent.items[i];
+        const Member members[] = {
+            {"name", encode_string(work, person->name)},
+            {"ids", encode_strings(work, &person->ids)},
+        };
+        absent = append(absent, encode_object(members, COUNT_OF(members)));
+    }
+    const Member members[] = {
+        {"absent", absent},
+        {"unlisted", encode_strings(work, &attendance->unlisted)},
+        {"ambiguous", encode_strings(work, &attendance->ambiguous)},
+    };
+    return encode_object(members, COUNT_OF(members));
+}
+
 void results_json_print(Work *work, FILE *out, const MarkedClass *marked) {
     print_value(work, out,
                 "{\"version\": 1, \"title\": ", encode_string(work, marked->rubric->title));
+    print_value(work, out, ", \"layout\": ", json_string(layout_name(marked->layout)));
+    print_value(work, out, ", \"unowned\": ", encode_strings(work, &marked->loose));
+    print_value(work, out, ", \"roster\": ", encode_attendance(work, marked->attendance));
     fputs(", \"students\": [", out);
     for (uint32_t s = 0; s < marked->students.count; s++) {
         WorkMark mark = work_mark(work);

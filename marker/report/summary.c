@@ -80,6 +80,35 @@ static void add_review(Work *work, Text *text, const MarkedClass *marked, bool c
     }
 }
 
+static void add_list(Work *work, Text *text, const char *heading, const Strings *items) {
+    if (items->count > 0) {
+        text_addf(work, text, "\n%s (%u):\n", heading, items->count);
+    }
+    for (uint32_t i = 0; i < items->count; i++) {
+        text_addf(work, text, "  %s\n", printable(work, items->items[i]));
+    }
+}
+
+static void add_attendance(Work *work, Text *text, const Attendance *attendance) {
+    Strings absent = {0};
+    for (uint32_t i = 0; i < attendance->absent.count; i++) {
+        const char *person = enrolled_text(work, &attendance->absent.items[i]);
+        VEC_PUSH(work, absent, person);
+    }
+    if (absent.count == 0 && attendance->ambiguous.count == 0) {
+        text_add(work, text, "\nEveryone on the roster handed in.\n");
+    }
+    add_list(work, text, "Handed in nothing", &absent);
+    add_list(work, text, "Marked, but not on the roster", &attendance->unlisted);
+    add_list(work, text, "Check against the roster by hand", &attendance->ambiguous);
+}
+
+void attendance_print(Work *work, FILE *out, const Attendance *attendance) {
+    Text text = {0};
+    add_attendance(work, &text, attendance);
+    terminal_write(out, text_string(&text));
+}
+
 void summary_print(Work *work, FILE *out, const MarkedClass *marked, const char *folder,
                    ReportKinds kinds) {
     bool colour = terminal_has_colour(out);
@@ -92,6 +121,9 @@ void summary_print(Work *work, FILE *out, const MarkedClass *marked, const char 
     text_addf(work, &text, "%u student%s marked\n\n", count, plural(count));
     add_table(work, &text, marked, colour);
     add_review(work, &text, marked, colour);
+    if (marked->attendance) {
+        add_attendance(work, &text, marked->attendance);
+    }
     Strings places = report_places(work, kinds);
     text_addf(work, &text, "\nReports are in %s: %s\n",
               styled(work, colour, STYLE_BOLD, printable(work, folder)),
