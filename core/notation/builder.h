@@ -4,10 +4,21 @@
 
 #include "core/notation/reader.h"
 
+enum { MAX_STATES = 100000 };
+
+typedef struct {
+    bool start;
+    bool accepting;
+} Marks;
+
 typedef struct {
     Reader *reader;
     Nfa *nfa;
-    Interner keys; // by state; only builder_state may add states until all names are in
+    Interner keys;
+    Ids states;      // by key
+    Interner folded; // the keys in small letters
+    Ids namesakes;   // by folded key: the one state of that name, or NONE if there are several
+    bool listed;     // the moves are a list, where a state needs no row
 } Builder;
 
 Builder builder_new(Reader *reader);
@@ -18,6 +29,21 @@ uint32_t builder_state(Builder *builder, Slice name);
 
 // The state of this name, or NONE.
 uint32_t builder_find(const Builder *builder, Slice name);
+
+// As builder_find, but a name may be in another letter case, with a note. If that fits several
+// states, it is an error.
+uint32_t builder_resolve(Builder *builder, Slice name);
+
+// Whether some state has this name in any letter case.
+bool builder_resembles(const Builder *builder, Slice name);
+
+void builder_mark(Builder *builder, uint32_t state, Marks marks);
+
+// targets = name | set | name ("," name)+ | "-" | "∅" | nothing
+Slices builder_targets(const Builder *builder, Slice text);
+
+// Takes the marks from before and after a name, and returns the name.
+Slice take_marks(Slice text, Marks *marks);
 
 // Checks for start and accepting states, and points at `where` if there are none.
 void builder_check_states(const Builder *builder, Span where);
@@ -31,3 +57,11 @@ Slices split_outside_brackets(Work *work, Slice slice, const char *separators);
 // set = "{" (name ","?)* "}"
 bool slice_is_set(Slice slice);
 Slices set_members(Work *work, Slice set);
+Slice set_inside(Slice set);
+
+// Each takes the text, and the blanks beside it, off one end if it is there.
+bool slice_drop_prefix(Slice *slice, const char *prefix);
+bool slice_drop_suffix(Slice *slice, const char *suffix);
+
+bool slice_equals(Slice slice, const char *text);
+bool slice_equals_in_any_case(Slice slice, const char *text);

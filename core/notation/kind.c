@@ -2,7 +2,10 @@
 // shapes vote, so that one broken line does not earn a text the errors of another kind.
 #include <string.h>
 
+#include "core/notation/cells.h"
+#include "core/notation/declarations.h"
 #include "core/notation/scan.h"
+#include "core/notation/transition.h"
 
 typedef enum {
     SHAPE_RULE,           // S -> aSb
@@ -21,8 +24,14 @@ static bool slice_has(Slice slice, char c) {
 
 // What stands before the arrow in `q0, a -> q1` and `q0 -a-> q1`.
 static bool is_state_and_label(Slice left) {
-    bool labelled = slice_has(left, '-') && slice_has(left, ' ');
+    bool labelled = slice_has(left, '-') && (slice_has(left, ' ') || !is_capital(slice_peek(left)));
     return slice_peek(left) != '<' && (slice_has(left, ',') || labelled);
+}
+
+// What stands before the arrow in a row such as `| q0 | -> |` or `$\to q0$ &`. In a grammar, a line
+// that goes on with `|` has no arrow.
+static bool is_marked_cell(Slice left) {
+    return slice_peek(left) == '|' || slice_equals(left, "$") || slice_equals(left, "\\*");
 }
 
 static Shape line_shape(const Reader *reader, const Line *line) {
@@ -30,12 +39,24 @@ static Shape line_shape(const Reader *reader, const Line *line) {
     Slice left;
     Slice right;
     bool has_arrow = slice_split(reader->work, rest, SIGN_ARROW, &left, &right);
-    Sign key = has_arrow ? SIGN_UNKNOWN : scan_declaration(line, &right);
+    Sign key = has_arrow ? SIGN_UNKNOWN : declaration_key(rest, &right);
+    if (key == SIGN_KEY_START && scan_declaration(line, &right) != key) {
+        return SHAPE_OTHER; // `S = aSb` is no start state
+    }
     if (key == SIGN_KEY_START) {
         return SHAPE_DECLARED_START;
     }
     if (key != SIGN_UNKNOWN && key != SIGN_KEY_ALPHABET) {
         return SHAPE_DECLARED_STATES;
+    }
+    if (!has_arrow && transition_split(reader, rest).form == FORM_FUNCTION) {
+        return SHAPE_TRANSITION;
+    }
+    if (has_arrow && is_marked_cell(left)) {
+        return SHAPE_START_ROW;
+    }
+    while (slice_size(rest) > 0 && strchr("|,;\"`* \t", slice_peek(rest))) {
+        rest.at++;
     }
     scan_sign(&rest, SIGN_ACCEPT_MARK);
     if (scan_sign(&rest, SIGN_START_MARK)) {
@@ -44,8 +65,9 @@ static Shape line_shape(const Reader *reader, const Line *line) {
     if (has_arrow) {
         return is_state_and_label(left) ? SHAPE_TRANSITION : SHAPE_RULE;
     }
-    return strpbrk(slice_bytes(rest), " \t") && !strpbrk(slice_bytes(rest), "|*+") ? SHAPE_CELLS
-                                                                                   : SHAPE_OTHER;
+    bool ruled = line->text[0] == '|' && line->text[line->size - 1] == '|';
+    bool parted = strpbrk(slice_bytes(rest), " \t,;") && !strpbrk(slice_bytes(rest), "|*+");
+    return ruled || parted ? SHAPE_CELLS : SHAPE_OTHER;
 }
 
 // This outranks the shapes, since `>` and `-` may be symbols.

@@ -100,6 +100,9 @@ static void add_line(const Splitter *splitter, uint32_t number, Lines *lines) {
     Work *work = splitter->work;
     Line line = {.text = slice_string(work, kept), .size = slice_size(kept), .number = number};
     line.columns = COPY_ARRAY(work, uint32_t, splitter->columns.items + kept.at, line.size + 1);
+    for (uint32_t i = kept.end; i < whole.size; i++) {
+        line.trailing_tabs += whole.text[i] == '\t';
+    }
     for (uint32_t i = 0; i < kept.at; i++) {
         line.leading_tabs += whole.text[i] == '\t';
     }

@@ -10,6 +10,7 @@ typedef struct {
     uint32_t size;
     uint32_t number;
     uint32_t leading_tabs; // were trimmed; they are empty cells in a table split by tabs
+    uint32_t trailing_tabs;
 } Line;
 
 typedef VEC(Line) Lines;

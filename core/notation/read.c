@@ -19,7 +19,7 @@ static Reading read_source(Reader *reader, const Source *source) {
         model->regex = read_regex(reader, &lines);
         break;
     case MODEL_AUTOMATON:
-        model->automaton = read_table(reader, &lines);
+        model->automaton = read_automaton(reader, &lines);
         break;
     case MODEL_GRAMMAR:
         model->grammar = read_grammar(reader, &lines);

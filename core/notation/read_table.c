@@ -1,87 +1,137 @@
 // Transition tables, in two linear passes: the rows name the states, then the cells are looked up.
 #include <string.h>
 
-#include "core/notation/builder.h"
+#include "core/notation/read_automaton.h"
 #include "core/notation/scan.h"
+
+enum { STEPS_PER_CELL = 60 };
 
 typedef struct {
     Slice text;
     Slices cells; // the name, then the targets
-    bool start;
-    bool accepting;
+    Marks marks;
     uint32_t state; // NONE if the row has no name
 } Row;
 
 typedef struct {
     Reader *reader;
-    Builder builder;
+    Builder *builder;
+    Slices headings;
     Ids columns; // a symbol, EPSILON, or NONE under a heading that was refused
     VEC(Row) rows;
 } Table;
 
-// row = ("->" | "*")* name cell*
-static Row parse_row(Work *work, const Line *line) {
-    Row row = {.text = line_slice(line), .state = NONE};
-    for (Slice rest = row.text;;) {
-        if (scan_sign(&rest, SIGN_START_MARK)) {
-            row.start = true;
-        } else if (scan_sign(&rest, SIGN_ACCEPT_MARK)) {
-            row.accepting = true;
-        } else {
-            row.cells = split_outside_brackets(work, rest, " \t");
-            return row;
+// Whether the cell holds only marks, or says yes or no under a heading such as `Accepting`.
+static bool parse_flag(Slice heading, Slice cell, Marks *marks) {
+    slice_drop_suffix(&heading, "?");
+    bool start = slice_is(heading, SIGN_KEY_START);
+    if (start || slice_is(heading, SIGN_KEY_ACCEPT)) {
+        bool yes = slice_is(cell, SIGN_YES);
+        *(start ? &marks->start : &marks->accepting) |= yes;
+        if (yes || slice_is(cell, SIGN_NO)) {
+            return true;
         }
     }
+    return slice_size(take_marks(cell, marks)) == 0;
 }
 
-// Headings are split at every blank, since a bracket may be a symbol.
-static Slices split_headings(Work *work, const Line *line) {
-    Slices headings = {0};
-    Slice rest = line_slice(line);
-    do {
-        Slice heading = slice_take(&rest, (uint32_t)strcspn(slice_bytes(rest), " \t"));
-        VEC_PUSH(work, headings, heading);
-        slice_skip_blanks(&rest);
-    } while (slice_size(rest) > 0);
-    return headings;
+static bool is_flag_column(const Table *table, const Grid *grid, uint32_t column) {
+    Slice heading = grid->items[0].items[column];
+    bool flags = symbol_named(table->reader, heading) == NONE;
+    bool used = slice_size(heading) == 0 || slice_is(heading, SIGN_KEY_ACCEPT);
+    for (uint32_t i = 1; i < grid->count && flags; i++) {
+        work_spend(table->reader->work, STEPS_PER_CELL);
+        Marks ignored = {0};
+        if (column < grid->items[i].count) {
+            flags = parse_flag(heading, grid->items[i].items[column], &ignored);
+            used |= slice_size(grid->items[i].items[column]) > 0;
+        }
+    }
+    return flags && used;
 }
 
-// heading = symbol | "ε"
-static Token parse_heading(const Reader *reader, Slice heading) {
-    static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON) | SIGN_BIT(SIGN_EPSILON_COLUMN), ""};
-    Slice rest = heading;
-    Token token = scan_token(reader, &syntax, &rest);
-    if (slice_size(rest) > 0) {
-        return (Token){SIGN_UNKNOWN, NONE, heading};
+// row = (mark | name | cell)*, where a column of marks alone, or of nothing, is no column of moves
+static Row parse_row(const Table *table, const Grid *grid, uint32_t index, const bool *flags) {
+    Work *work = table->reader->work;
+    const Slices *cells = &grid->items[index];
+    Row row = {.state = NONE};
+    for (uint32_t i = 0; i < cells->count; i++) {
+        work_spend(work, STEPS_PER_CELL);
+        Slice cell = cells->items[i];
+        Marks marks = {0};
+        Slice name = take_marks(cell, &marks);
+        bool headed = flags && i < grid->items[0].count;
+        if (headed && flags[i]) {
+            parse_flag(grid->items[0].items[i], cell, &row.marks);
+        } else if (row.cells.count == 0 || (!headed && slice_size(name) == 0)) {
+            take_marks(cell, &row.marks);
+            bool no_move = row.cells.count > 0 && slice_size(cell) == 0 &&
+                           row.cells.count <= table->headings.count && !flags;
+            if (slice_size(name) > 0 || no_move) {
+                VEC_PUSH(work, row.cells, name);
+            }
+        } else {
+            VEC_PUSH(work, row.cells, cell);
+        }
     }
-    if (token.sign == SIGN_EPSILON || token.sign == SIGN_EPSILON_COLUMN) {
-        token.symbol = EPSILON;
+    return row;
+}
+
+// Between delimiters each cell stands under its heading, unless the corner was left out.
+static void parse_rows(Table *table, const Slice *lines, uint32_t count, char delimiter) {
+    Work *work = table->reader->work;
+    Grid grid = grid_split(table->reader, lines, count, delimiter);
+    Slices top = grid.items[0];
+    bool aligned = delimiter != ' ' && symbol_named(table->reader, top.items[0]) == NONE;
+    bool *flags = aligned ? NEW_ARRAY(work, bool, top.count) : NULL;
+    table->headings.count = 0;
+    table->rows.count = 0;
+    for (uint32_t i = 0; i < top.count; i++) {
+        if (aligned) {
+            flags[i] = is_flag_column(table, &grid, i);
+        }
+        if (slice_size(top.items[i]) > 0 && !(aligned && flags[i])) {
+            VEC_PUSH(work, table->headings, top.items[i]);
+        }
     }
-    return token;
+    for (uint32_t i = 1; i < count; i++) {
+        Row row = parse_row(table, &grid, i, flags);
+        row.text = lines[i];
+        VEC_PUSH(work, table->rows, row);
+    }
+}
+
+static uint32_t rows_of_width(const Table *table, uint32_t width) {
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < table->rows.count; i++) {
+        count += table->rows.items[i].cells.count == width;
+    }
+    return count;
 }
 
 // The first heading stands over the names if it is no symbol and the rows leave it no column.
-static bool has_corner(const Table *table, const Slices *headings) {
-    uint32_t with = 0;
-    uint32_t without = 0;
-    for (uint32_t i = 0; i < table->rows.count; i++) {
-        with += table->rows.items[i].cells.count == headings->count;
-        without += table->rows.items[i].cells.count == headings->count + 1;
+static bool has_corner(const Table *table) {
+    const Slices *headings = &table->headings;
+    uint32_t with = rows_of_width(table, headings->count);
+    uint32_t without = rows_of_width(table, headings->count + 1);
+    if (headings->count == 0 || with < without) {
+        return false;
     }
-    return with >= without && parse_heading(table->reader, headings->items[0]).symbol == NONE;
+    Slice first = headings->items[0];
+    return symbol_named(table->reader, first) == NONE ||
+           (with > 0 && slice_is(first, SIGN_CORNER) && slice_symbol(table->reader, first) == NONE);
 }
 
 // header = corner? heading*
-static void parse_header(Table *table, const Line *line) {
+static void parse_header(Table *table, Slice line) {
     Reader *reader = table->reader;
-    Slices headings = split_headings(reader->work, line);
+    Slices headings = table->headings;
     uint32_t count = reader->alphabet->count;
     bool *seen = NEW_ARRAY(reader->work, bool, count + 1);
-    for (uint32_t i = has_corner(table, &headings) ? 1 : 0; i < headings.count; i++) {
-        Token token = parse_heading(reader, headings.items[i]);
+    for (uint32_t i = has_corner(table) ? 1 : 0; i < headings.count; i++) {
+        Token token = {.symbol = symbol_read(reader, headings.items[i]), .text = headings.items[i]};
         VEC_PUSH(reader->work, table->columns, token.symbol);
         if (token.symbol == NONE) {
-            reader_unknown_symbol(reader, token.text);
             continue;
         }
         uint32_t index = token.symbol == EPSILON ? count : token.symbol;
@@ -94,7 +144,7 @@ static void parse_header(Table *table, const Line *line) {
     }
     for (Symbol symbol = 0; symbol < count && !reader_failed(reader); symbol++) {
         if (!seen[symbol]) {
-            reader_say(reader, LEVEL_NOTE, slice_span(line_slice(line)), NULL,
+            reader_say(reader, LEVEL_NOTE, slice_span(line), NULL,
                        "The table has no column for `%s`, so no state has a move on it.",
                        reader->alphabet->names[symbol]);
         }
@@ -110,46 +160,36 @@ static void name_row(Table *table, Row *row) {
         return;
     }
     Slice name = row->cells.items[0];
-    uint32_t known = table->builder.nfa->states.count;
-    row->state = builder_state(&table->builder, name);
-    State *state = &table->builder.nfa->states.items[row->state];
+    uint32_t known = table->builder->nfa->states.count;
+    row->state = builder_state(table->builder, name);
+    State *state = &table->builder->nfa->states.items[row->state];
     if (row->state < known) {
         reader_say(reader, LEVEL_ERROR, slice_span(name),
                    "Keep one row for each state. Write several targets as `{p,q}`.",
                    "`%s` already has a row, on line %u.", slice_shown(reader->work, name),
                    state->span.line);
     }
-    state->start = row->start;
-    state->accepting = row->accepting;
+    builder_mark(table->builder, row->state, row->marks);
 }
 
 static void add_move(Table *table, Edge edge, Slice target) {
     Reader *reader = table->reader;
-    edge.to = builder_find(&table->builder, target);
+    Marks repeated = {0}; // a target may wear the marks of its row
+    target = take_marks(target, &repeated);
+    edge.to = builder_resolve(table->builder, target);
     if (edge.to == NONE) {
         reader_say(reader, LEVEL_ERROR, slice_span(target),
                    "Check the spelling, or add a row for it. Write `-` for no move.",
                    "The state `%s` has no row.", slice_shown(reader->work, target));
     } else if (edge.symbol != NONE) {
-        nfa_add_edge(reader->work, table->builder.nfa, edge);
+        nfa_add_edge(reader->work, table->builder->nfa, edge);
     }
 }
 
-// cell = name | set | name ("," name)+ | "-" | "∅"
 static void parse_cell(Table *table, uint32_t from, Symbol symbol, Slice cell) {
-    Work *work = table->reader->work;
-    Edge edge = {from, symbol, builder_find(&table->builder, cell), slice_span(cell)};
-    if (edge.to != NONE) {
-        add_move(table, edge, cell);
-    } else if (!slice_is(cell, SIGN_NO_MOVE) && !slice_is(cell, SIGN_EMPTY_SET)) {
-        Slices targets =
-            slice_is_set(cell) ? set_members(work, cell) : split_outside_brackets(work, cell, ",");
-        if (targets.count == 0 && !slice_is_set(cell)) {
-            add_move(table, edge, cell);
-        }
-        for (uint32_t i = 0; i < targets.count; i++) {
-            add_move(table, edge, targets.items[i]);
-        }
+    Slices targets = builder_targets(table->builder, cell);
+    for (uint32_t i = 0; i < targets.count; i++) {
+        add_move(table, (Edge){from, symbol, NONE, slice_span(cell)}, targets.items[i]);
     }
 }
 
@@ -175,25 +215,29 @@ static void parse_cells(Table *table, const Row *row) {
     }
 }
 
-// table = header row+
-const Nfa *read_table(Reader *reader, const Lines *lines) {
-    Table table = {.reader = reader, .builder = builder_new(reader)};
-    const Line *header = &lines->items[0];
-    Row first = parse_row(reader->work, header);
-    bool marked =
-        (first.start || first.accepting) && !reader->gathering &&
-        parse_heading(reader, split_headings(reader->work, header).items[0]).symbol == NONE;
-    if (marked || lines->count < 2) {
-        reader_say(reader, LEVEL_ERROR, slice_span(first.text),
+// table = title* header row+
+void read_table(Builder *builder, const Slices *body, Header header) {
+    Reader *reader = builder->reader;
+    Table table = {.reader = reader, .builder = builder};
+    const Slice *lines = body->items + header.line;
+    uint32_t count = body->count - header.line;
+    Slice top = lines[0];
+    bool marked = scan_sign(&top, SIGN_START_MARK) || scan_sign(&top, SIGN_ACCEPT_MARK);
+    if ((marked && header.symbols == 0 && !reader->gathering) || count < 2) {
+        reader_say(reader, LEVEL_ERROR, slice_span(lines[0]),
                    "Write the symbols on the first line, then one row for each state.",
                    "A table needs a line of symbols above its rows.");
-        return NULL;
+        return;
     }
-    for (uint32_t i = 1; i < lines->count; i++) {
-        Row row = parse_row(reader->work, &lines->items[i]);
-        VEC_PUSH(reader->work, table.rows, row);
+    for (uint32_t i = 0; i < header.line; i++) {
+        note_title(reader, body->items[i]);
     }
-    parse_header(&table, header);
+    parse_rows(&table, lines, count, header.delimiter);
+    uint32_t width = table.headings.count + (has_corner(&table) ? 0 : 1);
+    if (header.delimiter == '\t' && rows_of_width(&table, width) < table.rows.count) {
+        parse_rows(&table, lines, count, ' '); // the tabs only line the cells up
+    }
+    parse_header(&table, lines[0]);
     for (uint32_t i = 0; i < table.rows.count; i++) {
         name_row(&table, &table.rows.items[i]);
     }
@@ -202,5 +246,4 @@ const Nfa *read_table(Reader *reader, const Lines *lines) {
             parse_cells(&table, &table.rows.items[i]);
         }
     }
-    return builder_finish(&table.builder, slice_span(table.rows.items[0].text));
 }

@@ -35,7 +35,7 @@ void reader_unknown_symbol(Reader *reader, Slice name);
 // Each takes at least one line. What it returns is of use only if the reader has not failed.
 const Regex *read_regex(Reader *reader, const Lines *lines);
 const Regex *read_regex_slice(Reader *reader, Slice slice); // such as the label of an edge
-const Nfa *read_table(Reader *reader, const Lines *lines);
+const Nfa *read_automaton(Reader *reader, const Lines *lines);
 const Grammar *read_grammar(Reader *reader, const Lines *lines);
 
 ModelKind read_kind(const Reader *reader, const Lines *lines);

@@ -23,18 +23,26 @@ static const char *const *const spellings[SIGN_SYMBOL] = {
     [SIGN_ARROW] = LIST("->", "-->", "→", "⟶", "::=", "\\to", "\\rightarrow", "--->", "=>", "==>",
                         "⇒", "⟹", "➔", ":=", "\\longrightarrow"),
     [SIGN_BAR] = LIST("|", "\\mid"),
-    [SIGN_START_MARK] = LIST("->", "-->", "→", "⟶", ">"),
-    [SIGN_ACCEPT_MARK] = LIST("*", "@"),
+    [SIGN_START_MARK] = LIST("->", "-->", "→", "⟶", ">", "=>", "⇒", "\\to", "\\rightarrow",
+                             "$\\to$", "$\\rightarrow$"),
+    [SIGN_ACCEPT_MARK] = LIST("*", "@", "\\*", "^*", "\\ast", "$*$"),
     [SIGN_NO_MOVE] = LIST("-", "--", "---"),
     [SIGN_EPSILON_COLUMN] = LIST("&"),
+    [SIGN_CORNER] = LIST("δ", "Δ", "𝛿", "delta", "\\delta", "state", "states", "q", "q\\Σ", "q/Σ",
+                         "state/input", "state\\input", "current state", "present state"),
+    [SIGN_DELTA] = LIST("δ", "Δ", "𝛿", "delta", "\\delta", "d", "t", "f"),
+    [SIGN_TUPLE_START] = LIST("q0", "s", "s0", "i", "q•", "qs", "q_s"),
+    [SIGN_YES] = LIST("yes", "y", "true", "x", "1", "✓", "✔"),
+    [SIGN_NO] = LIST("no", "n", "false", "0", "-"),
     [SIGN_KEY_START] = LIST("start", "start state", "start states", "start symbol", "initial",
                             "initial state", "initial states"),
     [SIGN_KEY_ACCEPT] =
         LIST("accept", "accepting", "accept state", "accept states", "accepting state",
              "accepting states", "final", "finals", "final state", "final states", "f"),
     [SIGN_KEY_STATES] = LIST("states", "q"),
-    [SIGN_KEY_ALPHABET] = LIST("alphabet", "Σ", "sigma"),
-    [SIGN_KEY_TRANSITIONS] = LIST("transitions"),
+    [SIGN_KEY_ALPHABET] = LIST("alphabet", "Σ", "sigma", "\\sigma", "input alphabet"),
+    [SIGN_KEY_TRANSITIONS] =
+        LIST("transitions", "transition function", "transition table", "δ", "delta", "\\delta"),
 };
 
 static const struct {

@@ -20,6 +20,11 @@ typedef enum {
     SIGN_ACCEPT_MARK,
     SIGN_NO_MOVE,
     SIGN_EPSILON_COLUMN,
+    SIGN_CORNER,
+    SIGN_DELTA,
+    SIGN_TUPLE_START, // the start state's letter in a five-tuple
+    SIGN_YES,
+    SIGN_NO,
     SIGN_KEY_START,
     SIGN_KEY_ACCEPT,
     SIGN_KEY_STATES,

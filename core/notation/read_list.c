@@ -1,0 +1,204 @@
+// Lists of moves, in two linear passes: the left sides name states, then the targets are looked up.
+#include <string.h>
+
+#include "core/notation/read_automaton.h"
+#include "core/notation/scan.h"
+#include "core/notation/transition.h"
+
+typedef VEC(Transition) Transitions;
+
+static bool is_quoted(Slice label) {
+    return slice_size(label) > 2 && strchr("'\"", slice_peek(label)) &&
+           label.line->text[label.end - 1] == slice_peek(label);
+}
+
+static bool is_one_name(Work *work, Slice text) {
+    return split_outside_brackets(work, text, " \t").count == 1;
+}
+
+static bool is_sure_move(const Reader *reader, const Transition *move) {
+    if (move->form != FORM_BARE) {
+        return move->form != FORM_NONE && move->reads.count > 0;
+    }
+    Slice label = move->reads.items[0];
+    return (may_be_symbol(reader, label) || (is_quoted(label) && !is_quoted(move->from))) &&
+           is_one_name(reader->work, move->right);
+}
+
+// Whether `name` is a word of some line other than its own.
+static bool recurs_in(Work *work, const Slices *lines, Slice name) {
+    const char *wanted = slice_string(work, name);
+    for (uint32_t i = 0; i < lines->count; i++) {
+        Slice line = lines->items[i];
+        work_spend(work, slice_size(line));
+        for (uint32_t at = line.at; at <= line.end && line.line != name.line; at++) {
+            if (at == line.end || strchr(" \t,;:(){}->*=", line.line->text[at])) {
+                if (at > line.at &&
+                    slice_equals_in_any_case((Slice){line.line, line.at, at}, wanted)) {
+                    return true;
+                }
+                line.at = at + 1;
+            }
+        }
+    }
+    return false;
+}
+
+static bool recurs(Work *work, const Declarations *declarations, Slice name) {
+    return recurs_in(work, &declarations->body, name) ||
+           recurs_in(work, &declarations->start, name) ||
+           recurs_in(work, &declarations->accept, name) ||
+           recurs_in(work, &declarations->states, name);
+}
+
+bool reads_as_list(const Builder *builder, const Declarations *declarations, Header header) {
+    const Reader *reader = builder->reader;
+    const Slices *body = &declarations->body;
+    uint32_t arrows = 0;
+    uint32_t bare = 0;
+    for (uint32_t i = 0; i < body->count; i++) {
+        WorkMark mark = work_mark(reader->work);
+        Transition move = transition_split(reader, body->items[i]);
+        Marks marks = {0};
+        if (is_sure_move(reader, &move) && slice_size(take_marks(move.from, &marks)) > 0) {
+            *(move.form == FORM_BARE ? &bare : &arrows) += 1;
+        }
+        work_release(reader->work, mark);
+    }
+    // A table has an arrow for its start state, and its rows may look like `0 0 1`.
+    Transition top = transition_split(reader, body->items[header.line]);
+    bool headed = header.symbols > 0 && (header.others == 0 || header.usual_corner);
+    if (top.form == FORM_BARE && !header.usual_corner && is_sure_move(reader, &top)) {
+        headed = header.symbols > 1 && !recurs(reader->work, declarations, top.from);
+        return !headed && 2 * (bare + arrows) >= body->count - header.line;
+    }
+    if (top.form == FORM_ARROW || top.form == FORM_FUNCTION) {
+        return arrows > 0;
+    }
+    bool wide = header.symbols > 1 && header.others <= 1;
+    return !headed && !wide && arrows + bare > 0 &&
+           arrows + bare + MAX_LINES_ABOVE_HEADER >= (body->count + 1) / 2;
+}
+
+// A title names no state, so a move with a slip in it is never taken for one.
+static bool is_list_title(const Reader *reader, const Declarations *declarations,
+                          const Transition *move) {
+    if (move->form == FORM_ARROW || move->form == FORM_FUNCTION ||
+        strpbrk(slice_bytes(move->from), "=>{") || is_blank(slice_peek(move->from)) ||
+        !is_letter(slice_peek(move->from))) {
+        return false;
+    }
+    return !recurs(reader->work, declarations, move->from) &&
+           !(move->form == FORM_BARE && recurs(reader->work, declarations, move->right));
+}
+
+static const Regex *parse_quoted(Reader *reader, Slice label) {
+    Slice inside = slice_trim((Slice){label.line, label.at + 1, label.end - 1});
+    if (slice_size(inside) == 0) {
+        reader_unknown_symbol(reader, label);
+        return NULL;
+    }
+    Line line = {.text = slice_string(reader->work, inside),
+                 .columns = inside.line->columns + inside.at,
+                 .size = slice_size(inside),
+                 .number = inside.line->number};
+    Lines lines = {COPY_ARRAY(reader->work, Line, &line, 1), 1, 1};
+    return read_regex(reader, &lines);
+}
+
+// label = symbol | "ε" | quoted-regex
+static void add_label(Builder *builder, uint32_t from, Slice label, const Ids *targets) {
+    Reader *reader = builder->reader;
+    bool is_regex = is_quoted(label) && symbol_named(reader, label) == NONE;
+    const Regex *regex = is_regex ? parse_quoted(reader, label) : NULL;
+    Symbol symbol = is_regex ? NONE : symbol_read(reader, label);
+    for (uint32_t i = 0; i < targets->count && !reader_failed(reader); i++) {
+        work_spend(reader->work, 1);
+        if (regex) {
+            nfa_add_regex(reader->work, builder->nfa, from, targets->items[i], regex);
+        } else {
+            nfa_add_edge(reader->work, builder->nfa,
+                         (Edge){from, symbol, targets->items[i], slice_span(label)});
+        }
+    }
+}
+
+static Ids parse_targets(Builder *builder, const Transition *move) {
+    Work *work = builder->reader->work;
+    Ids targets = {0};
+    Slices names = builder_targets(builder, move->right);
+    for (uint32_t i = 0; i < names.count; i++) {
+        Marks marks = {0};
+        Slice name = take_marks(names.items[i], &marks);
+        if (!is_one_name(work, name) || marks.start || strchr("/=|", slice_peek(name))) {
+            reader_say(builder->reader, LEVEL_ERROR, slice_span(move->right),
+                       "Write one move on each line, and several targets as `{p,q}`.",
+                       "`%s` is not a state or a set of states.", slice_shown(work, move->right));
+            break;
+        }
+        uint32_t state = builder_resolve(builder, name);
+        state = state == NONE ? builder_state(builder, name) : state;
+        builder_mark(builder, state, marks);
+        VEC_PUSH(work, targets, state);
+    }
+    return targets;
+}
+
+// Returns the state that the move leaves, or NONE after an error.
+static uint32_t name_source(Builder *builder, const Transition *move, Slice line) {
+    Marks marks = {0};
+    Slice name = take_marks(move->from, &marks);
+    if (move->form == FORM_NONE || move->reads.count == 0 || slice_size(name) == 0 ||
+        slice_size(move->right) == 0) {
+        reader_say(builder->reader, LEVEL_ERROR, slice_span(line),
+                   "Give a state, a symbol and a target, as in `q0, a -> q1`.",
+                   "This line cannot be read as a move.");
+        return NONE;
+    }
+    uint32_t state = builder_state(builder, name);
+    builder_mark(builder, state, marks);
+    return state;
+}
+
+// A declared state is one of its own, whatever it resembles.
+static void name_declared(Builder *builder, const Slices *values) {
+    for (uint32_t i = 0; i < values->count; i++) {
+        Slices names = declared_names(builder, values->items[i]);
+        for (uint32_t j = 0; j < names.count; j++) {
+            if (slice_size(names.items[j]) == 1 || !builder_resembles(builder, names.items[j])) {
+                builder_state(builder, names.items[j]);
+            }
+        }
+    }
+}
+
+// list = title* move+
+void read_list(Builder *builder, const Declarations *declarations) {
+    Reader *reader = builder->reader;
+    Work *work = reader->work;
+    Transitions moves = {0};
+    Ids sources = {0};
+    builder->listed = true;
+    for (uint32_t i = 0; i < declarations->body.count; i++) {
+        Slice line = declarations->body.items[i];
+        Transition move = transition_split(reader, line);
+        if (moves.count == 0 && i < MAX_LINES_ABOVE_HEADER &&
+            is_list_title(reader, declarations, &move)) {
+            note_title(reader, line);
+            continue;
+        }
+        uint32_t source = name_source(builder, &move, line);
+        VEC_PUSH(work, moves, move);
+        VEC_PUSH(work, sources, source);
+    }
+    name_declared(builder, &declarations->states);
+    for (uint32_t i = 0; i < moves.count; i++) {
+        if (sources.items[i] == NONE) {
+            continue;
+        }
+        Ids targets = parse_targets(builder, &moves.items[i]);
+        for (uint32_t j = 0; j < moves.items[i].reads.count; j++) {
+            add_label(builder, sources.items[i], moves.items[i].reads.items[j], &targets);
+        }
+    }
+}
