@@ -90,16 +90,27 @@ static Header best_split(const Reader *reader, const Slices *lines, uint32_t lin
     return best;
 }
 
+// With no alphabet yet, a header of long symbols shows only in its shape.
+static bool is_narrow(const Reader *reader, const Slices *lines, Header header) {
+    uint32_t width = split_cells(reader, lines->items[header.line], header.delimiter, true).count;
+    Marks marks = {0};
+    Slice row = take_marks(lines->items[header.line + 1], &marks);
+    return reader->gathering && (marks.start || marks.accepting) &&
+           (header.usual_corner ||
+            split_cells(reader, row, header.delimiter, false).count == width + 1);
+}
+
 Header header_find(const Reader *reader, const Slices *lines) {
     if (lines->count < 2) {
         return weigh(reader, lines, 0, ' ');
     }
     Header best = best_split(reader, lines, 0);
+    best.narrow = is_narrow(reader, lines, best);
     for (uint32_t i = 1; i + 1 < lines->count && i <= MAX_LINES_ABOVE_HEADER; i++) {
         Marks marks = {0};
         take_marks(lines->items[i], &marks);
         Header header = best_split(reader, lines, i);
-        bool settled = best.others == 0 && best.symbols > 0;
+        bool settled = best.narrow || (best.others == 0 && best.symbols > 0);
         if (settled || ((marks.start || marks.accepting) && header.others > 0)) {
             break;
         }

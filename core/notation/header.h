@@ -9,6 +9,7 @@ typedef struct {
     uint32_t symbols; // how many different ones it names
     uint32_t others;  // how many headings are no symbols
     bool usual_corner;
+    bool narrow; // with no alphabet yet, it was told by being one cell short of the rows
 } Header;
 
 // Takes at least one line.

@@ -5,6 +5,7 @@
 #include "core/notation/cells.h"
 #include "core/notation/declarations.h"
 #include "core/notation/scan.h"
+#include "core/notation/title.h"
 #include "core/notation/transition.h"
 
 typedef enum {
@@ -96,7 +97,7 @@ static ModelKind likeliest_kind(const Reader *reader, const Lines *lines) {
 
 ModelKind read_kind(const Reader *reader, const Lines *lines) {
     uint32_t votes[SHAPE_COUNT] = {0};
-    for (uint32_t i = 0; i < lines->count; i++) {
+    for (uint32_t i = count_titles(reader, lines); i < lines->count; i++) {
         votes[line_shape(reader, &lines->items[i])]++;
     }
     if (reads_as_regex(reader, lines)) {

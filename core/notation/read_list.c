@@ -68,14 +68,15 @@ bool reads_as_list(const Builder *builder, const Declarations *declarations, Hea
     // A table has an arrow for its start state, and its rows may look like `0 0 1`.
     Transition top = transition_split(reader, body->items[header.line]);
     bool headed = header.symbols > 0 && (header.others == 0 || header.usual_corner);
-    if (top.form == FORM_BARE && !header.usual_corner && is_sure_move(reader, &top)) {
+    bool usual = header.usual_corner && header.others == 0;
+    if (top.form == FORM_BARE && !usual && is_sure_move(reader, &top)) {
         headed = header.symbols > 1 && !recurs(reader->work, declarations, top.from);
         return !headed && 2 * (bare + arrows) >= body->count - header.line;
     }
     if (top.form == FORM_ARROW || top.form == FORM_FUNCTION) {
         return arrows > 0;
     }
-    bool wide = header.symbols > 1 && header.others <= 1;
+    bool wide = header.narrow || (header.symbols > 1 && header.others <= 1);
     return !headed && !wide && arrows + bare > 0 &&
            arrows + bare + MAX_LINES_ABOVE_HEADER >= (body->count + 1) / 2;
 }
