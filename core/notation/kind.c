@@ -24,8 +24,14 @@ static bool slice_has(Slice slice, char c) {
 }
 
 // What stands before the arrow in `q0, a -> q1` and `q0 -a-> q1`.
-static bool is_state_and_label(Slice left) {
-    bool labelled = slice_has(left, '-') && (slice_has(left, ' ') || !is_capital(slice_peek(left)));
+static bool is_state_and_label(const Reader *reader, Slice left) {
+    Slice label = {left.line, left.end, left.end};
+    while (label.at > left.at && left.line->text[label.at - 1] != '-') {
+        label.at--;
+    }
+    bool labelled =
+        slice_has(left, '-') &&
+        (slice_has(left, ' ') || (slice_size(label) > 0 && slice_symbol(reader, label) != NONE));
     return slice_peek(left) != '<' && (slice_has(left, ',') || labelled);
 }
 
@@ -64,7 +70,7 @@ static Shape line_shape(const Reader *reader, const Line *line) {
         return SHAPE_START_ROW;
     }
     if (has_arrow) {
-        return is_state_and_label(left) ? SHAPE_TRANSITION : SHAPE_RULE;
+        return is_state_and_label(reader, left) ? SHAPE_TRANSITION : SHAPE_RULE;
     }
     bool ruled = line->text[0] == '|' && line->text[line->size - 1] == '|';
     bool parted = strpbrk(slice_bytes(rest), " \t,;") && !strpbrk(slice_bytes(rest), "|*+");
