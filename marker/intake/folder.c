@@ -14,6 +14,7 @@ typedef struct {
     VEC(struct stat) own;
     const char *home; // the real path of the student's folder; NULL above the students' folders
     uint32_t entries_left;
+    uint32_t archives;
     bool overflowed;
 } Walk;
 
@@ -119,6 +120,17 @@ static bool fill_home(const Walk *outer, Entry *folder) {
     return wanted;
 }
 
+static void open_if_archive(Walk *walk, Entry *entry) {
+    WorkMark mark = work_mark(walk->work);
+    packed_open(walk->work, entry, entry->origin, PACKED_STUDENT);
+    if (walk->home && entry->is_folder && ++walk->archives > MOST_ARCHIVES) {
+        work_release(walk->work, mark);
+        entry->children = (Entries){0};
+        entry->obstacle = string_format(
+            walk->work, "the folder holds more than the limit of %d archives", MOST_ARCHIVES);
+    }
+}
+
 // Counts no further than two.
 static uint32_t count_folders(Walk *walk, const char *path) {
     Strings names = {0};
@@ -154,7 +166,7 @@ static bool fill_entry(Walk *walk, Entry *entry, uint32_t depth, bool alone) {
     }
     entry->is_folder = S_ISDIR(status.st_mode);
     if (!entry->is_folder) {
-        packed_open(walk->work, entry, entry->origin, PACKED_STUDENT);
+        open_if_archive(walk, entry);
         return true;
     }
     if (!walk->home && is_wrapper(walk, entry, alone)) {

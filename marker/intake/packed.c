@@ -33,6 +33,7 @@ typedef struct {
     Work scratch; // holds the member being read
     uint64_t unpacked;
     uint64_t kept;
+    uint64_t inner_bytes; // of memory, taken by students' archives
     bool is_office;
 } Unpacking;
 
@@ -88,6 +89,20 @@ static bool read_until(Unpacking *unpacking, Text *content, size_t size) {
 
 static void unpack(Work *work, Entry *entry, PackedKind kind, int file, Bytes bytes);
 
+static void unpack_inner(Unpacking *unpacking, Entry *entry, Bytes bytes) {
+    Work *work = unpacking->work;
+    uint32_t most = allowances[PACKED_CLASS].kept_mib;
+    if (unpacking->inner_bytes > (uint64_t)most * MEBIBYTE) {
+        entry->is_folder = true;
+        entry->obstacle = string_format(
+            work, "the archives in the download hold more than the limit of %u MiB of text", most);
+        return;
+    }
+    uint64_t before = work->left.bytes;
+    unpack(work, entry, PACKED_STUDENT, -1, bytes);
+    unpacking->inner_bytes += before - work->left.bytes;
+}
+
 static void keep(Unpacking *unpacking, Entry *entry, Bytes bytes) {
     if (bytes.size > HEAD_BYTES && is_never_text(bytes)) {
         bytes.size = HEAD_BYTES;
@@ -117,7 +132,7 @@ static bool read_content(Unpacking *unpacking, Entry *entry, uint64_t size) {
         entry->is_folder = true;
         entry->obstacle = file_too_large(unpacking->work, most);
     } else if (inner) {
-        unpack(unpacking->work, entry, PACKED_STUDENT, -1, bytes);
+        unpack_inner(unpacking, entry, bytes);
     }
     if (!entry->is_folder && size <= MOST_ANSWER_BYTES && bytes.size <= MOST_ANSWER_BYTES) {
         keep(unpacking, entry, bytes);
