@@ -14,6 +14,9 @@ static Reading read_source(Reader *reader, const Source *source) {
     Model *model = NEW(reader->work, Model);
     model->kind = read_kind(reader, &lines);
     model->span = slice_span(line_slice(&lines.items[0]));
+    if (model->kind == MODEL_AUTOMATON && reads_as_asked_grammar(reader, &lines)) {
+        model->kind = MODEL_GRAMMAR;
+    }
     switch (model->kind) {
     case MODEL_REGEX:
         model->regex = read_regex(reader, &lines);

@@ -69,7 +69,20 @@ static uint32_t match_word(const char *const *words, const char *text) {
     return 0;
 }
 
-// The line with blanks in the place of `$…$`, backticks and LaTeX's layout.
+// Whether LaTeX's `\\` stands at `at` with a rule after it.
+static bool breaks_before_rule(const Reader *reader, const Line *line, uint32_t at) {
+    if (!string_starts_with(line->text + at, "\\\\")) {
+        return false;
+    }
+    Slice next = {line, at + 2, at + 2};
+    while (next.end < line->size && !string_starts_with(line->text + next.end, "\\\\")) {
+        next.end++;
+    }
+    return has_arrow(reader, next);
+}
+
+// The line with blanks in the place of `$…$`, backticks and LaTeX's layout, and a line feed where
+// LaTeX would begin a new rule.
 static Line *without_layout(const Reader *reader, const Line *line) {
     work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * line->size);
     char *text = COPY_ARRAY(reader->work, char, line->text, line->size + 1);
@@ -84,6 +97,7 @@ static Line *without_layout(const Reader *reader, const Line *line) {
         if (size > 0 && !quoted &&
             (is_letter(text[last.at]) || size > 2 || slice_symbol(reader, last) == NONE)) {
             memset(text + i, ' ', size);
+            text[i] = breaks_before_rule(reader, line, i) ? '\n' : ' ';
         }
     }
     Line *copy = COPY_ARRAY(reader->work, Line, line, 1);
@@ -144,7 +158,7 @@ static Slice take_right(const Reader *reader, Slice *rest) {
         slice_skip_blanks(rest);
         uint32_t at = rest->at;
         Token token = scan_token(reader, &syntax, rest);
-        if (token.sign == SIGN_UNKNOWN && is_one_of(right.line->text[at], ";,.")) {
+        if (token.sign == SIGN_UNKNOWN && is_one_of(right.line->text[at], ";,.\n")) {
             stop = at;
         } else if (token.sign == SIGN_ARROW && stop != NONE) {
             rest->at = stop + 1;

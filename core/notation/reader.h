@@ -39,3 +39,7 @@ const Nfa *read_automaton(Reader *reader, const Lines *lines);
 const Grammar *read_grammar(Reader *reader, const Lines *lines);
 
 ModelKind read_kind(const Reader *reader, const Lines *lines);
+
+// Whether a grammar was asked for and the text is one. Bullets and arrows that continue a rule
+// give its lines the shapes of an automaton's.
+bool reads_as_asked_grammar(const Reader *reader, const Lines *lines);

@@ -29,6 +29,8 @@ static void reads_each_layout(void **state) {
         {"a b", "$S \\to aSb \\mid \\epsilon$", "S -> aSb | ε"},
         {"a b", "S &\\rightarrow a\\,T \\\\\nT &\\to b", "S -> aT\nT -> b"},
         {"a b", "S -> aT; T -> b, T -> a.", "S -> aT\nT -> b | a"},
+        {"a b", "$$\\begin{aligned} S &\\to aT \\\\ T &\\to b \\\\ &\\mid a.\\end{aligned}$$",
+         "S -> aT\nT -> b | a"},
         {"a ;", "S -> a;", "S -> a;"},
         {"0 1", "1. S -> 0T\n(2) T -> 1\nR3: T -> 0", "S -> 0T\nT -> 1 | 0"},
         {"a b", "S -> a |\n  b", "S -> a | b", "more alternatives"},
@@ -46,6 +48,21 @@ static void reads_each_layout(void **state) {
         {"a b", "S ::= a b+", "S -> a <repeat 1>\n<repeat 1> -> b | b <repeat 1>", "one or more"},
     };
     check_good_texts(*state, MODEL_GRAMMAR, cases, COUNT_OF(cases));
+}
+
+static void an_asked_grammar_outranks_its_shape(void **state) {
+    static const char *const texts[] = {"- S -> aS\n- S -> b", "S -> aS\n  -> a\n  -> b",
+                                        "1. if-part -> ab", "G = ({S}, {a, b}, {S -> aSb | ε}, S)"};
+    Work *work = *state;
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        Messages messages = {0};
+        Reading reading = read_text(work, spaced_alphabet(work, "a b"), texts[i],
+                                    KIND_BIT(MODEL_GRAMMAR), &messages);
+        assert_int_equal(reading.status, READ_OK);
+        const Grammar *grammar = reading.model->grammar;
+        assert_true(
+            grammar_oracle_derives(work, grammar, grammar->start, letters_word(work, "ab")));
+    }
 }
 
 static void deep_brackets_are_past_a_limit(void **state) {
@@ -156,6 +173,7 @@ int main(void) {
                                        TEST(keeps_longer_left_sides),
                                        TEST(places_each_error),
                                        TEST(reads_each_layout),
+                                       TEST(an_asked_grammar_outranks_its_shape),
                                        TEST(deep_brackets_are_past_a_limit),
                                        TEST(random_grammars_read_back)};
     return cmocka_run_group_tests(tests, NULL, NULL);
