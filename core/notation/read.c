@@ -4,9 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/notation/drawing_read.h"
 #include "core/notation/scan.h"
 
 static Reading read_source(Reader *reader, const Source *source) {
+    if (source->drawing) {
+        return read_drawing(reader, source->drawing);
+    }
     Lines lines = lines_split(reader->work, source, reader->alphabet);
     if (lines.count == 0) {
         return (Reading){READ_EMPTY, NULL};

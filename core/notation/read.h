@@ -6,6 +6,7 @@
 typedef struct {
     const char *text;     // valid UTF-8 with LF line ends, and no control character but tab and LF
     uint32_t line_offset; // lines of the file above the text
+    const struct Drawing *drawing; // if the text is a JFLAP file: what is read in its place
 } Source;
 
 // What `+` and `.` mean in a regular expression. Left open, the expression itself settles it.

@@ -7,6 +7,8 @@
 #include "core/base/hash.h"
 #include "marker/intake/file.h"
 #include "marker/intake/foreign.h"
+#include "marker/intake/html.h"
+#include "marker/intake/jflap.h"
 
 enum {
     DELETE = 0x7F,
@@ -126,6 +128,21 @@ const char *name_decode(Work *work, const char *name) {
     return text.count <= MOST_NAME_BYTES ? normalised(work, &text) : text_string(&text);
 }
 
+// Returns NULL, or why the document must go to a person. XML may have been pasted into a text box.
+static const char *read_markup(Work *work, Document *document) {
+    Source *source = &document->source;
+    if (is_html(source->text)) {
+        const char *text = "";
+        const char *reason = html_read(work, source->text, &text);
+        if (reason) {
+            return reason;
+        }
+        document->damage = NO_SPAN;
+        source->text = clean(work, (Bytes){text, strlen(text)}, &document->damage);
+    }
+    return is_xml(source->text) ? jflap_read(work, source->text, &source->drawing) : NULL;
+}
+
 Document document_from_bytes(Work *work, Bytes bytes) {
     const char *format = foreign_format(bytes);
     if (format) {
@@ -137,7 +154,8 @@ Document document_from_bytes(Work *work, Bytes bytes) {
         return document_unread(work, "it is not plain text");
     }
     document.source.text = clean(work, utf8, &document.damage);
-    return document;
+    const char *reason = read_markup(work, &document);
+    return reason ? document_unread(work, reason) : document;
 }
 
 const char *text_fingerprint(Work *work, const char *text) {

@@ -80,7 +80,8 @@ void note_saving(Work *work, const Document *document, const Alphabet *alphabet,
     if (guessed) {
         note_guess(work, source, result);
     }
-    if ((guessed || ascii) && !(alphabet && alphabet_find(alphabet, "?") != NONE)) {
+    if ((guessed || ascii) && !source->drawing &&
+        !(alphabet && alphabet_find(alphabet, "?") != NONE)) {
         note_lost_sign(work, source, result);
     }
 }

@@ -15,7 +15,8 @@ Style level_style(Level level) {
 }
 
 static const char *find_line(const Source *source, uint32_t number) {
-    if (!source || number <= source->line_offset) {
+    // The XML of a drawing would mean nothing to its author.
+    if (!source || source->drawing || number <= source->line_offset) {
         return NULL;
     }
     const char *line = source->text;

@@ -5,7 +5,9 @@
 #include <string.h>
 
 #include "marker/intake/file.h"
+#include "marker/intake/foreign.h"
 #include "marker/report/diagnostic.h"
+#include "marker/rubric/straighten.h"
 #include "marker/rubric/tree.h"
 
 enum { MOST_FILE_BYTES = 4 << 20 };
@@ -66,7 +68,7 @@ static const char *title_from(Work *work, const char *path) {
 
 const Rubric *rubric_read(Work *work, const char *path, const char *text, Loader *loader) {
     *loader = (Loader){.work = work, .supply = supply_file, .context = path};
-    loader->root = tree_from_yaml(work, text, &loader->messages);
+    loader->root = tree_from_yaml(work, straighten_yaml(work, text), &loader->messages);
     Rubric *rubric = load_questions(loader);
     sort_messages(&loader->messages);
     if (loader_error_count(loader) > 0) {
@@ -81,6 +83,10 @@ const Rubric *rubric_read(Work *work, const char *path, const char *text, Loader
 const Rubric *rubric_load(Work *work, const char *path) {
     Bytes bytes = {0};
     const char *why = file_read(work, path, MOST_FILE_BYTES, &bytes);
+    const char *format = foreign_format(bytes);
+    if (format) {
+        why = string_format(work, "it is %s. Save it as plain text", format);
+    }
     if (why) {
         error_print(work, "The rubric `%s` cannot be read: %s.", path, why);
         return NULL;
@@ -88,6 +94,11 @@ const Rubric *rubric_load(Work *work, const char *path) {
     Source source = {.text = text_decode(work, bytes)};
     Loader loader;
     const Rubric *rubric = rubric_read(work, path, source.text, &loader);
+    if (encoding_detect(work, bytes).charset == CHARSET_WINDOWS_1252) {
+        message_add(work, &loader.messages, LEVEL_NOTE, NO_SPAN,
+                    "The rubric is not UTF-8 text, so it was read as Windows-1252.")
+            ->mend = "Save it with the encoding UTF-8, which can hold `ε` and `→`.";
+    }
     diagnostics_print(work, path, &source, &loader.messages);
     for (uint32_t i = 0; i < loader.files.count; i++) {
         const NamedFile *file = loader.files.items[i];

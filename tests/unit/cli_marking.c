@@ -42,7 +42,7 @@ static void an_empty_file_does_not_hide_a_looser_name(void **state) {
 static void damaged_text_is_flagged_unless_it_is_correct(void **state) {
     sandbox_write(*state, "ada/q1.txt", "# Jos\xE9\na*b");
     assert_marked(*state, VERDICT_CORRECT, false);
-    sandbox_write(*state, "ada/q1.txt", "a*\xB7 b");
+    sandbox_write(*state, "ada/q1.txt", "a*\xE5 b");
     assert_marked(*state, VERDICT_INVALID, true);
 }
 
