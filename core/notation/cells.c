@@ -40,7 +40,8 @@ bool is_table_furniture(Slice line) {
     }
     // A header may be `+ -`, so a drawn line needs a run.
     const char *drawing = strstr(slice_bytes(line), "--") || strstr(slice_bytes(line), "==") ||
-                                  strstr(slice_bytes(line), ":-")
+                                  strstr(slice_bytes(line), ":-") ||
+                                  strstr(slice_bytes(line), "|-|")
                               ? "|,; \t-=+:"
                               : "|,; \t";
     for (uint32_t before = NONE; line.at < line.end && line.at != before;) {

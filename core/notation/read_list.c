@@ -85,8 +85,8 @@ bool reads_as_list(const Builder *builder, const Declarations *declarations, Hea
 static bool is_list_title(const Reader *reader, const Declarations *declarations,
                           const Transition *move) {
     if (move->form == FORM_ARROW || move->form == FORM_FUNCTION ||
-        strpbrk(slice_bytes(move->from), "=>{") || is_blank(slice_peek(move->from)) ||
-        !is_letter(slice_peek(move->from))) {
+        strpbrk(slice_bytes(move->from), "=>{") || slice_is(move->from, SIGN_KEY_START) ||
+        slice_is(move->from, SIGN_KEY_ACCEPT) || !is_letter(slice_peek(move->from))) {
         return false;
     }
     return !recurs(reader->work, declarations, move->from) &&
@@ -131,7 +131,8 @@ static Ids parse_targets(Builder *builder, const Transition *move) {
     for (uint32_t i = 0; i < names.count; i++) {
         Marks marks = {0};
         Slice name = take_marks(names.items[i], &marks);
-        if (!is_one_name(work, name) || marks.start || strchr("/=|", slice_peek(name))) {
+        if (!is_one_name(work, name) || marks.start || strchr("=|", slice_peek(name)) ||
+            memchr(slice_bytes(name), '/', slice_size(name))) {
             reader_say(builder->reader, LEVEL_ERROR, slice_span(move->right),
                        "Write one move on each line, and several targets as `{p,q}`.",
                        "`%s` is not a state or a set of states.", slice_shown(work, move->right));
@@ -152,7 +153,7 @@ static uint32_t name_source(Builder *builder, const Transition *move, Slice line
     if (move->form == FORM_NONE || move->reads.count == 0 || slice_size(name) == 0 ||
         slice_size(move->right) == 0) {
         reader_say(builder->reader, LEVEL_ERROR, slice_span(line),
-                   "Give a state, a symbol and a target, as in `q0, a -> q1`.",
+                   "Write a move as `q0, a -> q1`, and a declaration as `start: q0`.",
                    "This line cannot be read as a move.");
         return NONE;
     }

@@ -41,14 +41,15 @@ Slices split_fields(const Reader *reader, Slice text) {
 }
 
 // state = mark* name, and the separator after it
-static Slice take_state(Slice *rest) {
+static Slice take_name(Slice *rest, bool hyphen_ends) {
     Slice state = *rest;
     while (scan_sign(rest, SIGN_START_MARK) || scan_sign(rest, SIGN_ACCEPT_MARK)) {
     }
+    // A hyphen is part of the name in `no-a b`, but begins the arrow in `q0-a`.
+    bool spaced = memchr(slice_bytes(*rest), ' ', slice_size(*rest)) || !hyphen_ends;
     for (uint32_t depth = 0; rest->at < rest->end; rest->at++) {
         char c = slice_peek(*rest);
-        if (depth == 0 && strchr(", \t:;-", c) &&
-            (c != '-' || !memchr(slice_bytes(*rest) + 1, ' ', slice_size(*rest) - 1))) {
+        if (depth == 0 && (strchr(", \t:;", c) || (c == '-' && !spaced))) {
             break;
         }
         depth += strchr("{([", c) != NULL;
@@ -62,10 +63,14 @@ static Slice take_state(Slice *rest) {
     return state;
 }
 
+static Slice take_state(Slice *rest) {
+    return take_name(rest, false);
+}
+
 // left = state field*  |  state "-"+ field*  |  "(" state field* ")"
 static void parse_left(const Reader *reader, Slice left, Transition *move) {
     Slice rest = left;
-    move->from = take_state(&rest);
+    move->from = take_name(&rest, true);
     if (slice_size(rest) == 0 && slice_drop_prefix(&left, "(") && slice_drop_suffix(&left, ")")) {
         rest = left;
         move->from = take_state(&rest);
@@ -146,7 +151,8 @@ Transition transition_split(const Reader *reader, Slice line) {
     Slice unquoted = cell_plain(line);
     line = slice_peek(line) == '"' ? line : unquoted;
     slice_drop_prefix(&line, "- ");
-    while (slice_drop_suffix(&line, ",") || slice_drop_suffix(&line, ";")) {
+    while (slice_drop_suffix(&line, ",") || slice_drop_suffix(&line, ";") ||
+           slice_drop_suffix(&line, ".")) {
     }
     Slice unmarked = line;
     while (scan_sign(&unmarked, SIGN_START_MARK) || scan_sign(&unmarked, SIGN_ACCEPT_MARK)) {

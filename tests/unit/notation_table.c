@@ -41,6 +41,9 @@ static void reads_each_layout(void **state) {
     static const char *const same = "δ a b\n-> p q -\n*q q p";
     const GoodText cases[] = {
         {"a b", "| δ | a | b |\n|:--|---|---|\n| → **p** | `q` | |\n| \\*q | q | p |", same},
+        {"a b", "| | a | b |\n|-|-|-|\n|->p|q||\n|*q|q|p|", same},
+        {"a b", "start: p\naccept: q\np, a -> q.\nq, a -> q.\nq, b -> p.", same},
+        {"a", "start: no-a\nF: no-a\nno-a -> no-a (a)", "δ a\n->*no-a no-a"},
         {"a b", "sep=;\n;a;b;;\n;;;;\n\"->p\";\"q\";;;\n*q;q;p;;", same},
         {"a b", ",,a,b\n->,p,q,\n*,q,q,p", same},
         {"a b", "a,b\n>p,q,\nq*,q,p", same},
@@ -73,6 +76,8 @@ static void refuses_doubtful_lists(void **state) {
         {"a b", "start: p\np c q\nq a p\nq b p", 2, 3, "`c` is not in the alphabet"},
         {"a b", "start: p\np, a -> q\nq -> p", 3, 1, "as a move"},
         {"a b", "start: p\np, a -> q r", 2, 9, "not a state"},
+        {"a b", "start: p\naccept p\np, a -> p", 2, 1, "as a move"},
+        {"a b", "start: p\np, a -> p/1", 2, 9, "not a state"},
         {"a b", "accept: p\np, a -> p", 1, 1, "start state"},
         {"a", "a\n->ab AB\nAb ab", 2, 6, "letter case"},
         {"a b", ",a,b\n->p,p\n*q,q,q", 2, 1, "1 cell"},
