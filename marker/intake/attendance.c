@@ -31,7 +31,7 @@ static const char *squashed(Work *work, const char *key) {
 
 static void index_add(Index *index, const char *key, uint32_t row) {
     uint32_t id = intern_string(index->work, &index->keys, squashed(index->work, key));
-    if (id == index->rows.count) {
+    if (id >= index->rows.count) {
         VEC_PUSH(index->work, index->rows, (Ids){0});
     }
     VEC_PUSH(index->work, index->rows.items[id], row);

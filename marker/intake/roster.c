@@ -100,7 +100,7 @@ static Enrolled read_person(Work *work, const CsvRow *row, const Ids *columns) {
     const char *parts[COLUMN_LAST + 1] = {0};
     for (uint32_t i = 0; i < row->count; i++) {
         const char *text = name_decode(work, row->items[i].text);
-        if (!*text || strlen(text) > MOST_NAME_BYTES) {
+        if (strlen(text) > MOST_NAME_BYTES || string_equal(name_key(work, text), " ")) {
             continue;
         }
         Column column = i < columns->count ? (Column)columns->items[i] : COLUMN_OTHER;

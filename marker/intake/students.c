@@ -61,8 +61,10 @@ static bool gather_class(Gathering *gathering, const Entry *folder, bool is_top)
     if (gather_download(gathering, folder)) {
         return true;
     }
-    const Entry *inner = only_folder(gathering, folder);
-    if (inner && gather_class(gathering, inner, false)) {
+    const Entry *inner = only_folder(folder);
+    // Beside loose work a folder is one more student, unless a course system plainly made it.
+    if (inner && (has_loose_work(gathering, folder) ? gather_download(gathering, inner)
+                                                    : gather_class(gathering, inner, false))) {
         for (uint32_t i = 0; i < folder->children.count; i++) {
             if (folder->children.items[i] != inner) {
                 gather_for_nobody(gathering, folder->children.items[i]);

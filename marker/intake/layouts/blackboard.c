@@ -34,7 +34,7 @@ static void add_entry(Work *work, Attempts *latest, Interner *owners, const Entr
     Attempt attempt = {string_slice(work, entry->name, (size_t)(marker - entry->name)),
                        string_slice(work, marker + strlen(MARKER), strlen(STAMP))};
     uint32_t index = intern_string(work, owners, attempt.owner);
-    if (index == latest->count) {
+    if (index >= latest->count) {
         VEC_PUSH(work, *latest, attempt);
     }
     Attempt *kept = &latest->items[index];

@@ -54,19 +54,28 @@ void gather_folders(Gathering *gathering, const Entry *folder) {
     }
 }
 
-const Entry *only_folder(const Gathering *gathering, const Entry *folder) {
+const Entry *only_folder(const Entry *folder) {
     const Entry *only = NULL;
-    bool sheets = false;
     for (uint32_t i = 0; i < folder->children.count; i++) {
         const Entry *entry = folder->children.items[i];
         if (entry->is_folder && only) {
             return NULL;
         }
         only = entry->is_folder ? entry : only;
-        sheets = sheets || (!entry->is_folder && could_be_sheet(gathering, entry) &&
-                            !name_has_word(gathering->work, entry->name, " notes index "));
     }
-    return sheets ? NULL : only;
+    return only;
+}
+
+bool has_loose_work(const Gathering *gathering, const Entry *folder) {
+    for (uint32_t i = 0; i < folder->children.count; i++) {
+        const Entry *entry = folder->children.items[i];
+        bool is_sheet = could_be_sheet(gathering, entry) &&
+                        !name_has_word(gathering->work, entry->name, " notes index ");
+        if (!entry->is_folder && (is_sheet || best_fit(gathering, entry->name) == FIT_EXACT)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 // `owners` has, for each question, the first child of the class in which a file was named for it.

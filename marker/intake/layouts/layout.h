@@ -22,8 +22,11 @@ LayoutReader gather_moodle, gather_canvas, gather_blackboard, gather_gradescope,
 // The plain layout, which fits anything: each folder, and each loose answer sheet, is a student.
 void gather_folders(Gathering *gathering, const Entry *folder);
 
-// The one folder in `folder`, if nothing beside it could be a student's; or NULL.
-const Entry *only_folder(const Gathering *gathering, const Entry *folder);
+// The one folder in `folder`, or NULL if it has none or several.
+const Entry *only_folder(const Entry *folder);
+
+// Whether a file directly in the folder could be a student's.
+bool has_loose_work(const Gathering *gathering, const Entry *folder);
 
 // Whether a folder that stands alone holds a class, and not the work of one student.
 bool looks_like_class(const Gathering *gathering, const Entry *folder);
