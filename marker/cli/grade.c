@@ -4,6 +4,7 @@
 
 #include "marker/cli/commands.h"
 #include "marker/cli/dry_run.h"
+#include "marker/cli/output_place.h"
 #include "marker/cli/progress.h"
 #include "marker/grading/class.h"
 #include "marker/report/diagnostic.h"
@@ -67,6 +68,13 @@ static bool find_students(Work *work, const Rubric *rubric, const Arguments *arg
                           Submissions *submissions) {
     const char *path = arguments->operands.items[1];
     const char *shown = name_decode(work, path);
+    if (output_hides_work(work, arguments->values[OPTION_OUTPUT], path)) {
+        error_print(work,
+                    "The folder `%s` is among the submissions and may hold a student's work. "
+                    "Choose another `--output`.",
+                    name_decode(work, arguments->values[OPTION_OUTPUT]));
+        return false;
+    }
     Strings own = {0};
     VEC_PUSH(work, own, arguments->operands.items[0]);
     VEC_PUSH(work, own, arguments->values[OPTION_OUTPUT]);

@@ -1,6 +1,9 @@
 // Reads answer files without a rubric, within the budget that an answer would have.
 #include "marker/cli/languages.h"
 
+#include <errno.h>
+#include <sys/stat.h>
+
 #include "core/judge/question.h"
 #include "marker/intake/file.h"
 #include "marker/report/diagnostic.h"
@@ -41,8 +44,33 @@ static void read_languages(Work *work, void *context) {
     }
 }
 
+// The user named this file, so unlike a student's it may be a pipe, or `-` for standard input.
+static Document document_from_operand(Work *work, const char *path) {
+    bool standard = string_equal(path, "-");
+    struct stat status;
+    if (!standard && (stat(path, &status) != 0 || !S_ISFIFO(status.st_mode))) {
+        return document_from_file(work, path);
+    }
+    char *buffer = NEW_ARRAY(work, char, MOST_ANSWER_BYTES + 2);
+    FILE *stream = standard ? stdin : fopen(path, "rb");
+    if (!stream) {
+        return document_unread(work, file_error(work, errno));
+    }
+    size_t size = fread(buffer, 1, MOST_ANSWER_BYTES + 1, stream);
+    int error = ferror(stream) ? errno : 0;
+    if (!standard) {
+        (void)fclose(stream);
+    }
+    if (size > MOST_ANSWER_BYTES) {
+        return document_unread(work, string_format(work, "it is larger than the limit of %d MiB",
+                                                   MOST_ANSWER_BYTES / MEBIBYTE));
+    }
+    return error ? document_unread(work, file_error(work, error))
+                 : document_from_bytes(work, (Bytes){buffer, size});
+}
+
 static bool read_source(Work *work, const char *path, Source *source) {
-    Document document = document_from_file(work, path);
+    Document document = document_from_operand(work, path);
     if (document.refusal) {
         Messages messages = {0};
         message_add(work, &messages, LEVEL_ERROR, NO_SPAN, "%s", document.refusal);

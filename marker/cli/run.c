@@ -118,6 +118,11 @@ Status command_run(Work *work, const Arguments *arguments) {
     const Strings *operands = &arguments->operands;
     Runner runner = {.traced = arguments->values[OPTION_TRACE] != NULL,
                      .colour = terminal_has_colour(stdout)};
+    if (operands->count == 1 && string_equal(operands->items[0], "-")) {
+        error_print(work, "Standard input cannot hold both the language and the words. Give the "
+                          "words after `-`.");
+        return STATUS_FAILED;
+    }
     if (languages_load(work, operands->items, 1, &runner.language) != STATUS_OK) {
         return STATUS_FAILED;
     }
