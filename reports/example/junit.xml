@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="Regular and context-free languages" tests="117" failures="45" errors="0" time="0">
+<testsuites name="Regular and context-free languages" tests="135" failures="46" errors="0" time="0">
  <testsuite name="amara" tests="9" failures="0" errors="0" time="0">
   <testcase classname="amara" name="q1" time="0">
    <system-out>Marks: 3/3
@@ -550,6 +550,83 @@ Correct. Your grammar is right on every word up to length 20; beyond that it is 
   <testcase classname="mirela" name="q9" time="0">
    <failure type="missing" message="No answer was found. Put it in a file named `q9.txt`.">Marks: 0/5
 No answer was found. Put it in a file named `q9.txt`.</failure>
+  </testcase>
+ </testsuite>
+ <testsuite name="noor" tests="9" failures="1" errors="0" time="0">
+  <testcase classname="noor" name="q1" time="0">
+   <system-out>Marks: 3/3
+Correct. Your regular expression matches exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="noor" name="q2" time="0">
+   <failure type="incorrect" message="Your regular expression does not match `b`, but that word is in the language.">Marks: 0/4
+Your regular expression does not match `b`, but that word is in the language.
+It also misses `ab`, `aab`, `bab` and `aaab`.</failure>
+  </testcase>
+  <testcase classname="noor" name="q3" time="0">
+   <system-out>Marks: 4/4
+Correct. Your DFA accepts exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="noor" name="q4" time="0">
+   <system-out>Marks: 5/5
+Correct. Your DFA accepts exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="noor" name="q5" time="0">
+   <system-out>Marks: 4/4
+Correct. Your automaton accepts exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="noor" name="q6" time="0">
+   <system-out>Marks: 3/3
+Correct. Your automaton accepts exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="noor" name="q7" time="0">
+   <system-out>Marks: 2/2
+Correct. Your regular expression matches exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="noor" name="q8" time="0">
+   <system-out>Marks: 5/5
+Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+  </testcase>
+  <testcase classname="noor" name="q9" time="0">
+   <system-out>Marks: 5/5
+Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+  </testcase>
+ </testsuite>
+ <testsuite name="otto" tests="9" failures="0" errors="0" time="0">
+  <testcase classname="otto" name="q1" time="0">
+   <system-out>Marks: 3/3
+Correct. Your regular expression matches exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="otto" name="q2" time="0">
+   <system-out>Marks: 4/4
+Correct. Your regular expression matches exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="otto" name="q3" time="0">
+   <system-out>Marks: 4/4
+Correct. Your DFA accepts exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="otto" name="q4" time="0">
+   <system-out>Marks: 5/5
+Correct. Your DFA accepts exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="otto" name="q5" time="0">
+   <system-out>Marks: 4/4
+Correct. Your automaton accepts exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="otto" name="q6" time="0">
+   <system-out>Marks: 3/3
+Correct. Your automaton accepts exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="otto" name="q7" time="0">
+   <system-out>Marks: 2/2
+Correct. Your regular expression matches exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="otto" name="q8" time="0">
+   <system-out>Marks: 5/5
+Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+  </testcase>
+  <testcase classname="otto" name="q9" time="0">
+   <system-out>Marks: 5/5
+Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
   </testcase>
  </testsuite>
 </testsuites>

@@ -105,7 +105,7 @@ static void each_folder_is_a_student(void **state) {
     Strings own = {0};
     VEC_PUSH(work, own, "rubric.yaml");
     VEC_PUSH(work, own, "reports/latest");
-    Submissions all = submissions_of_tree(work, tree_of_class(work, ".", &own));
+    Submissions all = submissions_of_tree(work, &(Rubric){0}, tree_of_class(work, ".", &own));
     assert_int_equal(all.students.count, 3);
     assert_string_equal(all.students.items[0].id, "ada");
     assert_non_null(all.students.items[1].files->obstacle);
@@ -120,7 +120,7 @@ static void folders_that_look_alike_stay_two_students(void **state) {
     Entry top = {0};
     VEC_PUSH(*state, top.children, &folder);
     VEC_PUSH(*state, top.children, &folder);
-    Submissions all = submissions_of_tree(*state, &top);
+    Submissions all = submissions_of_tree(*state, &(Rubric){0}, &top);
     assert_string_equal(all.students.items[0].id, "Jos�");
     assert_string_equal(all.students.items[1].id, "Jos� (2)");
 }
