@@ -54,7 +54,7 @@ static void index_person(Index *index, const Enrolled *person, uint32_t row) {
 static void look_up(Index *index, const char *text, uint8_t reason) {
     const char *key = text ? squashed(index->work, name_key(index->work, text)) : "";
     uint32_t id = *key ? interner_find(&index->keys, key, strlen(key)) : NONE;
-    for (uint32_t i = 0; id != NONE && i < index->rows.items[id].count; i++) {
+    for (uint32_t i = 0; id < index->rows.count && i < index->rows.items[id].count; i++) {
         uint32_t row = index->rows.items[id].items[i];
         if (!index->reasons[row]) {
             VEC_PUSH(index->work, index->touched, row);
