@@ -106,18 +106,18 @@ static void each_folder_is_a_student(void **state) {
     VEC_PUSH(work, own, "rubric.yaml");
     VEC_PUSH(work, own, "reports/latest");
     Submissions all = submissions_of_tree(work, &(Rubric){0}, tree_of_class(work, ".", &own));
-    assert_int_equal(all.students.count, 3);
+    assert_int_equal(all.students.count, 4);
     assert_string_equal(all.students.items[0].id, "ada");
     assert_non_null(all.students.items[1].files->obstacle);
-    assert_string_equal(all.students.items[2].files->children.items[0]->path, "zoe/q1.txt");
-    assert_int_equal(all.loose.count, 1);
-    assert_string_equal(all.loose.items[0], "notes.txt");
+    assert_string_equal(all.students.items[3].files->children.items[0]->path, "zoe/q1.txt");
+    assert_int_equal(all.loose.count, 0);
+    assert_string_equal(all.students.items[2].id, "notes");
     assert_non_null(tree_of_class(work, "./reports/latest/", &own)->obstacle);
 }
 
 static void folders_that_look_alike_stay_two_students(void **state) {
-    Entry folder = {.name = "Jos�", .is_folder = true};
-    Entry top = {0};
+    Entry folder = {.name = "Jos�", .path = "", .is_folder = true};
+    Entry top = {.name = "", .path = "", .is_folder = true};
     VEC_PUSH(*state, top.children, &folder);
     VEC_PUSH(*state, top.children, &folder);
     Submissions all = submissions_of_tree(*state, &(Rubric){0}, &top);
