@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "core/notation/drawing_read.h"
-#include "core/notation/scan.h"
+#include "core/notation/read_regex.h"
 
 static Reading read_source(Reader *reader, const Source *source) {
     if (source->drawing) {
@@ -17,6 +17,11 @@ static Reading read_source(Reader *reader, const Source *source) {
     }
     Model *model = NEW(reader->work, Model);
     model->kind = read_kind(reader, &lines);
+    unsigned expected = reader->options->expected;
+    if (model->kind == MODEL_AUTOMATON && (!expected || (expected & KIND_BIT(MODEL_REGEX))) &&
+        regex_under_titles(reader, &lines)) {
+        model->kind = MODEL_REGEX; // its titles looked like the rows of a table
+    }
     model->span = slice_span(line_slice(&lines.items[0]));
     if (model->kind == MODEL_AUTOMATON && reads_as_asked_grammar(reader, &lines)) {
         model->kind = MODEL_GRAMMAR;

@@ -10,7 +10,12 @@ typedef struct {
 } Source;
 
 // What `+` and `.` mean in a regular expression. Left open, the expression itself settles it.
-typedef enum { PLUS_OPEN, PLUS_UNION, PLUS_REPEAT } PlusMeaning;
+typedef enum {
+    PLUS_OPEN,
+    PLUS_UNION,
+    PLUS_REPEAT,
+    PLUS_BY_PLACE, // union between two operands, and repeat elsewhere
+} PlusMeaning;
 typedef enum { DOT_OPEN, DOT_CONCAT, DOT_ANY } DotMeaning;
 
 typedef struct {

@@ -14,6 +14,17 @@ typedef enum {
     SIGN_OPEN,
     SIGN_CLOSE,
     SIGN_REGEX_EPSILON, // the empty word, in a regular expression only
+    SIGN_REGEX_DOT,     // concatenation or any symbol
+    SIGN_REGEX_ANY,
+    SIGN_REGEX_OPTIONAL,
+    SIGN_REGEX_POWER,
+    SIGN_REGEX_SET_OPEN,
+    SIGN_REGEX_SET_CLOSE,
+    SIGN_REGEX_COMMA,
+    SIGN_REGEX_SQUARE_OPEN,
+    SIGN_REGEX_SQUARE_CLOSE,
+    SIGN_REGEX_SPACE,   // LaTeX that only changes the look
+    SIGN_REGEX_HEADING, // a word that starts a title or a label
     SIGN_ARROW,
     SIGN_BAR,
     SIGN_START_MARK,
@@ -31,8 +42,10 @@ typedef enum {
     SIGN_KEY_ALPHABET,
     SIGN_KEY_TRANSITIONS,
     // The rest have no spellings.
-    SIGN_SYMBOL,  // of the alphabet
-    SIGN_UNKNOWN, // one character, or a quoted text, that means nothing here
+    SIGN_SYMBOL,      // of the alphabet
+    SIGN_UNKNOWN,     // one character, or a quoted text, that means nothing here
+    SIGN_REGEX_COUNT, // {2,3}, ^2
+    SIGN_REGEX_CLASS, // [a-c]
     SIGN_END,
 } Sign;
 

@@ -28,6 +28,11 @@ typedef struct {
     uint32_t symbol_count;
     Span shorthand;          // the first thing written that is not basic, or NO_SPAN
     uint32_t written_length; // symbols, ε, ∅, unions and repeats; not brackets or concatenation
+    // Where a `+` and a `.` were written as operators, or NO_SPAN, and how they were read.
+    Span plus;
+    Span dot;
+    bool plus_repeats;
+    bool dot_is_any;
 } Regex;
 
 static inline uint32_t regex_add(Work *work, Regex *regex, RegexNode node) {

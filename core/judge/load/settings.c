@@ -84,13 +84,40 @@ static void load_scoring(Loader *loader, const Field *field, Question *question)
     get_choice(loader, field, &names, "way of scoring");
 }
 
+Strings plus_names(Work *work) {
+    Strings names = {0};
+    names_add_all(work, &names, (const char *const[]){"union", "repeat", NULL});
+    return names;
+}
+
+static void load_plus(Loader *loader, const Field *field, Question *question) {
+    Strings names = plus_names(loader->work);
+    uint32_t choice = get_choice(loader, field, &names, "meaning of `+`");
+    if (choice != NONE) {
+        question->notation.plus = choice == 0 ? PLUS_UNION : PLUS_REPEAT;
+    }
+}
+
+Strings dot_names(Work *work) {
+    Strings names = {0};
+    names_add_all(work, &names, (const char *const[]){"concat", "any", NULL});
+    return names;
+}
+
+static void load_dot(Loader *loader, const Field *field, Question *question) {
+    Strings names = dot_names(loader->work);
+    uint32_t choice = get_choice(loader, field, &names, "meaning of `.`");
+    if (choice != NONE) {
+        question->notation.dot = choice == 0 ? DOT_CONCAT : DOT_ANY;
+    }
+}
+
 static const struct {
     const char *key;
     void (*load)(Loader *loader, const Field *field, Question *question);
 } SETTINGS[] = {
-    {"alphabet", load_alphabet},
-    {"budget", load_budget},
-    {"scoring", load_scoring},
+    {"alphabet", load_alphabet}, {"budget", load_budget},   {"dot", load_dot},
+    {"plus", load_plus},         {"scoring", load_scoring},
 };
 
 Strings setting_keys(Work *work) {

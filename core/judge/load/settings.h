@@ -5,6 +5,8 @@
 
 Strings setting_keys(Work *work);
 Strings budget_keys(Work *work);
+Strings plus_names(Work *work);
+Strings dot_names(Work *work);
 Strings scoring_names(Work *work);
 
 // Overwrites in `question` the settings that the mapping holds.

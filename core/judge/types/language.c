@@ -103,12 +103,85 @@ static void judge_model(Work *work, const Question *question, const Model *model
     }
 }
 
+// One other way to read the `+` and `.` of an answer.
+typedef struct {
+    const Question *question;
+    const Source *answer;
+    ReadOptions options;
+    bool right;
+} Rereading;
+
+static void reread(Work *work, void *context) {
+    Rereading *trial = context;
+    Messages unheard = {0};
+    Reading reading = read_model(work, trial->answer, &trial->options, &unheard);
+    if (reading.status == READ_OK && reading.model->kind == MODEL_REGEX) {
+        const Language *language = language_of_model(work, trial->options.alphabet, reading.model);
+        Outcome outcome = compare_with_reference(work, trial->question, language).outcome;
+        trial->right = outcome == SAME_PROVED || outcome == SAME_BOUNDED;
+    }
+}
+
+// A limit that is reached here leaves the verdict as it is.
+static bool right_if_read(Work *work, Rereading trial, PlusMeaning plus, DotMeaning dot) {
+    enum { SHARE_PERCENT = 30 };
+    trial.options.plus = plus;
+    trial.options.dot = dot;
+    WorkMark mark = work_mark(work);
+    work_try(work, work_share(work, SHARE_PERCENT), reread, &trial);
+    work_release(work, mark);
+    return trial.right;
+}
+
+// The other reading under which the answer is right, or NULL.
+static const char *better_reading(Work *work, Rereading trial, const Regex *regex, Span *span) {
+    PlusMeaning plus = regex->plus_repeats ? PLUS_REPEAT : PLUS_UNION;
+    PlusMeaning other_plus = regex->plus_repeats ? PLUS_UNION : PLUS_REPEAT;
+    DotMeaning dot = regex->dot_is_any ? DOT_ANY : DOT_CONCAT;
+    DotMeaning other_dot = regex->dot_is_any ? DOT_CONCAT : DOT_ANY;
+    *span = regex->plus;
+    if (regex->plus.line && right_if_read(work, trial, other_plus, dot)) {
+        return regex->plus_repeats ? "`+` meant union" : "`+` meant \"one or more\"";
+    }
+    if (regex->plus.line && right_if_read(work, trial, PLUS_BY_PLACE, dot)) {
+        return "`+` meant union between two parts, and \"one or more\" elsewhere";
+    }
+    *span = regex->dot;
+    if (regex->dot.line && right_if_read(work, trial, plus, other_dot)) {
+        return regex->dot_is_any ? "`.` meant concatenation or a full stop"
+                                 : "`.` meant any one symbol";
+    }
+    bool both = regex->plus.line && regex->dot.line;
+    return both && right_if_read(work, trial, other_plus, other_dot)
+               ? "`+` and `.` had their other meanings"
+               : NULL;
+}
+
+static void try_other_readings(Work *work, const Question *question, const Source *answer,
+                               const Regex *regex, Result *result) {
+    Span span = NO_SPAN;
+    Rereading trial = {question, answer, question->notation};
+    const char *reading = better_reading(work, trial, regex, &span);
+    if (reading) {
+        result->review = true;
+        message_add(work, &result->messages, LEVEL_WARNING, span,
+                    "Your expression would give the right language if %s. It is flagged for a "
+                    "person to look at.",
+                    reading)
+            ->mend = "`|` always means union, `^+` one or more, and `Σ` any one symbol.";
+    }
+}
+
 void judge_language_question(Work *work, const Question *question, const Source *answer,
                              Result *result) {
     Messages remarks = {0};
     const Model *model = read_answer(work, question, answer, &remarks, result);
     if (model) {
         judge_model(work, question, model, result);
+        bool differs = result->wrongly_accepted.count > 0 || result->wrongly_rejected.count > 0;
+        if (differs && model->kind == MODEL_REGEX) {
+            try_other_readings(work, question, answer, model->regex, result);
+        }
         messages_append(work, &result->messages, &remarks);
     }
 }
