@@ -57,6 +57,8 @@ static void choices_agree(void **state) {
     Work *work = *state;
     assert_same_names(work, "$defs/question/properties/type/enum", type_names(work));
     assert_same_names(work, "$defs/form/enum", form_names(work, ~0U, false));
+    assert_same_names(work, "$defs/plus/enum", plus_names(work));
+    assert_same_names(work, "$defs/dot/enum", dot_names(work));
     assert_same_names(work, "$defs/scoring/enum", scoring_names(work));
 }
 
