@@ -105,7 +105,7 @@ bool regex_under_titles(const Reader *reader, const Lines *lines) {
         return false;
     }
     last.at++; // a first `*` or `>` would mark a state
-    return has_any(last, "|*+") || !has_any(last, " \t,;");
+    return has_any(last, "|*+^?$") || !has_any(last, " \t,;");
 }
 
 // label = (heading | capital | "r") part? (":" | "=" | ":=")
