@@ -24,10 +24,10 @@ typedef enum {
 } Tag;
 
 static const char *const TAG_NAMES[] = {
-    [TAG_INLINE] = " span a b i u em strong code tt kbd var font sub small big mark ins o:p td th "
-                   "tbody thead tfoot ",
-    [TAG_BLOCK] =
-        " html body p div table caption ul ol li dl dt dd blockquote section article center hr ",
+    [TAG_INLINE] = (" span a b i u em strong code tt kbd var font sub small big mark ins o:p td th "
+                    "tbody thead tfoot "),
+    [TAG_BLOCK] = (" html body p div table caption ul ol li dl dt dd blockquote section article "
+                   "center hr "),
     [TAG_HEADING] = " h1 h2 h3 h4 h5 h6 ",
     [TAG_PRE] = " pre ",
     [TAG_BREAK] = " br ",
