@@ -598,7 +598,8 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   </testcase>
   <testcase classname="otto" name="q2" time="0">
    <system-out>Marks: 4/4
-Correct. Your regular expression matches exactly the words of the language.</system-out>
+Correct. Your regular expression matches exactly the words of the language.
+otto/Sheet 2/q2 (final).txt:1:3: `+` was read as union.</system-out>
   </testcase>
   <testcase classname="otto" name="q3" time="0">
    <system-out>Marks: 4/4
@@ -618,7 +619,8 @@ Correct. Your automaton accepts exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="otto" name="q7" time="0">
    <system-out>Marks: 2/2
-Correct. Your regular expression matches exactly the words of the language.</system-out>
+Correct. Your regular expression matches exactly the words of the language.
+otto/Sheet 2/Q_7.txt:1:5: `+` was read as union.</system-out>
   </testcase>
   <testcase classname="otto" name="q8" time="0">
    <system-out>Marks: 5/5
