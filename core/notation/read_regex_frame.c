@@ -215,6 +215,9 @@ Slices regex_unframe(Reader *reader, const Lines *lines) {
             VEC_PUSH(reader->work, parts, text);
         }
     }
+    if (parts.count == 0) {
+        return parts;
+    }
     Slice *first = &parts.items[0];
     Slice *last = &parts.items[parts.count - 1];
     // Where only a grammar will do, `S = ab` is a rule with the wrong arrow.

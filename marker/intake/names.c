@@ -72,8 +72,8 @@ const char *key_number(const char *key) {
 
 bool name_has_question(Work *work, const char *name) {
     const char *key = file_keys(work, name).stem;
-    for (const char *at = key; at; at = strchr(at + 1, ' ')) {
-        if (key_number(at) != at) {
+    for (const char *at = key; *at; at++) {
+        if (*at == ' ' && key_number(at) != at) {
             return true;
         }
     }

@@ -28,6 +28,8 @@ static void an_unclaimed_file_flags_only_a_missing_answer(void **state) {
     sandbox_write(*state, "ada/.gitkeep", "");
     assert_marked(*state, VERDICT_MISSING, false);
     sandbox_write(*state, "ada/first.txt", "a*b");
+    assert_marked(*state, VERDICT_CORRECT, false); // the only file, for the only question
+    sandbox_write(*state, "ada/second.txt", "b");
     assert_marked(*state, VERDICT_MISSING, true);
     sandbox_write(*state, "ada/q1.txt", "ab");
     assert_marked(*state, VERDICT_INCORRECT, false);
@@ -36,7 +38,7 @@ static void an_unclaimed_file_flags_only_a_missing_answer(void **state) {
 static void an_empty_file_does_not_hide_a_looser_name(void **state) {
     sandbox_write(*state, "ada/q1.txt", "\n");
     sandbox_write(*state, "ada/q1 final.txt", "a*b");
-    assert_marked(*state, VERDICT_MISSING, true);
+    assert_marked(*state, VERDICT_CORRECT, false);
 }
 
 static void damaged_text_is_flagged_unless_it_is_correct(void **state) {
