@@ -9,8 +9,26 @@
 enum { MOST_POINTER_BYTES = 200 };
 typedef enum { CONTENT_STUB, CONTENT_UNREADABLE, CONTENT_TEXT } Content;
 
+// Where a part of a sheet first has the stand-in for bytes that are no character.
+static Span first_damage(const Source *part) {
+    const char *found = strstr(part->text, "\xEF\xBF\xBD");
+    if (!found) {
+        return NO_SPAN;
+    }
+    Span span = {part->line_offset + 1, 1, 1};
+    for (const char *at = part->text; at < found; at += utf8_size(at)) {
+        span = *at == '\n' ? (Span){span.line + 1, 1, 1} : (Span){span.line, span.column + 1, 1};
+    }
+    return span;
+}
+
 static Document place_document(Work *work, const Place *place) {
-    return place->part.text ? (Document){.source = place->part} : entry_document(work, place->file);
+    if (!place->part.text) {
+        return entry_document(work, place->file);
+    }
+    return (Document){.source = place->part,
+                      .encoding = place->encoding,
+                      .damage = place->damaged ? first_damage(&place->part) : NO_SPAN};
 }
 
 static Document refusal(Verdict verdict, const char *why) {
@@ -29,7 +47,8 @@ static Document explain_absence(Work *work, const Matching *matching, const Plac
     const Entry *closed = matching->closed;
     if (closed) {
         return refusal(VERDICT_UNDECIDED,
-                       string_format(work, "The folder `%s` was not searched for an answer: %s.",
+                       string_format(work, "The %s `%s` was not searched for an answer: %s.",
+                                     closed->is_folder ? "folder" : "file",
                                      *closed->path ? closed->path : closed->name,
                                      closed->obstacle));
     }

@@ -113,9 +113,7 @@ static bool fill_home(const Walk *outer, Entry *folder) {
     walk.own = outer->own;
     bool wanted = fill_folder(&walk, folder, 0);
     if (walk.overflowed) {
-        folder->children = (Entries){0};
-        folder->obstacle =
-            string_format(walk.work, "it holds more than the limit of %d files", MOST_ENTRIES);
+        entry_close(folder, too_many_entries(walk.work));
     }
     return wanted;
 }
@@ -125,9 +123,7 @@ static void open_if_archive(Walk *walk, Entry *entry) {
     packed_open(walk->work, entry, entry->origin, PACKED_STUDENT);
     if (walk->home && entry->is_folder && ++walk->archives > MOST_ARCHIVES) {
         work_release(walk->work, mark);
-        entry->children = (Entries){0};
-        entry->obstacle = string_format(
-            walk->work, "the folder holds more than the limit of %d archives", MOST_ARCHIVES);
+        entry_close(entry, too_many_archives(walk->work));
     }
 }
 
@@ -144,9 +140,12 @@ static uint32_t count_folders(Walk *walk, const char *path) {
     return count;
 }
 
-// A lone folder of folders may hold the whole class, so limits and links are judged below it.
+// A lone folder of folders, or of many files, may hold the whole class, so limits and links are
+// judged below it.
 static bool is_wrapper(Walk *walk, const Entry *folder, bool alone) {
-    return alone && count_folders(walk, folder->origin) > 0;
+    Strings names = {0};
+    return alone && !list_names(walk, folder->origin, &names) &&
+           (names.count > MOST_ARCHIVES || count_folders(walk, folder->origin) > 0);
 }
 
 // False if the entry is to be left out.

@@ -70,14 +70,19 @@ static bool is_sheet(const Sections *sections, const Claim *claim) {
 // A course's README has the questions under the same headings, so only what reads as an answer
 // counts there.
 static void add_sections(Matcher *matcher, const Entry *file, const Sections *sections,
-                         const Claim *claim) {
+                         const Claim *claim, const Document *sheet) {
     Work *work = matcher->work;
     bool furniture = name_is_furniture(work, file->name);
     uint32_t own = claim->questions.count == 1 ? claim->questions.items[0] : NONE;
     for (uint32_t i = 0; i < sections->count; i++) {
         const Section *section = &sections->items[i];
         uint32_t q = section->question;
-        Place place = {file, FIT_WITHIN, section->source, section->line ? section->line : 1};
+        Place place = {file,
+                       FIT_WITHIN,
+                       section->source,
+                       section->line ? section->line : 1,
+                       sheet->encoding,
+                       sheet->damage.line != 0};
         if (i == 0 && own != NONE && claim->fit >= FIT_START &&
             is_readable(work, matcher->rubric->questions.items[own], &place.part)) {
             q = own;
@@ -99,6 +104,13 @@ static void add_sections(Matcher *matcher, const Entry *file, const Sections *se
 static bool match_sheet(Matcher *matcher, const Entry *file, const Claim *claim) {
     Work *work = matcher->work;
     if (matcher->sheet_bytes > MOST_SHEET_BYTES) {
+        if (!matcher->matching.closed) {
+            Entry *closed = COPY_ARRAY(work, Entry, file, 1);
+            closed->obstacle =
+                string_format(work, "the answer sheets before it pass the limit of %d MiB",
+                              MOST_SHEET_BYTES / MEBIBYTE);
+            matcher->matching.closed = closed;
+        }
         return false;
     }
     WorkMark mark = work_mark(work);
@@ -110,7 +122,7 @@ static bool match_sheet(Matcher *matcher, const Entry *file, const Claim *claim)
         return false;
     }
     matcher->sheet_bytes += strlen(text) + sections.count * sizeof(Section);
-    add_sections(matcher, file, &sections, claim);
+    add_sections(matcher, file, &sections, claim, &document);
     return true;
 }
 
@@ -125,6 +137,9 @@ static void match_file(Matcher *matcher, const Entry *file, const char *path) {
     Place place = {file, claim.fit};
     if (claim.questions.count == 0 && !furniture) {
         VEC_PUSH(work, matcher->matching.unclaimed, place);
+        if (file->is_lost && !matcher->matching.closed) {
+            matcher->matching.closed = file;
+        }
     }
     for (uint32_t i = 0; i < claim.questions.count; i++) {
         Candidates *candidates = &matcher->matching.questions[claim.questions.items[i]];

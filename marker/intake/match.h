@@ -9,8 +9,10 @@
 typedef struct {
     const Entry *file;
     Fit fit;
-    Source part;   // its text is NULL for the whole file
-    uint32_t line; // where the part starts
+    Source part;       // its text is NULL for the whole file
+    uint32_t line;     // where the part starts
+    Encoding encoding; // of the sheet that the part is from
+    bool damaged;      // that sheet has bytes that are no character
 } Place;
 
 typedef VEC(Place) Places;
@@ -23,7 +25,7 @@ typedef struct {
 typedef struct {
     Candidates *questions; // one for each of the rubric's
     Places unclaimed;
-    const Entry *closed; // a folder that could not be searched, or NULL
+    const Entry *closed; // a folder or file that could not be searched, or NULL
 } Matching;
 
 Matching match_files(Work *work, const Rubric *rubric, const Entry *top);

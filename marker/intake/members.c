@@ -47,13 +47,13 @@ static Entry *child_of(Work *work, Members *members, Entry *parent, const char *
         return known;
     }
     Entry *child = NEW(work, Entry);
-    *child = (Entry){.name = name, .path = path, .is_folder = is_folder};
+    *child = (Entry){.name = string_copy(work, name), .path = path, .is_folder = is_folder};
     VEC_PUSH(work, members->entries, child);
     VEC_PUSH(work, parent->children, child);
     return child;
 }
 
-Entry *members_add(Work *work, Members *members, const char *name, bool is_folder) {
+MemberPath member_path(Work *work, const char *name, bool is_folder) {
     Strings parts = {0};
     bool leaves = strspn(name, "/\\") > 0;
     const char *rest = as_utf8(work, name);
@@ -62,7 +62,7 @@ Entry *members_add(Work *work, Members *members, const char *name, bool is_folde
         const char *part = name_decode(work, string_slice(work, rest, size));
         rest += size + strspn(rest + size, "/\\");
         if (name_is_litter(part)) {
-            return NULL;
+            return (MemberPath){0};
         }
         if (string_equal(part, "..")) {
             leaves = true;
@@ -70,18 +70,35 @@ Entry *members_add(Work *work, Members *members, const char *name, bool is_folde
             VEC_PUSH(work, parts, part);
         }
     }
+    return (MemberPath){parts, is_folder || *rest, leaves, *rest != '\0'};
+}
+
+Entry *members_add(Work *work, Members *members, const MemberPath *path) {
     Entry *entry = members->top;
-    for (uint32_t i = 0; i < parts.count; i++) {
-        bool holds_more = is_folder || *rest || i + 1 < parts.count;
-        entry = child_of(work, members, entry, parts.items[i], holds_more);
+    for (uint32_t i = 0; i < path->parts.count; i++) {
+        bool holds_more = path->is_folder || i + 1 < path->parts.count;
+        entry = child_of(work, members, entry, path->parts.items[i], holds_more);
     }
-    if (*rest) {
+    if (path->too_deep) {
         entry->obstacle =
             string_format(work, "it lies deeper than the limit of %d folders", MOST_DEPTH);
-    } else if (leaves && !entry->is_folder) {
+    } else if (path->leaves && !entry->is_folder) {
         entry->obstacle = "its path in the archive is absolute or has `..` in it";
     }
-    return parts.count > 0 ? entry : NULL;
+    return path->parts.count > 0 ? entry : NULL;
+}
+
+void wrappers_add(Work *work, Wrappers *wrappers, const MemberPath *path) {
+    for (uint32_t i = 0; i + !path->is_folder < path->parts.count; i++) {
+        const char *part = path->parts.items[i];
+        if (i >= wrappers->parts.count && !wrappers->forked) {
+            const char *copy = string_copy(work, part);
+            VEC_PUSH(work, wrappers->parts, copy);
+        } else if (i < wrappers->parts.count && !string_equal(wrappers->parts.items[i], part)) {
+            wrappers->parts.count = i;
+            wrappers->forked = true;
+        }
+    }
 }
 
 static int by_name(const void *a, const void *b) {

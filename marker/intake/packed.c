@@ -1,5 +1,6 @@
-// Reads an archive with libarchive in one pass, linear in its unpacked size. Only what could be an
+// Reads an archive with libarchive in time linear in its unpacked size. Only what could be an
 // answer is kept: nothing of a large file, and just the start of a PDF, a picture or a document.
+// A download's names are surveyed first, to learn which folders are students' and limit each alone.
 #include "marker/intake/packed.h"
 
 #include <archive.h>
@@ -12,18 +13,33 @@
 
 #include "marker/intake/members.h"
 
-enum { TAR_BLOCK = 512, TAR_MAGIC_AT = 257, HEAD_BYTES = 4096, MOST_INNER_MIB = 64 };
+enum {
+    TAR_BLOCK = 512,
+    TAR_MAGIC_AT = 257,
+    HEAD_BYTES = 4096,
+    MOST_INNER_MIB = 64,
+    MOST_SHARE_MIB = 64
+};
 
 typedef struct {
+    uint32_t headers; // with those of litter and of closed folders
     uint32_t entries;
     uint32_t unpacked_mib;
     uint32_t kept_mib;
 } Allowance;
 
 static const Allowance allowances[] = {
-    [PACKED_CLASS] = {500000, 16384, 1024},
-    [PACKED_STUDENT] = {MOST_ENTRIES, 128, 16},
+    [PACKED_CLASS] = {5000000, 500000, 16384, 1024},
+    [PACKED_STUDENT] = {MOST_ENTRIES, MOST_ENTRIES, 128, 16},
 };
+
+// What one student's folder has taken of a download.
+typedef struct {
+    Entry *folder;
+    uint32_t entries;
+    uint32_t archives;
+    uint64_t bytes;
+} Share;
 
 typedef struct {
     Work *work;
@@ -35,6 +51,12 @@ typedef struct {
     uint64_t kept;
     uint64_t inner_bytes; // of memory, taken by students' archives
     bool is_office;
+    bool surveying;
+    Wrappers wrappers;
+    Interner owners;   // the names of the students' folders
+    VEC(Share) shares; // for each owner
+    const char *loss;  // why the last lost member was lost
+    bool any_read;
 } Unpacking;
 
 static bool starts_with(Bytes bytes, const char *magic) {
@@ -140,41 +162,117 @@ static bool read_content(Unpacking *unpacking, Entry *entry, uint64_t size) {
     return true;
 }
 
-// Returns NULL, or why the whole archive is refused.
-static const char *read_member(Unpacking *unpacking, struct archive_entry *header) {
-    const Allowance *most = &allowances[unpacking->kind];
-    const char *name = archive_entry_pathname(header);
-    if (!name) {
-        return "a name in the archive cannot be decoded";
+static bool is_zip(struct archive *archive) {
+    return (archive_format(archive) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_ZIP;
+}
+
+// The members of a zip stand alone, so in a download a bad one costs only its owner.
+static const char *lose(Unpacking *unpacking, Entry *entry, const char *reason) {
+    if (unpacking->kind != PACKED_CLASS || !is_zip(unpacking->archive)) {
+        return reason;
     }
-    if (string_equal(name, "[Content_Types].xml") || string_equal(name, "mimetype") ||
-        string_equal(name, "Index/Document.iwa")) {
-        unpacking->is_office = true;
-    }
-    if (archive_entry_is_encrypted(header)) {
-        return "the archive is encrypted with a password";
-    }
-    uint64_t size = (uint64_t)archive_entry_size(header);
-    uint64_t room = (uint64_t)most->unpacked_mib * MEBIBYTE;
-    if (size > room || unpacking->unpacked + size > room) {
-        return past_limit(unpacking, most->unpacked_mib, "MiB when unpacked");
-    }
-    unpacking->unpacked += size;
+    entry->obstacle = reason;
+    entry->is_lost = true;
+    unpacking->loss = reason;
+    return NULL;
+}
+
+// This, add_member and read_member return NULL, or why the whole archive is refused.
+static const char *fill_member(Unpacking *unpacking, Entry *entry, struct archive_entry *header) {
     mode_t type = archive_entry_filetype(header);
-    Entry *entry = members_add(unpacking->work, &unpacking->members, name, type == AE_IFDIR);
-    if (!entry || entry->is_folder || entry->obstacle) {
-        return NULL;
-    }
     entry->read = read_kept;
     if (type == AE_IFLNK || archive_entry_hardlink(header)) {
         entry->obstacle = "it is a link in an archive";
     } else if (type != AE_IFREG) {
         entry->obstacle = "it is not a plain file";
-    } else if (!read_content(unpacking, entry, size)) {
-        return damage(unpacking);
+    } else if (archive_entry_is_encrypted(header)) {
+        return lose(unpacking, entry, "the archive is encrypted with a password");
+    } else if (!read_content(unpacking, entry, (uint64_t)archive_entry_size(header))) {
+        return lose(unpacking, entry, damage(unpacking));
+    } else {
+        unpacking->any_read = true;
     }
+    return NULL;
+}
+
+// NULL unless the path leads into a student's folder in a download.
+static Share *share_of(Unpacking *unpacking, MemberPath path) {
+    Work *work = unpacking->work;
+    uint32_t depth = unpacking->wrappers.parts.count + 1;
+    if (unpacking->kind != PACKED_CLASS || path.parts.count <= depth) {
+        return NULL;
+    }
+    path = (MemberPath){path.parts, .is_folder = true};
+    path.parts.count = depth;
+    uint32_t number = intern_string(work, &unpacking->owners, path.parts.items[depth - 1]);
+    if (number == unpacking->shares.count) {
+        Share share = {members_add(work, &unpacking->members, &path)};
+        VEC_PUSH(work, unpacking->shares, share);
+    }
+    return &unpacking->shares.items[number];
+}
+
+static void close_if_past_limit(Work *work, const Share *share) {
+    if (share->entries > MOST_ENTRIES) {
+        entry_close(share->folder, too_many_entries(work));
+    } else if (share->archives > MOST_ARCHIVES) {
+        entry_close(share->folder, too_many_archives(work));
+    } else if (share->bytes > (uint64_t)MOST_SHARE_MIB * MEBIBYTE) {
+        entry_close(
+            share->folder,
+            string_format(work, "it holds more than the limit of %d MiB of text", MOST_SHARE_MIB));
+    }
+}
+
+static const char *add_member(Unpacking *unpacking, const MemberPath *path,
+                              struct archive_entry *header) {
+    Share *share = share_of(unpacking, *path);
+    if (share && share->folder->obstacle) {
+        return NULL;
+    }
+    uint32_t entries = unpacking->members.entries.count;
+    uint64_t bytes = unpacking->kept + unpacking->inner_bytes;
+    Entry *entry = members_add(unpacking->work, &unpacking->members, path);
+    bool is_file = entry && !entry->is_folder && !entry->obstacle;
+    const char *reason = is_file ? fill_member(unpacking, entry, header) : NULL;
+    if (share) {
+        share->entries += unpacking->members.entries.count - entries;
+        share->archives += is_file && entry->is_folder;
+        share->bytes += unpacking->kept + unpacking->inner_bytes - bytes;
+        close_if_past_limit(unpacking->work, share);
+    }
+    return reason;
+}
+
+static const char *read_member(Unpacking *unpacking, struct archive_entry *header) {
+    const Allowance *most = &allowances[unpacking->kind];
+    const char *name = archive_entry_pathname(header);
+    if (!name) {
+        return "a name in the archive cannot be decoded, as happens where no UTF-8 locale is "
+               "installed";
+    }
+    if (string_equal(name, "[Content_Types].xml") || string_equal(name, "mimetype") ||
+        string_equal(name, "Index/Document.iwa")) {
+        unpacking->is_office = true;
+    }
+    // A zip passes over a large file for nothing, so that need not count against the class.
+    if (unpacking->kind != PACKED_CLASS || !is_zip(unpacking->archive)) {
+        uint64_t size = (uint64_t)archive_entry_size(header);
+        uint64_t room = (uint64_t)most->unpacked_mib * MEBIBYTE;
+        if (size > room || unpacking->unpacked + size > room) {
+            return past_limit(unpacking, most->unpacked_mib, "MiB when unpacked");
+        }
+        unpacking->unpacked += size;
+    }
+    MemberPath path =
+        member_path(&unpacking->scratch, name, archive_entry_filetype(header) == AE_IFDIR);
+    if (unpacking->surveying) {
+        wrappers_add(unpacking->work, &unpacking->wrappers, &path);
+        return NULL;
+    }
+    const char *reason = add_member(unpacking, &path, header);
     bool too_much = unpacking->kept > (uint64_t)most->kept_mib * MEBIBYTE;
-    return too_much ? past_limit(unpacking, most->kept_mib, "MiB of text") : NULL;
+    return too_much ? past_limit(unpacking, most->kept_mib, "MiB of text") : reason;
 }
 
 // libarchive takes a tar that stops between two members for a whole one.
@@ -184,10 +282,14 @@ static bool lacks_end(struct archive *archive) {
 }
 
 static const char *read_members(Unpacking *unpacking) {
-    uint32_t most = allowances[unpacking->kind].entries;
-    for (uint32_t count = 0; count <= most && unpacking->members.entries.count <= most; count++) {
+    const Allowance *most = &allowances[unpacking->kind];
+    for (uint32_t count = 0;
+         count <= most->headers && unpacking->members.entries.count <= most->entries; count++) {
         struct archive_entry *header = NULL;
         int status = archive_read_next_header(unpacking->archive, &header);
+        if (status == ARCHIVE_EOF && unpacking->loss && !unpacking->any_read) {
+            return unpacking->loss;
+        }
         if (status == ARCHIVE_EOF) {
             return lacks_end(unpacking->archive) ? damage(unpacking) : NULL;
         }
@@ -201,7 +303,7 @@ static const char *read_members(Unpacking *unpacking) {
             return reason;
         }
     }
-    return past_limit(unpacking, most, "files");
+    return past_limit(unpacking, most->entries, "files");
 }
 
 // A zip is read by the directory at its end, so one that is cut short does not open.
@@ -220,17 +322,32 @@ static const char *read_archive(Unpacking *unpacking, int file, Bytes bytes) {
     return status == ARCHIVE_OK ? read_members(unpacking) : damage(unpacking);
 }
 
+static const char *read_pass(Unpacking *unpacking, int file, Bytes bytes) {
+    unpacking->archive = archive_read_new();
+    if (!unpacking->archive) {
+        work_stop(unpacking->work, LIMIT_MEMORY);
+    }
+    if (file >= 0) {
+        (void)lseek(file, 0, SEEK_SET);
+    }
+    unpacking->unpacked = 0;
+    const char *reason = read_archive(unpacking, file, bytes);
+    (void)archive_read_free(unpacking->archive);
+    return reason;
+}
+
 // Reads from `file`, or from `bytes` if that is negative.
 static void unpack(Work *work, Entry *entry, PackedKind kind, int file, Bytes bytes) {
     WorkMark mark = work_mark(work);
     Entry folder = {.name = entry->name, .path = entry->path, .is_folder = true};
-    Unpacking unpacking = {work, kind, archive_read_new(), .members.top = &folder,
+    Unpacking unpacking = {work, kind, .members.top = &folder,
                            .scratch = work_new(BUDGET_UNLIMITED)};
-    if (!unpacking.archive) {
-        work_stop(work, LIMIT_MEMORY);
+    unpacking.surveying = kind == PACKED_CLASS;
+    const char *reason = read_pass(&unpacking, file, bytes);
+    if (!reason && unpacking.surveying) {
+        unpacking.surveying = false;
+        reason = read_pass(&unpacking, file, bytes);
     }
-    const char *reason = read_archive(&unpacking, file, bytes);
-    (void)archive_read_free(unpacking.archive);
     if (unpacking.is_office) {
         work_release(work, mark);
     } else if (reason) {

@@ -3,8 +3,6 @@
 
 #include "marker/intake/tree.h"
 
-enum { MOST_ARCHIVES = 32 }; // in one student's folder on disk
-
 typedef enum {
     PACKED_CLASS,   // a download, which may hold students' archives
     PACKED_STUDENT, // archives within it stay files

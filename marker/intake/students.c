@@ -79,6 +79,23 @@ static bool gather_class(Gathering *gathering, const Entry *folder, bool is_top)
     return true;
 }
 
+static uint32_t entries_below(const Entry *folder) {
+    uint32_t count = folder->children.count;
+    for (uint32_t i = 0; i < folder->children.count && count <= MOST_ENTRIES; i++) {
+        count += entries_below(folder->children.items[i]);
+    }
+    return count;
+}
+
+// Only now is it known whose the files of a flat download are.
+static void limit_entries(Work *work, Submission *student) {
+    if (entries_below(student->files) > MOST_ENTRIES) {
+        Entry *closed = entry_renamed(work, student->files, student->id);
+        entry_close(closed, too_many_entries(work));
+        student->files = closed;
+    }
+}
+
 Submissions submissions_of_tree(Work *work, const Rubric *rubric, const Entry *top) {
     Gathering gathering = gathering_new(work, rubric);
     (void)gather_class(&gathering, top, true);
@@ -86,6 +103,7 @@ Submissions submissions_of_tree(Work *work, const Rubric *rubric, const Entry *t
     Interner taken = {0};
     for (uint32_t i = 0; i < all.students.count; i++) {
         all.students.items[i].id = distinct_id(work, &taken, all.students.items[i].id);
+        limit_entries(work, &all.students.items[i]);
     }
     if (all.students.count > 0) {
         qsort(all.students.items, all.students.count, sizeof(Submission), by_id);

@@ -10,6 +10,20 @@ Document entry_document(Work *work, const Entry *file) {
     return reason ? document_unread(work, reason) : document_from_bytes(work, bytes);
 }
 
+void entry_close(Entry *folder, const char *obstacle) {
+    folder->children = (Entries){0};
+    folder->obstacle = obstacle;
+}
+
+const char *too_many_entries(Work *work) {
+    return string_format(work, "it holds more than the limit of %d files", MOST_ENTRIES);
+}
+
+const char *too_many_archives(Work *work) {
+    return string_format(work, "the folder holds more than the limit of %d archives",
+                         MOST_ARCHIVES);
+}
+
 bool name_is_litter(const char *name) {
     static const char *const patterns[] = {
         ".git*",     ".hg",         ".svn", ".idea",   ".vscode", ".ipynb_checkpoints",

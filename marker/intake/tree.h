@@ -5,7 +5,7 @@
 #include "marker/intake/file.h"
 
 // For one student.
-enum { MOST_ENTRIES = 10000, MOST_DEPTH = 32 };
+enum { MOST_ENTRIES = 10000, MOST_DEPTH = 32, MOST_ARCHIVES = 32 };
 
 typedef struct Entry Entry;
 typedef VEC(const Entry *) Entries;
@@ -18,12 +18,20 @@ struct Entry {
     const char *path;     // from the top of the tree
     const char *obstacle; // why its content is out of reach: "it is not a plain file"; or NULL
     bool is_folder;
+    bool is_lost;     // a damaged or encrypted file, which may hold any answer
     Entries children; // in order of name
     EntryReader *read;
     const void *origin; // where `read` finds the bytes
 };
 
 Document entry_document(Work *work, const Entry *file);
+
+// Empties a folder, so that none of it is trusted.
+void entry_close(Entry *folder, const char *obstacle);
+
+// The obstacles of a student who is past a limit.
+const char *too_many_entries(Work *work);
+const char *too_many_archives(Work *work);
 
 // Whether a name is one that systems and editors leave about: `.git`, `q1.txt~`.
 bool name_is_litter(const char *name);

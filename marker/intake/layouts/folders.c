@@ -4,12 +4,51 @@
 #include <string.h>
 
 #include "marker/intake/layouts/layout.h"
+#include "marker/intake/sheet.h"
 
 static const char CLASS_WORDS[] = " submissions students class download downloads export abgaben ";
 static const char WORK_WORDS[] =
     " answer answers solution solutions sheet part task exercise question problem homework hw"
     " assignment draft drafts final old new backup copy v version attempt notes scratch src ";
 static const char COURSE_WORDS[] = " readme license licence makefile roster rubric gradebook ";
+static const char NOTE_WORDS[] =
+    " note notes readme index todo instructions info comments marking marks grades ";
+static const char SHEET_WORDS[] = " hw homework sheet assignment exercise exercises problem set ps "
+                                  "pset lab week coursework cw blatt submission ";
+
+// Whether each run of letters in a name is in `words`: so `hw1` may be, but not `ada_hw1`.
+static bool has_only_words(Work *work, const char *name, const char *words) {
+    const char *key = name_key(work, name);
+    bool any = false;
+    for (const char *at = key + 1; *key && *at; at += strcspn(at, " ") + 1) {
+        if (digits_at(at) == 0) {
+            any = true;
+            if (!strstr(words, string_format(work, " %.*s ", (int)strcspn(at, " "), at))) {
+                return false;
+            }
+        }
+    }
+    return any;
+}
+
+// Named as notes are, and with no answer's heading. A file with a person's name is never dropped.
+static bool is_note(const Gathering *gathering, const Entry *file) {
+    Work *work = gathering->work;
+    const char *stem = entry_stem(work, file);
+    if (!has_only_words(work, stem, NOTE_WORDS) && !name_has_word(work, stem, " readme ")) {
+        return false;
+    }
+    WorkMark mark = work_mark(work);
+    Document document = entry_document(work, file);
+    Sections sections = sheet_split(work, document.refusal ? "" : document.source.text,
+                                    gathering->id_keys.items, gathering->id_keys.count);
+    bool answers = false;
+    for (uint32_t i = 0; i < sections.count; i++) {
+        answers = answers || sections.items[i].question != NONE;
+    }
+    work_release(work, mark);
+    return !answers;
+}
 
 // Whether a loose file might be a student's answer sheet, and not the course's or a tool's.
 static bool could_be_sheet(const Gathering *gathering, const Entry *file) {
@@ -18,7 +57,8 @@ static bool could_be_sheet(const Gathering *gathering, const Entry *file) {
     const char *extension = file->name + strlen(stem);
     return file->name[0] != '.' && best_fit(gathering, file->name) != FIT_EXACT &&
            !strstr(COURSE_WORDS, name_key(work, stem)) &&
-           !name_has_word(work, extension, " csv tsv xls xlsx ods yaml yml json log sh py ");
+           !name_has_word(work, extension, " csv tsv xls xlsx ods yaml yml json log sh py ") &&
+           !is_note(gathering, file);
 }
 
 // `ada_q1.txt` says which question it answers, but `student01.txt` does not mean question 1.
@@ -133,5 +173,7 @@ bool looks_like_class(const Gathering *gathering, const Entry *folder) {
         sheets += is_text_sheet(gathering, entry) || holds_a_sheet(gathering, entry);
         repeats = repeats || repeats_a_question(gathering, entry, entry, owners);
     }
-    return repeats || sheets > 1 || (named_as_class && people > 0);
+    bool named_as_sheet = has_only_words(work, folder->name, SHEET_WORDS);
+    return repeats || sheets > 1 || (named_as_sheet && people == 1) ||
+           (named_as_class && people > 0);
 }
