@@ -106,12 +106,12 @@ static void each_folder_is_a_student(void **state) {
     VEC_PUSH(work, own, "rubric.yaml");
     VEC_PUSH(work, own, "reports/latest");
     Submissions all = submissions_of_tree(work, &(Rubric){0}, tree_of_class(work, ".", &own));
-    assert_int_equal(all.students.count, 4);
+    assert_int_equal(all.students.count, 3);
     assert_string_equal(all.students.items[0].id, "ada");
     assert_non_null(all.students.items[1].files->obstacle);
-    assert_string_equal(all.students.items[3].files->children.items[0]->path, "zoe/q1.txt");
-    assert_int_equal(all.loose.count, 0);
-    assert_string_equal(all.students.items[2].id, "notes");
+    assert_string_equal(all.students.items[2].files->children.items[0]->path, "zoe/q1.txt");
+    assert_int_equal(all.loose.count, 1);
+    assert_string_equal(all.loose.items[0], "notes.txt");
     assert_non_null(tree_of_class(work, "./reports/latest/", &own)->obstacle);
 }
 
