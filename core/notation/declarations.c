@@ -64,6 +64,63 @@ static bool parse_tuple(Work *work, Slice text, Slices *parts) {
     return true;
 }
 
+// Whether a line other than its own holds the word, as it would the name of a state.
+static bool stands_elsewhere(Work *work, const Slices *body, Slice word) {
+    for (uint32_t i = 0; i < body->count; i++) {
+        Slice rest = body->items[i];
+        work_spend(work, (uint64_t)slice_size(rest) * QUINTUPLE);
+        for (; rest.line != word.line && slice_size(rest) >= slice_size(word); rest.at++) {
+            if (memcmp(slice_bytes(rest), slice_bytes(word), slice_size(word)) == 0) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+// bare = key ("is" | "are" | "-")? name ("," name)*
+// Returns the key as written, which is empty if the line is no such declaration.
+static Slice parse_bare_key(Slice text, Sign key, Slice *value) {
+    Slice word = slice_take(&text, spelling_match(key, slice_bytes(text), slice_size(text)));
+    bool bare = slice_size(word) > 1 && is_blank(slice_peek(text));
+    slice_skip_blanks(&text);
+    if (!slice_drop_prefix(&text, "is ") && !slice_drop_prefix(&text, "are ")) {
+        slice_drop_prefix(&text, "- ");
+    }
+    *value = slice_trim(text);
+    for (uint32_t at = value->at; bare && at < value->end; at++) {
+        char c = text.line->text[at];
+        bare = !strchr("|>", c) && (!is_blank(c) || text.line->text[at - 1] == ',');
+    }
+    word.end = bare && slice_size(*value) > 0 ? word.end : word.at;
+    return word;
+}
+
+static Slice first_name(Slice names) {
+    slice_drop_prefix(&names, "{");
+    uint32_t size = (uint32_t)strcspn(slice_bytes(names), ",.;}");
+    return slice_take(&names, size < slice_size(names) ? size : slice_size(names));
+}
+
+// Moves `start p` from the body to `values`, unless `start` may be a state.
+static void take_bare_declaration(Work *work, Slices *body, Sign key, Slices *values) {
+    for (uint32_t i = 0; i < body->count && values->count == 0; i++) {
+        Slice value;
+        work_spend(work, STEPS_PER_LINE);
+        Slice word = parse_bare_key(body->items[i], key, &value);
+        if (slice_size(word) == 0) {
+            continue;
+        }
+        if (stands_elsewhere(work, body, word) ||
+            !stands_elsewhere(work, body, first_name(value))) {
+            return;
+        }
+        VEC_PUSH(work, *values, value);
+        body->count--;
+        memmove(body->items + i, body->items + i + 1, (body->count - i) * sizeof(Slice));
+    }
+}
+
 // A line may hold several equations: `δ(p,a) = q, δ(p,b) = p`.
 static Slices statements_of(Work *work, Slice line) {
     Slices parts = split_outside_brackets(work, line, ",;");
@@ -98,7 +155,14 @@ static void add_moves(Work *work, Slices *body, Slice value) {
 
 static void add_statement(Work *work, Declarations *found, Slice text, Slices *tuple) {
     Slice value = text;
-    switch (declaration_key(text, &value)) {
+    Sign key = declaration_key(text, &value);
+    Slice left;
+    Slice right;
+    if (key != SIGN_UNKNOWN && key < SIGN_KEY_ALPHABET &&
+        slice_split(work, value, SIGN_ARROW, &left, &right) && slice_size(left) > 0) {
+        key = SIGN_UNKNOWN; // `F: a -> Q` is a move from the state F
+    }
+    switch (key) {
     case SIGN_KEY_START:
         VEC_PUSH(work, found->start, value);
         break;
@@ -133,6 +197,8 @@ Declarations declarations_read(Reader *reader, const Lines *lines) {
             add_statement(work, &found, statements.items[j], &tuple);
         }
     }
+    take_bare_declaration(work, &found.body, SIGN_KEY_START, &found.start);
+    take_bare_declaration(work, &found.body, SIGN_KEY_ACCEPT, &found.accept);
     if (tuple.count > 0 && found.start.count == 0) {
         VEC_PUSH(work, found.start, tuple.items[0]);
     }

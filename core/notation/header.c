@@ -62,7 +62,7 @@ static Header weigh(const Reader *reader, const Slices *lines, uint32_t line, ch
         Slice cell = cells.items[i];
         if (may_be_symbol(reader, cell)) {
             intern(reader->work, &seen, slice_bytes(cell), slice_size(cell));
-        } else if (slice_size(cell) == 0 || slice_is(cell, SIGN_CORNER)) {
+        } else if (slice_size(cell) == 0 || (seen.keys.count == 0 && slice_is(cell, SIGN_CORNER))) {
             header.usual_corner |= i == 0;
         } else {
             header.others++;

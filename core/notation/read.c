@@ -6,6 +6,7 @@
 
 #include "core/notation/drawing_read.h"
 #include "core/notation/read_regex.h"
+#include "core/notation/title.h"
 
 static Reading read_source(Reader *reader, const Source *source) {
     if (source->drawing) {
@@ -15,6 +16,7 @@ static Reading read_source(Reader *reader, const Source *source) {
     if (lines.count == 0) {
         return (Reading){READ_EMPTY, NULL};
     }
+    lines = skip_explanation(reader, &lines);
     Model *model = NEW(reader->work, Model);
     model->kind = read_kind(reader, &lines);
     unsigned expected = reader->options->expected;

@@ -89,6 +89,12 @@ static bool is_list_title(const Reader *reader, const Declarations *declarations
         slice_is(move->from, SIGN_KEY_ACCEPT) || !is_letter(slice_peek(move->from))) {
         return false;
     }
+    if (move->from.line->text[move->from.end] == ':' && move->reads.count == 1 &&
+        move->form == FORM_NONE && is_letter(slice_peek(move->reads.items[0])) &&
+        !may_be_symbol(reader, move->reads.items[0]) &&
+        recurs(reader->work, declarations, move->reads.items[0])) {
+        return false; // `winning: q` declares something
+    }
     return !recurs(reader->work, declarations, move->from) &&
            !(move->form == FORM_BARE && recurs(reader->work, declarations, move->right));
 }
@@ -131,7 +137,10 @@ static Ids parse_targets(Builder *builder, const Transition *move) {
     for (uint32_t i = 0; i < names.count; i++) {
         Marks marks = {0};
         Slice name = take_marks(names.items[i], &marks);
-        if (!is_one_name(work, name) || marks.start || strchr("=|", slice_peek(name)) ||
+        Slice before;
+        Slice after;
+        if (slice_split(work, name, SIGN_ARROW, &before, &after) || !is_one_name(work, name) ||
+            marks.start || strchr("=|", slice_peek(name)) ||
             memchr(slice_bytes(name), '/', slice_size(name))) {
             reader_say(builder->reader, LEVEL_ERROR, slice_span(move->right),
                        "Write one move on each line, and several targets as `{p,q}`.",
@@ -174,6 +183,32 @@ static void name_declared(Builder *builder, const Slices *values) {
     }
 }
 
+// group = state ":" field+ "->" right (("," | ";") field+ "->" right)*
+// Any other line is the one move that it was.
+static Transitions parse_group(const Reader *reader, Transition move) {
+    Work *work = reader->work;
+    Transitions group = {0};
+    VEC_PUSH(work, group, move);
+    if (move.form != FORM_ARROW || move.from.line->text[move.from.end] != ':') {
+        return group;
+    }
+    Slices parts = split_outside_brackets(work, move.right, ",;");
+    for (uint32_t i = 1; i < parts.count; i++) {
+        Slice label;
+        if (!slice_split(work, parts.items[i], SIGN_ARROW, &label, &move.right) ||
+            slice_size(label) == 0 || slice_size(move.right) == 0 || !is_one_name(work, label)) {
+            group.count = 1;
+            return group;
+        }
+        move.reads = split_fields(reader, label);
+        VEC_PUSH(work, group, move);
+    }
+    if (group.count > 1) {
+        group.items[0].right = slice_trim(parts.items[0]);
+    }
+    return group;
+}
+
 // list = title* move+
 void read_list(Builder *builder, const Declarations *declarations) {
     Reader *reader = builder->reader;
@@ -190,8 +225,11 @@ void read_list(Builder *builder, const Declarations *declarations) {
             continue;
         }
         uint32_t source = name_source(builder, &move, line);
-        VEC_PUSH(work, moves, move);
-        VEC_PUSH(work, sources, source);
+        Transitions group = parse_group(reader, move);
+        for (uint32_t j = 0; j < group.count; j++) {
+            VEC_PUSH(work, moves, group.items[j]);
+            VEC_PUSH(work, sources, source);
+        }
     }
     name_declared(builder, &declarations->states);
     for (uint32_t i = 0; i < moves.count; i++) {

@@ -202,6 +202,43 @@ static void take_semicolon(const Reader *reader, Slice *last) {
     }
 }
 
+// number = digit+ ("." | ")") blank
+// Where `1.` can begin the expression it does, and a note says so.
+static void take_number(Reader *reader, Slice *text) {
+    const char *bytes = slice_bytes(*text);
+    uint32_t digits = (uint32_t)strspn(bytes, "0123456789");
+    if (digits == 0 || digits > MAX_PART_NAME || digits + 2 >= slice_size(*text) ||
+        !strchr(".)", bytes[digits]) || !is_blank(bytes[digits + 1]) || reader->gathering) {
+        return;
+    }
+    Slice rest = *text;
+    Slice number = slice_take(&rest, digits + 1);
+    bool symbols = count_strangers(reader, (Slice){text->line, text->at, text->at + digits}) == 0;
+    if (!symbols || bytes[digits] == ')') {
+        reader_say(reader, LEVEL_NOTE, slice_span(number), NULL,
+                   "`%s` was taken for the question's number and passed over.",
+                   slice_shown(reader->work, number));
+        *text = slice_trim(rest);
+    } else if (!has_any(rest, ".")) {
+        reader_say(reader, LEVEL_NOTE, slice_span(number),
+                   "If it is the question's number, leave it out.",
+                   "`%s` was read as part of the expression.", slice_shown(reader->work, number));
+    }
+}
+
+// `(a) ` may name the part of a question or begin the expression, so a note says which was read.
+static void note_part_name(Reader *reader, Slice text) {
+    Slice part = take_word(&text);
+    const char *bytes = slice_bytes(part);
+    if (slice_size(part) == 3 && bytes[0] == '(' && bytes[2] == ')' &&
+        regex_is_symbol(reader, bytes[1]) && slice_size(text) > 0 && !has_any(part, "|*+") &&
+        !strchr("|*+", slice_peek(text))) {
+        reader_say(reader, LEVEL_NOTE, slice_span(part),
+                   "If it names the part of the question, leave it out.",
+                   "`%s` was read as part of the expression.", slice_shown(reader->work, part));
+    }
+}
+
 Slices regex_unframe(Reader *reader, const Lines *lines) {
     uint32_t titles = count_titles(reader, lines);
     Slices parts = {0};
@@ -223,6 +260,8 @@ Slices regex_unframe(Reader *reader, const Lines *lines) {
     // Where only a grammar will do, `S = ab` is a rule with the wrong arrow.
     bool labelled = reader->options->expected != KIND_BIT(MODEL_GRAMMAR);
     take_semicolon(reader, last);
+    take_number(reader, first);
+    note_part_name(reader, *first);
     for (uint32_t i = 0; i < MAX_WRAPPERS; i++) {
         if (!(labelled && take_label(reader, first)) && !take_wrapper(reader, first, last)) {
             break;

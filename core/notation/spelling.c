@@ -53,10 +53,12 @@ static const char *const *const spellings[SIGN_SYMBOL] = {
     [SIGN_YES] = LIST("yes", "y", "true", "x", "1", "✓", "✔"),
     [SIGN_NO] = LIST("no", "n", "false", "0", "-"),
     [SIGN_KEY_START] = LIST("start", "start state", "start states", "start symbol", "initial",
-                            "initial state", "initial states"),
+                            "initial state", "initial states", "starting state", "starting states"),
     [SIGN_KEY_ACCEPT] =
         LIST("accept", "accepting", "accept state", "accept states", "accepting state",
-             "accepting states", "final", "finals", "final state", "final states", "f"),
+             "accepting states", "final", "finals", "final state", "final states", "f", "end",
+             "end state", "end states", "accepted state", "accepted states", "goal state",
+             "goal states", "terminal state", "terminal states"),
     [SIGN_KEY_STATES] = LIST("states", "q"),
     [SIGN_KEY_ALPHABET] = LIST("alphabet", "Σ", "sigma", "\\sigma", "input alphabet"),
     [SIGN_KEY_TRANSITIONS] =

@@ -5,9 +5,10 @@
 #include <limits.h>
 #include <string.h>
 
+#include "core/notation/builder.h"
 #include "core/notation/scan.h"
 
-enum { MAX_TITLES = 10, PROSE_LETTERS = 3, SENTENCE_WORDS = 3, STEPS_PER_BYTE = 4 };
+enum { MAX_TITLES = 10, PROSE_LETTERS = 3, SENTENCE_WORDS = 3, STEPS_PER_BYTE = 4, DATE_BYTES = 6 };
 
 static const char *const heading_words[] = {
     "question", "problem", "exercise",   "task",  "part", "answer",  "solution",
@@ -144,6 +145,10 @@ static bool is_title(const Reader *reader, const Interner *used, const Line *lin
         return line->size >= PROSE_LETTERS && strspn(line->text, "=-_") == line->size;
     }
     Tally tally = tally_words(reader, used, line);
+    if (line->size >= DATE_BYTES && strspn(line->text, "0123456789-/.") == line->size &&
+        tally.known == 0 && !reader->gathering) {
+        return true; // a date or a student number
+    }
     bool foreign = !is_used(used, first) && slice_symbol(reader, first) == NONE;
     if (foreign && line->text[0] != '<' &&
         (is_heading_word(first) || is_question_number(first, tally))) {
@@ -181,4 +186,68 @@ Lines skip_titles(Reader *reader, const Lines *lines) {
                    "`%s` was taken for a title and passed over.", slice_shown(reader->work, title));
     }
     return (Lines){lines->items + count, lines->count - count, lines->count - count};
+}
+
+static bool is_among(Slice word, const char *const *words) {
+    while (*words && !slice_equals_in_any_case(word, *words)) {
+        words++;
+    }
+    return *words != NULL;
+}
+
+// A sentence that may add to the answer, as "The final state is q" does, is no explanation.
+static bool is_explanation(const Reader *reader, const Line *line) {
+    static const char *const openers[] = {"this",    "these", "it",          "the",   "each",
+                                          "every",   "we",    "my",          "here",  "note",
+                                          "because", "since", "explanation", "state", NULL};
+    static const char *const defining[] = {
+        "start", "initial", "final",      "accept",      "accepting", "goes",
+        "go",    "loops",   "other",      "otherwise",   "missing",   "also",
+        "too",   "rule",    "transition", "transitions", NULL};
+    Slice rest = line_slice(line);
+    Slice first = take_word(&rest);
+    if (!is_among(first, openers) || slice_symbol(reader, first) != NONE ||
+        strpbrk(line->text, "|=\t") || has_arrow(reader, line)) {
+        return false;
+    }
+    uint32_t words = 1;
+    uint32_t prose = 0;
+    for (Slice word = take_word(&rest); slice_size(word) > 0; word = take_word(&rest)) {
+        work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * COUNT_OF(defining));
+        if (is_among(word, defining)) {
+            return false;
+        }
+        words++;
+        prose += leading_letters(word) > 1 && !reads_as_form(reader, word);
+    }
+    return words >= SENTENCE_WORDS && prose > 1;
+}
+
+// Whether a line above uses the first word of `line`, which is then the name of a state.
+static bool opens_with_name(const Reader *reader, const Lines *above, const Line *line) {
+    Slice rest = line_slice(line);
+    Slice first = take_word(&rest);
+    WorkMark mark = work_mark(reader->work);
+    Interner used = answer_words(reader, above);
+    bool named = is_used(&used, first);
+    work_release(reader->work, mark);
+    return named;
+}
+
+Lines skip_explanation(Reader *reader, const Lines *lines) {
+    Lines kept = *lines;
+    while (kept.count > 1 && lines->count - kept.count < MAX_TITLES &&
+           is_explanation(reader, &kept.items[kept.count - 1])) {
+        kept.count--;
+    }
+    while (kept.count < lines->count && opens_with_name(reader, &kept, &kept.items[kept.count])) {
+        kept.count++;
+    }
+    for (uint32_t i = kept.count; i < lines->count; i++) {
+        Slice text = line_slice(&lines->items[i]);
+        reader_say(reader, LEVEL_NOTE, slice_span(text), NULL,
+                   "`%s` was taken for an explanation and passed over.",
+                   slice_shown(reader->work, text));
+    }
+    return kept;
 }

@@ -6,6 +6,7 @@
 
 #include "core/notation/builder.h"
 #include "core/notation/cells.h"
+#include "core/notation/header.h"
 #include "core/notation/scan.h"
 
 enum { MAX_LABEL_BYTES = 1000 };
@@ -146,11 +147,36 @@ static Transition parse_bare(const Reader *reader, Slice line) {
     return move;
 }
 
+// number = digit+ ("." | ")") blank
+static void skip_number(Slice *line) {
+    const char *bytes = slice_bytes(*line);
+    uint32_t digits = (uint32_t)strspn(bytes, "0123456789");
+    if (digits > 0 && digits + 2 < slice_size(*line) && strchr(".)", bytes[digits]) &&
+        is_blank(bytes[digits + 1])) {
+        line->at += digits + 1;
+        slice_skip_blanks(line);
+    }
+}
+
+// chain = state "->" symbol "->" right
+static bool parse_chain(const Reader *reader, Slice left, Transition *move) {
+    Slice label;
+    Slice right;
+    if (!slice_split(reader->work, move->right, SIGN_ARROW, &label, &right) ||
+        symbol_named(reader, label) == NONE || slice_size(right) == 0) {
+        return false;
+    }
+    *move = (Transition){.form = FORM_ARROW, .from = left, .right = right};
+    VEC_PUSH(reader->work, move->reads, label);
+    return true;
+}
+
 Transition transition_split(const Reader *reader, Slice line) {
     work_spend(reader->work, (uint64_t)slice_size(line) * 4);
     Slice unquoted = cell_plain(line);
     line = slice_peek(line) == '"' ? line : unquoted;
     slice_drop_prefix(&line, "- ");
+    skip_number(&line);
     while (slice_drop_suffix(&line, ",") || slice_drop_suffix(&line, ";") ||
            slice_drop_suffix(&line, ".")) {
     }
@@ -165,6 +191,9 @@ Transition transition_split(const Reader *reader, Slice line) {
     left.at = line.at;
     Slice rest = left;
     take_state(&rest);
+    if (slice_size(rest) == 0 && parse_chain(reader, left, &move)) {
+        return move;
+    }
     Transition last = move;
     parse_label_last(reader, left, &last);
     if (slice_size(rest) == 0 && last.reads.count > 0 &&

@@ -76,7 +76,6 @@ static void refuses_doubtful_lists(void **state) {
         {"a b", "start: p\np c q\nq a p\nq b p", 2, 3, "`c` is not in the alphabet"},
         {"a b", "start: p\np, a -> q\nq -> p", 3, 1, "as a move"},
         {"a b", "start: p\np, a -> q r", 2, 9, "not a state"},
-        {"a b", "start: p\naccept p\np, a -> p", 2, 1, "as a move"},
         {"a b", "start: p\np, a -> p/1", 2, 9, "not a state"},
         {"a b", "accept: p\np, a -> p", 1, 1, "start state"},
         {"a", "a\n->ab AB\nAb ab", 2, 6, "letter case"},
