@@ -158,8 +158,8 @@ static void add_statement(Work *work, Declarations *found, Slice text, Slices *t
     Sign key = declaration_key(text, &value);
     Slice left;
     Slice right;
-    if (key != SIGN_UNKNOWN && key < SIGN_KEY_ALPHABET &&
-        slice_split(work, value, SIGN_ARROW, &left, &right) && slice_size(left) > 0) {
+    if (key < SIGN_KEY_ALPHABET && slice_split(work, value, SIGN_ARROW, &left, &right) &&
+        slice_size(left) > 0) {
         key = SIGN_UNKNOWN; // `F: a -> Q` is a move from the state F
     }
     switch (key) {
