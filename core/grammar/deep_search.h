@@ -1,0 +1,18 @@
+// Looks for words that tell two grammars apart, far beyond the reach of enumeration.
+#pragma once
+
+#include "core/grammar/earley.h"
+
+typedef struct {
+    const Grammar *grammar; // whose derivations are tried
+    // Says whether the other language has the word. MEMBER_UNKNOWN is no difference.
+    Membership (*other_has)(Work *work, const void *other, Word word);
+    const void *other;
+    uint32_t known_length; // no word up to this length differs
+    uint64_t seed;
+    uint32_t most;
+} DeepSearch;
+
+// Adds to `found`, in shortlex order, up to `most` words of the grammar that the other language
+// lacks, shrunk as far as it can. Words already added stay good if the budget runs out.
+void deep_search(Work *work, const DeepSearch *search, Words *found);
