@@ -10,7 +10,7 @@
 typedef VEC(const WordSet *) WordSets;
 
 // A reference is prepared once and then only read, so that threads may share it.
-typedef struct {
+typedef struct Language {
     const Alphabet *alphabet;
     const Model *model;     // as written, or NULL
     const Nfa *nfa;         // if it is regular by construction
@@ -18,6 +18,8 @@ typedef struct {
     const Parser *parser;   // with `grammar`
     const Dfa *minimal;     // with `nfa`, once prepared
     WordSets by_length;     // once prepared: its words of length 0, 1, 2 and so on
+    // Further descriptions of a reference, which the rubric vouches for. They are not prepared.
+    VEC(const struct Language *) also;
 } Language;
 
 // NULL for a grammar that is not context-free.
