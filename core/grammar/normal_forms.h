@@ -1,0 +1,15 @@
+// Rewritings of a context-free grammar, all of polynomial size.
+#pragma once
+
+#include "core/grammar/grammar.h"
+
+// In these three every old symbol keeps its number, and useless rules may remain.
+
+// No ε-rules at all: each old symbol derives exactly its old non-empty words.
+Grammar *grammar_without_epsilon(Work *work, const Grammar *grammar);
+
+// No rule A -> B: each symbol keeps its language.
+Grammar *grammar_without_units(Work *work, const Grammar *grammar);
+
+// Each symbol derives its old words backwards.
+Grammar *grammar_reverse(Work *work, const Grammar *grammar);
