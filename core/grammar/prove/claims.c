@@ -1,0 +1,263 @@
+// The inferences for `α ⊆ β`, where each symbol of α stands for its non-empty words:
+//
+//   split   α = α1 α2 and β = β1 β2, with α1 ⊆ β1 and α2 ⊆ β2;
+//   choose  α ⊆ β', where β' is β after one rule;
+//   cases   α' ⊆ β for every α' that one nonterminal of α can become;
+//   cut     α = u m v, with a lemma m ⊆ γ, and u γ v ⊆ β.
+//
+// A premise about a proper part of α is about a shorter word, since the rest is not empty.
+#include "core/grammar/prove/claims.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_FORM = 40,
+    LONGEST_LEMMA_LEFT = 3,
+    LONGEST_LEMMA_RIGHT = 4,
+    MOST_LEMMAS = 12, // for one left form
+};
+
+enum { COST_SPLIT = 0, COST_CHOOSE = 1, COST_CUT = 2, COST_LONG_CUT = 4, COST_CASES = 4 };
+
+// A form under construction; one that grows too long is of no use.
+typedef struct {
+    Symbol symbols[2 * LONGEST_FORM + 1];
+    uint32_t length;
+} Draft;
+
+static Word part(Word form, uint32_t from, uint32_t to) {
+    return (Word){form.symbols + from, to - from};
+}
+
+static void draft_add(Draft *draft, Word more) {
+    memcpy(draft->symbols + draft->length, more.symbols, more.length * sizeof(Symbol));
+    draft->length += more.length;
+}
+
+// The form with `middle` in place of its symbols `from` to `to`; false if that is too long.
+static bool replace(Draft *draft, Word form, uint32_t from, uint32_t to, Word middle) {
+    if (form.length - (to - from) + middle.length > LONGEST_FORM) {
+        return false;
+    }
+    draft->length = 0;
+    draft_add(draft, part(form, 0, from));
+    if (middle.length) {
+        draft_add(draft, middle);
+    }
+    draft_add(draft, part(form, to, form.length));
+    return true;
+}
+
+static Word draft_word(const Draft *draft) {
+    return (Word){draft->symbols, draft->length};
+}
+
+static Lemmas *lemmas_of(Claims *claims, uint32_t form) {
+    while (claims->lemmas.count <= form) {
+        VEC_PUSH(claims->work, claims->lemmas, (Lemmas){0});
+    }
+    return &claims->lemmas.items[form];
+}
+
+static uint32_t new_claim(Claims *claims, Word left, Word right) {
+    Work *work = claims->work;
+    uint32_t form = joint_form(work, claims->joint, left);
+    bool trivial = word_compare(left, right) == 0;
+    if (!trivial && !joint_plausible(work, claims->joint, form, right)) {
+        return NONE;
+    }
+    uint32_t id = claims->claims.count;
+    VEC_PUSH(work, claims->claims, (Claim){left, right});
+    VEC_PUSH(work, claims->argument.proved, trivial);
+    if (!trivial && left.length <= LONGEST_LEMMA_LEFT && right.length <= LONGEST_LEMMA_RIGHT) {
+        Lemmas *lemmas = lemmas_of(claims, form);
+        if (lemmas->claims.count < MOST_LEMMAS || right.length == 1) {
+            VEC_PUSH(work, lemmas->claims, id);
+        }
+    }
+    return id;
+}
+
+uint32_t claims_add(Claims *claims, Word left, Word right) {
+    Draft key = {.symbols = {left.length}, .length = 1};
+    draft_add(&key, left);
+    draft_add(&key, right);
+    work_spend(claims->work, 16);
+    uint32_t id = intern(claims->work, &claims->keys, key.symbols, key.length * sizeof(Symbol));
+    if (id == claims->claim_of_key.count) {
+        const Symbol *kept = claims->keys.keys.items[id].bytes;
+        uint32_t claim = new_claim(claims, (Word){kept + 1, left.length},
+                                   (Word){kept + 1 + left.length, right.length});
+        VEC_PUSH(claims->work, claims->claim_of_key, claim);
+    }
+    return claims->claim_of_key.items[id];
+}
+
+static bool is_terminal(const Claims *claims, Symbol symbol) {
+    return grammar_is_terminal(claims->joint->whole, symbol);
+}
+
+static bool all_nullable(const Claims *claims, Word form) {
+    for (uint32_t i = 0; i < form.length; i++) {
+        if (!claims->joint->nullable[form.symbols[i]]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// Adds a premise to the inference in hand; false if it cannot hold. A terminal that both sides
+// begin or end with is dropped, which loses nothing.
+static bool need(Claims *claims, Word left, Word right, bool shorter) {
+    uint32_t length = left.length;
+    while (left.length && right.length && left.symbols[0] == right.symbols[0] &&
+           is_terminal(claims, left.symbols[0])) {
+        left = part(left, 1, left.length);
+        right = part(right, 1, right.length);
+    }
+    while (left.length && right.length &&
+           left.symbols[left.length - 1] == right.symbols[right.length - 1] &&
+           is_terminal(claims, left.symbols[left.length - 1])) {
+        left.length--;
+        right.length--;
+    }
+    if (left.length == 0 || right.length == 0) {
+        return left.length == 0 && all_nullable(claims, right);
+    }
+    Premise premise = {claims_add(claims, left, right), shorter || left.length < length};
+    if (premise.claim != NONE) {
+        VEC_PUSH(claims->work, claims->argument.premises, premise);
+    }
+    return premise.claim != NONE;
+}
+
+// Ends the inference in hand, whose premises are those after the last inference's.
+static void conclude(Claims *claims, uint32_t id, bool holds, uint32_t cost) {
+    Argument *argument = &claims->argument;
+    uint32_t count = argument->inferences.count;
+    uint32_t first = count ? argument->inferences.items[count - 1].end : 0;
+    if (holds) {
+        Inference inference = {id, first, argument->premises.count, cost};
+        VEC_PUSH(claims->work, argument->inferences, inference);
+    } else {
+        argument->premises.count = first;
+    }
+}
+
+static void infer_by_splits(Claims *claims, uint32_t id, Word left, Word right) {
+    for (uint32_t j = 1; j < right.length; j++) {
+        for (uint32_t i = 0; i <= left.length; i++) {
+            Word lefts[] = {part(left, 0, i), part(left, i, left.length)};
+            Word rights[] = {part(right, 0, j), part(right, j, right.length)};
+            // The shorter half is the cheaper to refute.
+            uint32_t a = lefts[0].length > lefts[1].length;
+            bool holds = need(claims, lefts[a], rights[a], lefts[!a].length > 0) &&
+                         need(claims, lefts[!a], rights[!a], lefts[a].length > 0);
+            conclude(claims, id, holds, COST_SPLIT);
+        }
+    }
+}
+
+static void infer_by_choice(Claims *claims, uint32_t id, Word left, Word right, uint32_t at) {
+    const Joint *joint = claims->joint;
+    Symbol symbol = right.symbols[at];
+    for (uint32_t r = joint->rules.first[symbol]; r < joint->rules.first[symbol + 1]; r++) {
+        Draft draft;
+        Word body = joint->whole->rules.items[joint->rules.values[r]].right;
+        bool holds = replace(&draft, right, at, at + 1, body) &&
+                     need(claims, left, draft_word(&draft), false);
+        conclude(claims, id, holds, COST_CHOOSE);
+    }
+}
+
+static void infer_by_cases(Claims *claims, uint32_t id, Word left, Word right, uint32_t at) {
+    const Joint *joint = claims->joint;
+    Groups rules = joint->case_rules;
+    Symbol symbol = left.symbols[at];
+    bool holds = true;
+    for (uint32_t r = rules.first[symbol]; holds && r < rules.first[symbol + 1]; r++) {
+        Draft draft;
+        holds = replace(&draft, left, at, at + 1, joint->cases->rules.items[rules.values[r]].right);
+        if (holds && !need(claims, draft_word(&draft), right, false)) {
+            claims->claims.items[id].refuted = true;
+            holds = false;
+        }
+    }
+    conclude(claims, id, holds, left.length == 1 ? COST_CHOOSE : COST_CASES);
+}
+
+// Needs `form ⊆ right` where the form's symbols `from` to `to` may stand for the empty word too.
+static bool need_each_erasure(Claims *claims, Word form, uint32_t from, uint32_t to, Word right) {
+    if (from == to) {
+        return need(claims, form, right, false);
+    }
+    Symbol symbol = form.symbols[from];
+    if (claims->joint->solid[symbol] && !need_each_erasure(claims, form, from + 1, to, right)) {
+        return false;
+    }
+    Draft draft;
+    return !claims->joint->nullable[symbol] ||
+           (replace(&draft, form, from, from + 1, (Word){0}) &&
+            need_each_erasure(claims, draft_word(&draft), from, to - 1, right));
+}
+
+static uint32_t seeded_form(Claims *claims, Word left) {
+    const Grammar *whole = claims->joint->whole;
+    uint32_t form = joint_form(claims->work, claims->joint, left);
+    if (!lemmas_of(claims, form)->seeded) {
+        lemmas_of(claims, form)->seeded = true;
+        for (Symbol s = whole->terminal_count; s < grammar_symbol_count(whole); s++) {
+            if (claims->joint->solid[s]) {
+                claims_add(claims, left, (Word){&s, 1});
+            }
+        }
+    }
+    return form;
+}
+
+static void infer_by_cuts(Claims *claims, uint32_t id, Claim claim, uint32_t from, uint32_t to) {
+    Word middle = part(claim.left, from, to);
+    uint32_t form = seeded_form(claims, middle);
+    uint32_t count = lemmas_of(claims, form)->claims.count;
+    for (uint32_t i = 0; i < count; i++) {
+        uint32_t lemma = lemmas_of(claims, form)->claims.items[i];
+        Word wider = claims->claims.items[lemma].right;
+        Draft draft;
+        if (lemma == id || claims->claims.items[lemma].refuted ||
+            !replace(&draft, claim.left, from, to, wider)) {
+            continue;
+        }
+        // The middle is not empty, so one symbol in its place need not be erased.
+        bool single = wider.length == 1 && claims->joint->solid[wider.symbols[0]];
+        bool holds = need_each_erasure(claims, draft_word(&draft), from,
+                                       single ? from : from + wider.length, claim.right) &&
+                     need(claims, middle, wider, middle.length < claim.left.length);
+        conclude(claims, id, holds, single ? COST_CUT : COST_LONG_CUT);
+    }
+}
+
+void claims_expand(Claims *claims, uint32_t id) {
+    Claim claim = claims->claims.items[id];
+    Word left = claim.left;
+    Word right = claim.right;
+    uint32_t first = claims->argument.inferences.count;
+    infer_by_splits(claims, id, left, right);
+    infer_by_choice(claims, id, left, right, 0);
+    if (right.length > 1) {
+        infer_by_choice(claims, id, left, right, right.length - 1);
+    }
+    for (uint32_t at = 0; at < left.length && !claims->claims.items[id].refuted; at++) {
+        bool terminal = is_terminal(claims, left.symbols[at]);
+        if (!terminal) {
+            infer_by_cases(claims, id, left, right, at);
+        }
+        for (uint32_t to = at + 1 + terminal; to <= left.length && to <= at + LONGEST_LEMMA_LEFT;
+             to++) {
+            infer_by_cuts(claims, id, claim, at, to);
+        }
+    }
+    Claim *done = &claims->claims.items[id];
+    done->expanded = true;
+    done->first = first;
+    done->end = claims->argument.inferences.count;
+}
