@@ -118,3 +118,15 @@ Grammar *grammar_trim(Work *work, const Grammar *grammar) {
     }
     return trimmed;
 }
+
+Groups grammar_uses(Work *work, const Grammar *grammar) {
+    GroupEntries edges = {0};
+    for (uint32_t r = 0; r < grammar->rules.count; r++) {
+        const Rule *rule = &grammar->rules.items[r];
+        work_spend(work, 1 + (uint64_t)rule->right.length);
+        for (uint32_t i = 0; i < rule->right.length; i++) {
+            VEC_PUSH(work, edges, (GroupEntry){rule->left, rule->right.symbols[i]});
+        }
+    }
+    return groups_new(work, grammar_symbol_count(grammar), &edges);
+}

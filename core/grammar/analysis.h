@@ -8,6 +8,9 @@
 Groups grammar_rules_by_left(Work *work, const Grammar *grammar);
 Groups grammar_rules_by_right(Work *work, const Grammar *grammar); // once for each occurrence
 
+// The graph that leads from each nonterminal to the symbols in its rules.
+Groups grammar_uses(Work *work, const Grammar *grammar);
+
 const bool *grammar_nullable(Work *work, const Grammar *grammar);
 const bool *grammar_productive(Work *work, const Grammar *grammar);
 const bool *grammar_reachable(Work *work, const Grammar *grammar);

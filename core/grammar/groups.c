@@ -84,3 +84,12 @@ const uint32_t *groups_components(Work *work, Groups graph) {
     }
     return search.component;
 }
+
+Groups groups_by_key(Work *work, const uint32_t *keys, uint32_t count) {
+    GroupEntries entries = {0};
+    VEC_RESERVE(work, entries, count);
+    for (uint32_t id = 0; id < count; id++) {
+        VEC_PUSH(work, entries, (GroupEntry){keys[id], id});
+    }
+    return groups_new(work, count, &entries);
+}
