@@ -15,6 +15,13 @@ MAXRSS_UNIT = 1 if sys.platform == "darwin" else 1024
 
 
 @dataclass
+class Usage:
+    seconds: float
+    cpu_seconds: float
+    megabytes: float  # at the peak
+
+
+@dataclass
 class Bench:
     automark: Path
     folder: Path
@@ -24,7 +31,7 @@ class Bench:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text, "utf-8")
 
-    def measure(self, label: str, *arguments: str, status: int = 0) -> None:
+    def usage(self, label: str, *arguments: str, status: int = 0) -> Usage:
         """Runs automark in the folder. The peak is never below this script's own, some 15 MB."""
         start = time.perf_counter()
         process = subprocess.Popen(
@@ -37,9 +44,13 @@ class Bench:
         )
         if process.returncode != status:
             sys.exit(f"{label}: automark ended with status {process.returncode}, not {status}")
+        return Usage(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss * MAXRSS_UNIT / 1e6)
+
+    def measure(self, label: str, *arguments: str, status: int = 0) -> None:
+        usage = self.usage(label, *arguments, status=status)
         print(
-            f"{label}: {seconds:.2f} s ({usage.ru_utime + usage.ru_stime:.2f} s of CPU),"
-            f" peak memory {usage.ru_maxrss * MAXRSS_UNIT / 1e6:.0f} MB"
+            f"{label}: {usage.seconds:.2f} s ({usage.cpu_seconds:.2f} s of CPU),"
+            f" peak memory {usage.megabytes:.0f} MB"
         )
 
     def print_verdicts(self, reports: str) -> None:
