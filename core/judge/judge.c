@@ -26,9 +26,22 @@ static const Message LIMIT_MESSAGES[] = {
                       NULL},
 };
 
+// An answer that keeps some marks despite a fault of form also owes them to the unproved check.
+static void flag_unproved(Work *work, const Question *question, Result *result) {
+    bool passed = result->verdict == VERDICT_CORRECT ||
+                  (result->verdict == VERDICT_INCORRECT && result->score > 0);
+    if (question->unproved == UNPROVED_REVIEW && passed && !result->proved) {
+        result->review = true;
+        message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
+                    "These marks rest on tests rather than a proof, so a person will look at your "
+                    "answer too.");
+    }
+}
+
 static void run_job(Work *work, void *context) {
     Job *job = context;
     job->question->type->judge(work, job->question, job->answer, &job->result);
+    flag_unproved(work, job->question, &job->result);
 }
 
 Result judge(Work *work, const Question *question, const Source *answer) {

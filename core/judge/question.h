@@ -45,6 +45,9 @@ typedef struct {
     Marks deduction;
 } Requirement;
 
+// What becomes of an answer that earns its marks without a proof.
+typedef enum { UNPROVED_PASS, UNPROVED_REVIEW } Unproved;
+
 #define DEFAULT_BUDGET ((Budget){400000000, (uint64_t)128 << 20U})
 
 struct Question {
@@ -56,6 +59,7 @@ struct Question {
     ReadOptions notation;
     Budget budget;   // for each answer
     uint32_t length; // how far a bounded comparison goes
+    Unproved unproved;
     // Each name once. `type` and what the type implies are there even if the rubric is silent.
     VEC(Requirement) requirements;
     const Language *reference; // prepared

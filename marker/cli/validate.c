@@ -2,6 +2,7 @@
 // can be well formed and still not be the language that its author meant.
 #include <string.h>
 
+#include "core/judge/forms.h"
 #include "marker/cli/commands.h"
 #include "marker/cli/languages.h"
 #include "marker/intake/file.h"
@@ -66,6 +67,22 @@ static void print_requirements(Work *work, const Question *question) {
     }
 }
 
+static void print_exactness(Work *work, const Question *question) {
+    const unsigned regular_kinds = KIND_BIT(MODEL_REGEX) | KIND_BIT(MODEL_AUTOMATON);
+    if (question->reference->minimal && !(question->type->kinds & ~regular_kinds)) {
+        say(work, "  verdicts: always exact\n");
+        return;
+    }
+    say(work,
+        "  verdicts: exact where a proof or a counterexample is found; any other answer is\n"
+        "        checked up to length %u and on chosen longer words, and %s\n",
+        question->length,
+        question->unproved == UNPROVED_REVIEW ? "goes to review" : "passes unproved");
+    if (question_requirement(question, "unambiguous")) {
+        say(work, "        `unambiguous` too may be checked only up to a length\n");
+    }
+}
+
 static void print_question(Work *work, const Question *question, bool colour) {
     say(work, "%s  %s over %s, %s\n",
         styled(work, colour, STYLE_BOLD, printable(work, question->id)), question->type->asks_for,
@@ -78,7 +95,9 @@ static void print_question(Work *work, const Question *question, bool colour) {
     }
     print_requirements(work, question);
     say(work, "  in:   %s\n", first_words_text(work, question, true));
-    say(work, "  out:  %s\n\n", first_words_text(work, question, false));
+    say(work, "  out:  %s\n", first_words_text(work, question, false));
+    print_exactness(work, question);
+    say(work, "\n");
 }
 
 Status command_validate(Work *work, const Arguments *arguments) {

@@ -112,12 +112,26 @@ static void load_dot(Loader *loader, const Field *field, Question *question) {
     }
 }
 
+Strings unproved_names(Work *work) {
+    Strings names = {0};
+    names_add_all(work, &names, (const char *const[]){"pass", "review", NULL});
+    return names;
+}
+
+static void load_unproved(Loader *loader, const Field *field, Question *question) {
+    Strings names = unproved_names(loader->work);
+    uint32_t choice = get_choice(loader, field, &names, "way to treat a pass without a proof");
+    if (choice != NONE) {
+        question->unproved = choice == 0 ? UNPROVED_PASS : UNPROVED_REVIEW;
+    }
+}
+
 static const struct {
     const char *key;
     void (*load)(Loader *loader, const Field *field, Question *question);
 } SETTINGS[] = {
     {"alphabet", load_alphabet}, {"budget", load_budget},   {"dot", load_dot},
-    {"plus", load_plus},         {"scoring", load_scoring},
+    {"plus", load_plus},         {"scoring", load_scoring}, {"unproved", load_unproved},
 };
 
 Strings setting_keys(Work *work) {

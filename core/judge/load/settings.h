@@ -8,6 +8,7 @@ Strings budget_keys(Work *work);
 Strings plus_names(Work *work);
 Strings dot_names(Work *work);
 Strings scoring_names(Work *work);
+Strings unproved_names(Work *work);
 
 // Overwrites in `question` the settings that the mapping holds.
 void load_settings(Loader *loader, const Field *mapping, Question *question);
