@@ -12,6 +12,7 @@ from pathlib import Path
 from harness import Bench, Usage
 
 CORPUS = Path(__file__).resolve().parent.parent / "corpus" / "grammars.txt"
+COPIES = 8
 
 
 @dataclass
@@ -22,8 +23,16 @@ class Language:
 
 
 @dataclass
-class Marked:
+class Task:
     label: str
+    symbols: list[str]
+    reference: str
+    answer: str
+
+
+@dataclass
+class Marked:
+    task: Task
     verdict: str
     proved: bool
     method: str
@@ -54,33 +63,52 @@ def mutant(grammar: str, symbols: list[str], chance: random.Random) -> str:
     return "\n".join(" -> ".join(rule) for rule in rules)
 
 
-def mark(bench: Bench, label: str, symbols: list[str], reference: str, answer: str) -> Marked:
-    question = {"id": "q1", "type": "cfg", "marks": 1, "reference": {"grammar": reference}}
-    rubric = {"version": 1, "title": "Corpus", "alphabet": symbols, "questions": [question]}
+def grade(bench: Bench, task: Task, copies: int) -> Usage:
+    ids = [f"q{i + 1}" for i in range(copies)]
+    question = {"type": "cfg", "marks": 1, "reference": {"grammar": task.reference}}
+    questions = [{"id": name, **question} for name in ids]
+    rubric = {"version": 1, "title": "Corpus", "alphabet": task.symbols, "questions": questions}
     bench.write("rubric.yaml", json.dumps(rubric, ensure_ascii=False))
-    bench.write("class/ada/q1.txt", answer)
-    usage = bench.usage(label, "grade", "rubric.yaml", "class", "--output", "reports")
+    for name in ids:
+        bench.write(f"class{copies}/ada/{name}.txt", task.answer)
+    return bench.usage(task.label, "grade", "rubric.yaml", f"class{copies}", "-o", "reports")
+
+
+def mark(bench: Bench, task: Task) -> Marked:
+    usage = grade(bench, task, 1)
     results = json.loads((bench.folder / "reports" / "results.json").read_bytes())
     result = results["students"][0]["questions"][0]
-    return Marked(label, result["verdict"], result["proved"], result["method"], usage)
+    return Marked(task, result["verdict"], result["proved"], result["method"], usage)
 
 
-def mark_against(bench: Bench, language: Language, reference: int) -> list[Marked]:
+def tasks_against(language: Language, reference: int) -> list[Task]:
     model = language.grammars[reference]
     return [
-        mark(bench, f"{language.name} {i + 1}:{reference + 1}", language.symbols, model, answer)
+        Task(f"{language.name} {i + 1}:{reference + 1}", language.symbols, model, answer)
         for i, answer in enumerate(language.grammars)
         if i != reference
     ]
 
 
-def mark_mutants(bench: Bench, language: Language) -> list[Marked]:
+def mutant_tasks(language: Language) -> list[Task]:
     chance = random.Random(language.name)
     answers = [mutant(grammar, language.symbols, chance) for grammar in language.grammars]
     return [
-        mark(bench, f"{language.name} {i + 1}", language.symbols, language.grammars[0], answer)
+        Task(f"{language.name} {i + 1}", language.symbols, language.grammars[0], answer)
         for i, answer in enumerate(answers)
     ]
+
+
+def print_net_times(bench: Bench, answers: list[Marked]) -> None:
+    """Starting the command costs more than most answers, so this times further copies of each."""
+    times = [
+        1000 * (grade(bench, answer.task, 1 + COPIES).cpu_seconds - answer.usage.cpu_seconds)
+        for answer in answers
+    ]
+    print(
+        f"  one more question and answer: median {statistics.median(times) / COPIES:.1f} ms,"
+        f" worst {max(times) / COPIES:.0f} ms of CPU"
+    )
 
 
 def print_costs(answers: list[Marked]) -> None:
@@ -88,8 +116,8 @@ def print_costs(answers: list[Marked]) -> None:
     times = [1000 * answer.usage.cpu_seconds for answer in answers]
     peaks = [answer.usage.megabytes for answer in answers]
     print(
-        f"  CPU: median {statistics.median(times):.1f} ms, worst {max(times):.0f} ms"
-        f" ({slowest.label}); peak memory: median {statistics.median(peaks):.0f} MB,"
+        f"  whole command, CPU: median {statistics.median(times):.1f} ms, worst {max(times):.0f} ms"
+        f" ({slowest.task.label}); peak memory: median {statistics.median(peaks):.0f} MB,"
         f" worst {max(peaks):.0f} MB"
     )
 
@@ -100,7 +128,7 @@ def print_methods(answers: list[Marked]) -> None:
 
 
 def print_right(title: str, answers: list[Marked]) -> None:
-    failed = [answer.label for answer in answers if answer.verdict != "correct"]
+    failed = [answer.task.label for answer in answers if answer.verdict != "correct"]
     if failed:
         raise SystemExit("right grammars were not marked correct: " + ", ".join(failed))
     proved = sum(answer.proved for answer in answers)
@@ -112,22 +140,25 @@ def print_right(title: str, answers: list[Marked]) -> None:
 def run(bench: Bench) -> None:
     corpus = read_corpus()
     print(f"{len(corpus)} languages, {sum(len(each.grammars) for each in corpus)} right grammars")
-    print("the command alone, on a grammar of one rule:")
-    print_costs([mark(bench, "one rule", ["a"], "S -> a", "S -> a") for _ in range(20)])
+    print("a grammar of one rule:")
+    print_costs([mark(bench, Task("one rule", ["a"], "S -> a", "S -> a")) for _ in range(20)])
 
-    first = [answer for language in corpus for answer in mark_against(bench, language, 0)]
+    first = [mark(bench, task) for language in corpus for task in tasks_against(language, 0)]
     print_right("against the first grammar", first)
-    print("  not proved: " + ", ".join(answer.label for answer in first if not answer.proved))
-    others = [
-        answer
-        for language in corpus
-        for reference in range(1, len(language.grammars))
-        for answer in mark_against(bench, language, reference)
-    ]
-    print_right("all ordered pairs", first + others)
+    print_net_times(bench, first)
+    print("  not proved: " + ", ".join(each.task.label for each in first if not each.proved))
 
-    mutants = [answer for language in corpus for answer in mark_mutants(bench, language)]
+    mutants = [mark(bench, task) for language in corpus for task in mutant_tasks(language)]
     wrong = [answer for answer in mutants if answer.verdict == "incorrect"]
     print(f"mutants: {len(wrong)} of {len(mutants)} shown wrong")
     print_methods(wrong)
     print_costs(wrong)
+    print_net_times(bench, wrong)
+
+    others = [
+        mark(bench, task)
+        for language in corpus
+        for reference in range(1, len(language.grammars))
+        for task in tasks_against(language, reference)
+    ]
+    print_right("all ordered pairs", first + others)
