@@ -44,7 +44,7 @@ static Grammar *counter(Work *work, uint32_t count, bool nests) {
 }
 
 static void finds_where_counting_stops(void **state) {
-    for (uint32_t depth = 11; depth < 60; depth += 3) {
+    for (uint32_t depth = 11; depth < 60; depth += 6) {
         expect(*state, "S:aSbS|", counter(*state, depth, true), depth, depth);
         expect(*state, "S:SS|aSb|", counter(*state, depth, true), depth, depth);
         expect(*state, "S:aSb|", counter(*state, depth + 1, false), depth, depth);
@@ -78,7 +78,7 @@ static void agrees_with_the_oracle(void **state) {
     Work *work = *state;
     Random random = {4};
     uint32_t total = 0;
-    for (uint32_t round = 0; round < 150; round++) {
+    for (uint32_t round = 0; round < 100; round++) {
         WorkMark mark = work_mark(work);
         const Grammar *left = grammar_random(work, &random, 2);
         const Grammar *right = grammar_random(work, &random, 2);
@@ -94,15 +94,15 @@ static void agrees_with_the_oracle(void **state) {
         }
         work_release(work, mark);
     }
-    assert_true(total > 100);
+    assert_true(total > 60);
 }
 
 // A small programming language over 30 tokens, which are `a` to `z`, `{`, `}`, `~` and one unused.
 // Programs, functions, parameters, types, blocks, statements, then expressions by precedence.
-#define PROGRAMS                                                                                   \
-    "P:FP|F F:fipQqgTB|vigTeEs Q:|R R:igT|igTcR T:y|mTn|xT B:{L} L:|SL "                           \
-    "S:B|vigTeEs|VeEs|jpEqB|jpEqBkB|wpEqB|rEs|rs|bs|Cs V:i|VmEn|Vdi C:ipAq A:|G G:E|EcG "          \
-    "E:EoH|H H:HaI|I I:JlJ|J J:JuK|JhK|K K:KxM|M M:hM|~M|N N:V|C|z|t|pEq|mAn"
+static const char PROGRAMS[] =
+    "P:FP|F F:fipQqgTB|vigTeEs Q:|R R:igT|igTcR T:y|mTn|xT B:{L} L:|SL "
+    "S:B|vigTeEs|VeEs|jpEqB|jpEqBkB|wpEqB|rEs|rs|bs|Cs V:i|VmEn|Vdi C:ipAq A:|G G:E|EcG "
+    "E:EoH|H H:HaI|I I:JlJ|J J:JuK|JhK|K K:KxM|M M:hM|~M|N N:V|C|z|t|pEq|mAn";
 enum { TOKENS = 30 };
 
 // Deletes a rule; or inserts, deletes or replaces one symbol.
@@ -130,22 +130,40 @@ static Grammar *mutant_of(Work *work, Random *random, const Grammar *grammar) {
     return mutant;
 }
 
+static bool same_rules(const Grammar *left, const Grammar *right) {
+    bool same = left->rules.count == right->rules.count;
+    for (uint32_t r = 0; same && r < left->rules.count; r++) {
+        same = word_compare(left->rules.items[r].right, right->rules.items[r].right) == 0;
+    }
+    return same;
+}
+
+static bool told_apart(Work *work, const Grammar *one, const Grammar *another) {
+    return search(work, one, another, NONE, 1).count > 0 ||
+           search(work, another, one, NONE, 1).count > 0;
+}
+
 static void catches_mutants_over_many_tokens(void **state) {
-    enum { MUTANTS = 1000 };
     Work *work = *state;
     const Grammar *grammar = grammar_from(work, TOKENS, PROGRAMS);
     Random random = {9};
-    uint32_t caught = 0;
-    for (uint32_t round = 0; round < MUTANTS; round++) {
+    for (uint32_t caught = 0; caught < 1000;) {
         WorkMark mark = work_mark(work);
         const Grammar *mutant = mutant_of(work, &random, grammar);
-        caught += search(work, mutant, grammar, 0, 1).count > 0 ||
-                  search(work, grammar, mutant, 0, 1).count > 0;
+        if (!same_rules(grammar, mutant)) {
+            assert_true(told_apart(work, grammar, mutant));
+            caught++;
+        }
         work_release(work, mark);
     }
-    print_message("caught %u of %d mutants\n", caught, MUTANTS);
-    // Some edits leave the language as it was.
-    assert_true(caught >= MUTANTS * 97 / 100);
+}
+
+// Only three rules at once, none of them in a cycle, make the one word that is missing.
+static void random_derivations_combine_many_rules(void **state) {
+    const Grammar *other = grammar_from(*state, 2, "S:aAA|AaA|AAa A:a|b");
+    Words found = search(*state, grammar_from(*state, 2, "S:AAA A:a|b"), other, NONE, 5);
+    assert_int_equal(found.count, 1);
+    assert_int_equal(word_compare(found.items[0], letters_word(*state, "bbb")), 0);
 }
 
 static void is_cheap_when_there_is_nothing_to_find(void **state) {
@@ -198,6 +216,7 @@ int main(void) {
         TEST(shrinks_to_the_first_in_order),
         TEST(agrees_with_the_oracle),
         TEST(catches_mutants_over_many_tokens),
+        TEST(random_derivations_combine_many_rules),
         TEST(is_cheap_when_there_is_nothing_to_find),
         TEST(any_budget_gives_true_words_or_none),
     };

@@ -103,7 +103,7 @@ static void push_rule(Work *work, Sampler *sampler, uint32_t r, uint32_t slack) 
         work_spend(work, 1);
         VEC_PUSH(work, sampler->goals, (Goal){right.symbols[i], 0});
     }
-    while (slack && sampler->rule_grows[r]) {
+    while (slack && right.length && sampler->rule_grows[r]) {
         work_spend(work, 2);
         Goal *goal = &sampler->goals.items[base + random_below(&sampler->random, right.length)];
         if (sampler->grows[goal->symbol]) {
