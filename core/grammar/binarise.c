@@ -28,3 +28,17 @@ Grammar *grammar_binarise(Work *work, const Grammar *grammar) {
     }
     return binary;
 }
+
+GroupEntries binary_unit_edges(Work *work, const Grammar *binary, const uint32_t *shortest) {
+    GroupEntries edges = {0};
+    work_spend(work, 4 * (uint64_t)binary->rules.count);
+    for (uint32_t r = 0; r < binary->rules.count; r++) {
+        const Rule *rule = &binary->rules.items[r];
+        for (uint32_t i = 0; i < rule->right.length; i++) {
+            if (rule->right.length == 1 || shortest[rule->right.symbols[1 - i]] == 0) {
+                VEC_PUSH(work, edges, (GroupEntry){rule->left, rule->right.symbols[i]});
+            }
+        }
+    }
+    return edges;
+}

@@ -37,21 +37,6 @@ struct Enumerator {
     WordSetBuilder builder;
 };
 
-// An edge from A to each symbol that a rule of A can leave standing alone.
-static GroupEntries unit_edges(Work *work, const Grammar *binary, const uint32_t *shortest) {
-    GroupEntries edges = {0};
-    work_spend(work, 4 * (uint64_t)binary->rules.count);
-    for (uint32_t r = 0; r < binary->rules.count; r++) {
-        const Rule *rule = &binary->rules.items[r];
-        for (uint32_t i = 0; i < rule->right.length; i++) {
-            if (rule->right.length == 1 || shortest[rule->right.symbols[1 - i]] == 0) {
-                VEC_PUSH(work, edges, (GroupEntry){rule->left, rule->right.symbols[i]});
-            }
-        }
-    }
-    return edges;
-}
-
 static void link_nodes(Work *work, Node *nodes, const Grammar *binary, const GroupEntries *edges,
                        const uint32_t *node_of) {
     work_spend(work, 4 * ((uint64_t)edges->count + binary->rules.count));
@@ -87,7 +72,7 @@ Enumerator *enumerator_new(Work *work, const Grammar *grammar) {
     uint32_t count = grammar_symbol_count(binary);
     const uint32_t *shortest = grammar_shortest_words(work, binary).cost;
     const uint32_t *lag = grammar_shortest_contexts(work, binary, shortest);
-    GroupEntries edges = unit_edges(work, binary, shortest);
+    GroupEntries edges = binary_unit_edges(work, binary, shortest);
     const uint32_t *node_of = groups_components(work, groups_new(work, count, &edges));
 
     Node *nodes = NEW_ARRAY(work, Node, count);

@@ -28,6 +28,20 @@ static const Form FORMS[] = {
     {"epsilon-free", AUTOMATON, false, check_epsilon_free_automaton},
     {"max_states", AUTOMATON, true, check_max_states},
     {"context-free", GRAMMAR, false, check_context_free},
+    {"right-linear", GRAMMAR, false, check_right_linear},
+    {"left-linear", GRAMMAR, false, check_left_linear},
+    {"cnf", GRAMMAR, false, check_chomsky},
+    {"gnf", GRAMMAR, false, check_greibach},
+    {"epsilon-free", GRAMMAR, false, check_epsilon_free_grammar},
+    {"unit-free", GRAMMAR, false, check_unit_free},
+    {"no-useless", GRAMMAR, false, check_no_useless},
+    {"no-left-recursion", GRAMMAR, false, check_no_left_recursion},
+    {"unambiguous", GRAMMAR, false, check_unambiguous},
+    {"ll1", GRAMMAR, false, check_ll1},
+    {"ll", GRAMMAR, true, check_ll},
+    {"strong-ll", GRAMMAR, true, check_strong_ll},
+    {"lr0", GRAMMAR, false, check_lr0},
+    {"max_nonterminals", GRAMMAR, true, check_max_nonterminals},
 };
 
 const Form *form_at(uint32_t index) {
@@ -52,25 +66,60 @@ Message *form_violation(FormCheck *check, Span span, const char *format, ...) {
     return message_add(check->work, check->messages, LEVEL_ERROR, span, "%s", text);
 }
 
-Marks check_forms(Work *work, const Question *question, const Model *model, Result *result,
-                  Messages *messages) {
-    Marks lost = 0;
+typedef struct {
+    const Form *form;
+    FormCheck check;
+} Trial;
+
+static void run_check(Work *work, void *context) {
+    Trial *trial = context;
+    trial->check.work = work;
+    trial->form->check(&trial->check);
+}
+
+// A check that runs out of budget leaves enough to compare the languages, which may settle the
+// mark.
+static FormCheck try_form(Work *work, const Form *form, FormCheck check) {
+    enum { SHARE_PERCENT = 60 };
+    Messages said = {0};
+    Trial trial = {form, check};
+    trial.check.messages = &said;
+    WorkMark mark = work_mark(work);
+    bool finished =
+        work_try(work, work_share(work, SHARE_PERCENT), run_check, &trial) == LIMIT_NONE;
+    if (!finished && !said.count) {
+        work_release(work, mark);
+        check.unsettled = true;
+        return check;
+    }
+    messages_append(work, check.messages, &said);
+    trial.check.messages = check.messages;
+    return trial.check;
+}
+
+FormFindings check_forms(Work *work, const Question *question, const Model *model, Result *result) {
+    FormFindings found = {.checked_up_to = NONE};
     for (const Form *form = FORMS; form < FORMS + COUNT_OF(FORMS); form++) {
         const Requirement *required = question_requirement(question, form->name);
         if (!required || !(form->kinds & KIND_BIT(model->kind))) {
             continue;
         }
-        FormCheck check = {.work = work,
-                           .question = question,
-                           .alphabet = question->notation.alphabet,
-                           .model = model,
-                           .number = required->number,
-                           .messages = messages};
-        form->check(&check);
+        FormCheck check = try_form(work, form,
+                                   (FormCheck){.question = question,
+                                               .alphabet = question->notation.alphabet,
+                                               .model = model,
+                                               .number = required->number,
+                                               .messages = &found.messages,
+                                               .checked_up_to = NONE});
         if (check.violated) {
             VEC_PUSH(work, result->violations, form->name);
-            lost += required->deduction == ALL_MARKS ? question->marks : required->deduction;
+            found.lost += required->deduction == ALL_MARKS ? question->marks : required->deduction;
+        } else if (check.unsettled) {
+            found.unsettled = form->name;
+        } else if (check.checked_up_to < found.checked_up_to) {
+            found.checked_up_to = check.checked_up_to;
         }
     }
-    return lost < question->marks ? lost : question->marks;
+    found.lost = found.lost < question->marks ? found.lost : question->marks;
+    return found;
 }

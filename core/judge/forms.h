@@ -12,14 +12,23 @@ struct FormCheck {
     uint32_t number; // of a numbered form
     Messages *messages;
     bool violated;
+    bool unsettled; // the budget did not reach an answer
+    uint32_t
+        checked_up_to; // NONE unless the form is only known to hold for words up to this length
 };
 
 // Records the violation. The pointer serves to set the message's mend.
 FORMAT_AT(3) Message *form_violation(FormCheck *check, Span span, const char *format, ...);
 
+typedef struct {
+    Messages messages;
+    Marks lost;             // at most the question's marks
+    uint32_t checked_up_to; // the least of any check
+    const char *unsettled;  // the name of a form that could not be checked, or NULL
+} FormFindings;
+
 // Checks each requirement that applies to the model, and adds the names of those that it breaks to
-// the result. Returns the marks that they cost, at most the question's.
-Marks check_forms(Work *work, const Question *question, const Model *model, Result *result,
-                  Messages *messages);
+// the result.
+FormFindings check_forms(Work *work, const Question *question, const Model *model, Result *result);
 
 const Requirement *question_requirement(const Question *question, const char *name); // or NULL

@@ -45,18 +45,16 @@ static void record_comparison(Work *work, const Alphabet *alphabet, const Compar
     record_words(work, alphabet, &comparison->words.only_right, &result->wrongly_rejected);
 }
 
-// What the check of the form found.
-typedef struct {
-    Messages messages;
-    Marks lost;
-} Faults;
-
 static void conclude_right_language(Work *work, const Question *question, const char *agreement,
-                                    const Faults *faults, Result *result) {
+                                    const FormFindings *faults, Result *result) {
     Messages *messages = &result->messages;
     result->score = question->marks - faults->lost;
     if (result->violations.count == 0) {
         result->verdict = VERDICT_CORRECT;
+        result->proved = result->proved && faults->checked_up_to == NONE;
+        if (faults->checked_up_to < result->checked_up_to) {
+            result->checked_up_to = faults->checked_up_to;
+        }
         message_add(work, messages, LEVEL_NOTE, NO_SPAN, "Correct. %s", agreement);
         messages_append(work, messages, &faults->messages);
         return;
@@ -69,7 +67,7 @@ static void conclude_right_language(Work *work, const Question *question, const 
 
 // Without a verdict on the language, only a form that costs every mark settles the question.
 static void conclude_open_language(Work *work, const Question *question, const char *why,
-                                   const Faults *faults, Result *result) {
+                                   const FormFindings *faults, Result *result) {
     if (result->violations.count && faults->lost == question->marks) {
         result->verdict = VERDICT_INCORRECT;
         result->proved = true;
@@ -82,8 +80,7 @@ static void conclude_open_language(Work *work, const Question *question, const c
 }
 
 static void judge_model(Work *work, const Question *question, const Model *model, Result *result) {
-    Faults faults = {0};
-    faults.lost = check_forms(work, question, model, result, &faults.messages);
+    FormFindings faults = check_forms(work, question, model, result);
     const Language *answer = language_of_model(work, question->notation.alphabet, model);
     if (!answer) {
         conclude_open_language(work, question, "its grammar is not context-free", &faults, result);
@@ -97,6 +94,11 @@ static void judge_model(Work *work, const Question *question, const Model *model
         messages_append(work, &result->messages, &faults.messages);
     } else if (comparison.outcome == NOT_DECIDED) {
         conclude_open_language(work, question, comparison.why, &faults, result);
+    } else if (faults.unsettled) {
+        const char *why =
+            string_format(work, "the `budget` ran out in checking the form `%s`", faults.unsettled);
+        result->proved = false;
+        conclude_open_language(work, question, why, &faults, result);
     } else {
         const char *agreement = explain_agreement(work, question, answer, &comparison);
         conclude_right_language(work, question, agreement, &faults, result);
