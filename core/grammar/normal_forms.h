@@ -13,3 +13,12 @@ Grammar *grammar_without_units(Work *work, const Grammar *grammar);
 
 // Each symbol derives its old words backwards.
 Grammar *grammar_reverse(Work *work, const Grammar *grammar);
+
+// Each rule is A -> ε or begins with a terminal. The start symbol keeps its language, and so does
+// each old symbol that still has rules; all rules are useful.
+Grammar *grammar_terminal_first(Work *work, const Grammar *grammar);
+
+// Chomsky and Greibach form, with useful rules only. If the language has ε, the start symbol has
+// the one ε-rule and is on no right side.
+Grammar *grammar_to_cnf(Work *work, const Grammar *grammar);
+Grammar *grammar_to_gnf(Work *work, const Grammar *grammar);
