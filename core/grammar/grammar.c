@@ -34,3 +34,22 @@ const char *grammar_symbol_name(const Grammar *grammar, const Alphabet *alphabet
     }
     return grammar->nonterminals.items[symbol - grammar->terminal_count].name;
 }
+
+Symbol grammar_append(Work *work, Grammar *grammar, const Grammar *part) {
+    uint32_t shift = grammar->nonterminals.count;
+    work_spend(work, part->nonterminals.count);
+    for (uint32_t i = 0; i < part->nonterminals.count; i++) {
+        grammar_add_nonterminal(work, grammar, part->nonterminals.items[i]);
+    }
+    for (uint32_t r = 0; r < part->rules.count; r++) {
+        Rule rule = part->rules.items[r];
+        work_spend(work, 1 + (uint64_t)rule.right.length);
+        Symbol *right = COPY_ARRAY(work, Symbol, rule.right.symbols, rule.right.length);
+        for (uint32_t i = 0; i < rule.right.length; i++) {
+            right[i] += grammar_is_terminal(part, right[i]) ? 0 : shift;
+        }
+        Rule moved = {rule.left + shift, {right, rule.right.length}, rule.span};
+        VEC_PUSH(work, grammar->rules, moved);
+    }
+    return part->start + shift;
+}

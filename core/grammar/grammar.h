@@ -43,4 +43,8 @@ Grammar *grammar_new(Work *work, uint32_t terminal_count);
 Grammar *grammar_without_rules(Work *work, const Grammar *grammar); // its symbols and start
 Symbol grammar_add_nonterminal(Work *work, Grammar *grammar, Nonterminal nonterminal);
 void grammar_add_rule(Work *work, Grammar *grammar, Rule rule); // copies the right side
+
+// Adds a copy of `part`, with nonterminals of its own, and returns the start symbol of the copy.
+Symbol grammar_append(Work *work, Grammar *grammar, const Grammar *part);
+
 const char *grammar_symbol_name(const Grammar *grammar, const Alphabet *alphabet, Symbol symbol);
