@@ -6,6 +6,7 @@
 #include "core/notation/cells.h"
 #include "core/notation/header.h"
 #include "core/notation/scan.h"
+#include "core/notation/words.h"
 
 enum { QUADRUPLE = 4, QUINTUPLE = 5, STEPS_PER_LINE = 200 };
 
@@ -121,6 +122,49 @@ static void take_bare_declaration(Work *work, Slices *body, Sign key, Slices *va
     }
 }
 
+// Moves each sentence such as "q is accepting" from the body to the declarations.
+static void take_sentences(const Reader *reader, Declarations *found) {
+    Slices rest = {0};
+    for (uint32_t i = 0; i < found->body.count; i++) {
+        Slice line = found->body.items[i];
+        Slice names;
+        bool start = parse_sentence(reader, line, SIGN_KEY_START, &names);
+        bool declares = start || parse_sentence(reader, line, SIGN_KEY_ACCEPT, &names);
+        Slices words = declares ? split_outside_brackets(reader->work, names, " ") : (Slices){0};
+        if (words.count == 0 ||
+            slice_is_among(words.items[0],
+                           (const char *const[]){"not", "no", "all", "every", NULL}) ||
+            !stands_elsewhere(reader->work, &found->body, first_name(words.items[0]))) {
+            VEC_PUSH(reader->work, rest, line);
+        } else {
+            Slices *values = start ? &found->start : &found->accept;
+            VEC_PUSH(reader->work, *values, names);
+        }
+    }
+    found->body = rest;
+}
+
+// legend = "("? entry (("," | ";") entry)* ")"?, where entry = mark ("=" | "means" | …) key
+static bool is_legend(Work *work, Slice line) {
+    static const char *const verbs[] = {"=", "means", "marks", "denotes", "indicates", NULL};
+    if (slice_drop_prefix(&line, "(") && !slice_drop_suffix(&line, ")")) {
+        return false;
+    }
+    Slices entries = split_outside_brackets(work, line, ",;");
+    for (uint32_t i = 0; i < entries.count; i++) {
+        Slice entry = entries.items[i];
+        bool start = scan_sign(&entry, SIGN_START_MARK);
+        if (!(start || scan_sign(&entry, SIGN_ACCEPT_MARK)) || !slice_drop_word(&entry, verbs)) {
+            return false;
+        }
+        slice_drop_word(&entry, (const char *const[]){"the", "an", "a", NULL});
+        if (!slice_is(entry, start ? SIGN_KEY_START : SIGN_KEY_ACCEPT)) {
+            return false;
+        }
+    }
+    return entries.count > 0;
+}
+
 // A line may hold several equations: `δ(p,a) = q, δ(p,b) = p`.
 static Slices statements_of(Work *work, Slice line) {
     Slices parts = split_outside_brackets(work, line, ",;");
@@ -192,11 +236,14 @@ Declarations declarations_read(Reader *reader, const Lines *lines) {
     for (uint32_t i = 0; i < lines->count; i++) {
         Slice line = line_slice(&lines->items[i]);
         work_spend(work, STEPS_PER_LINE + (uint64_t)slice_size(line) * QUINTUPLE);
-        Slices statements = is_table_furniture(line) ? (Slices){0} : statements_of(work, line);
+        Slices statements = is_table_furniture(line) || is_legend(work, line)
+                                ? (Slices){0}
+                                : statements_of(work, line);
         for (uint32_t j = 0; j < statements.count; j++) {
             add_statement(work, &found, statements.items[j], &tuple);
         }
     }
+    take_sentences(reader, &found);
     take_bare_declaration(work, &found.body, SIGN_KEY_START, &found.start);
     take_bare_declaration(work, &found.body, SIGN_KEY_ACCEPT, &found.accept);
     if (tuple.count > 0 && found.start.count == 0) {

@@ -5,9 +5,12 @@
 
 #include "core/notation/builder.h"
 #include "core/notation/scan.h"
+#include "core/notation/words.h"
 
 static Token exact_symbol(const Reader *reader, Slice name) {
     static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON) | SIGN_BIT(SIGN_EPSILON_COLUMN), ""};
+    slice_drop_word(&name,
+                    (const char *const[]){"input =", "input:", "input", "symbol", "on", NULL});
     Slice rest = name;
     Token token = scan_token(reader, &syntax, &rest);
     if (slice_size(rest) > 0) {
@@ -39,6 +42,10 @@ Symbol symbol_named(const Reader *reader, Slice name) {
 Symbol symbol_read(Reader *reader, Slice name) {
     Token exact = exact_symbol(reader, name);
     Symbol symbol = symbol_named(reader, name);
+    if (symbol == NONE && stands_for_epsilon(reader, exact.text)) {
+        note_stand_in(reader, name, "the empty word", "ε");
+        return EPSILON;
+    }
     if (symbol == NONE) {
         reader_unknown_symbol(reader, exact.text);
     } else if (symbol != exact.symbol) {

@@ -9,6 +9,12 @@ typedef enum { MODEL_REGEX, MODEL_AUTOMATON, MODEL_GRAMMAR } ModelKind;
 // Sets of kinds.
 #define KIND_BIT(kind) (1U << (unsigned)(kind))
 
+// A place that was read by the rules, but may well be meant otherwise.
+typedef struct {
+    Span span;
+    const char *otherwise; // ends "would be right if …"; NULL if there is no doubt
+} Doubt;
+
 typedef struct {
     ModelKind kind;
     Span span; // its first line
@@ -17,6 +23,7 @@ typedef struct {
         const Nfa *automaton;
         const Grammar *grammar;
     };
+    Doubt doubt;
 } Model;
 
 // "regular expression", "automaton", "grammar"

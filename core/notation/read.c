@@ -39,6 +39,7 @@ static Reading read_source(Reader *reader, const Source *source) {
         model->grammar = read_grammar(reader, &lines);
         break;
     }
+    model->doubt = reader->doubt;
     return reader_failed(reader) ? (Reading){READ_INVALID, NULL, reader->past_limit}
                                  : (Reading){READ_OK, model};
 }

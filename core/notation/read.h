@@ -25,6 +25,7 @@ typedef struct {
     unsigned expected;
     PlusMeaning plus;
     DotMeaning dot;
+    bool second_guess; // read each Doubt the other way
 } ReadOptions;
 
 typedef enum {

@@ -2,33 +2,10 @@
 // longest match. Names are limited in length, so the time is linear.
 #include <string.h>
 
+#include "core/notation/read_grammar_items.h"
 #include "core/notation/read_grammar_start.h"
-#include "core/notation/scan.h"
 #include "core/notation/title.h"
-
-static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON) | SIGN_BIT(SIGN_BAR) | SIGN_BIT(SIGN_ARROW) |
-                                  SIGN_BIT(SIGN_EMPTY_SET),
-                              "|"};
-
-typedef struct {
-    Reader *reader;
-    Grammar *grammar;
-    Outline outline;
-    Interner names;   // by nonterminal
-    uint32_t defined; // the names below this are left sides
-    uint32_t parts;   // nonterminals made up for BNF's brackets
-    uint32_t depth;   // of those brackets
-    bool extended;    // the rule at hand is in BNF
-    bool quotes;      // and has a quoted terminal
-    bool has_size[MAX_NAME_BYTES + 1];
-} Parser;
-
-// One side of a rule.
-typedef struct {
-    Ids symbols;
-    Slice text;
-    bool barren; // has ∅ in it, so it generates nothing
-} Form;
+#include "core/notation/words.h"
 
 // What BNF's brackets and postfix signs make of their contents.
 typedef struct {
@@ -50,61 +27,6 @@ static const Operator operators[] = {
 
 typedef VEC(Form) Forms;
 
-static Symbol nonterminal(Parser *parser, Slice name) {
-    Work *work = parser->reader->work;
-    uint32_t id = intern(work, &parser->names, slice_bytes(name), slice_size(name));
-    if (id == parser->grammar->nonterminals.count) {
-        Nonterminal added = {slice_string(work, name), slice_span(name), true};
-        grammar_add_nonterminal(work, parser->grammar, added);
-    }
-    return parser->grammar->terminal_count + id;
-}
-
-// The size of the longest left side that starts the slice, or 0.
-static uint32_t match_defined(const Parser *parser, Slice rest) {
-    uint32_t size = slice_size(rest) < MAX_NAME_BYTES ? slice_size(rest) : MAX_NAME_BYTES;
-    work_spend(parser->reader->work, size);
-    for (; size > 0; size--) {
-        if (parser->has_size[size]) {
-            work_spend(parser->reader->work, size);
-            if (interner_find(&parser->names, slice_bytes(rest), size) < parser->defined) {
-                break;
-            }
-        }
-    }
-    return size;
-}
-
-// undefined = capital "'"* | "<" text ">"
-static uint32_t match_undefined(Slice rest) {
-    if (!is_capital(slice_peek(rest))) {
-        return slice_peek(rest) == '<' ? name_size(rest) : 0;
-    }
-    uint32_t size = 1;
-    while (size < slice_size(rest) && slice_bytes(rest)[size] == '\'') {
-        size++;
-    }
-    return size;
-}
-
-// item = nonterminal | terminal | sign
-// A nonterminal comes back as a SIGN_SYMBOL too.
-static Token parse_item(Parser *parser, Slice *rest) {
-    slice_skip_blanks(rest);
-    Slice from = *rest;
-    Token token = scan_token(parser->reader, &syntax, rest);
-    uint32_t size = match_defined(parser, from);
-    if (size == 0 && token.sign == SIGN_UNKNOWN) {
-        size = match_undefined(from);
-    }
-    if (size == 0 || from.at + size < rest->at) {
-        return token;
-    }
-    Slice name = slice_take(&from, size);
-    *rest = from;
-    return (Token){SIGN_SYMBOL, nonterminal(parser, name), name};
-}
-
 static bool is_quoted(Token token) {
     const char *text = token.text.line->text;
     return token.text.at > 0 && strchr("'\"", text[token.text.at - 1]) &&
@@ -113,7 +35,7 @@ static bool is_quoted(Token token) {
 
 // The character that the token is, if BNF may give it a meaning; else NUL. Without an alphabet,
 // `(` and `+` are terminals unless the rule quotes its terminals.
-static char operator_sign(const Parser *parser, Token token, Slice from) {
+static char operator_sign(const GrammarParser *parser, Token token, Slice from) {
     const char *sign = slice_bytes(token.text);
     bool bare = parser->extended && token.sign == SIGN_UNKNOWN && token.text.at == from.at;
     bool terminal = parser->reader->gathering && !parser->quotes && !strchr("{}[]", *sign);
@@ -121,7 +43,7 @@ static char operator_sign(const Parser *parser, Token token, Slice from) {
 }
 
 // Makes up a nonterminal that generates what the operator makes of these alternatives.
-static Symbol add_part(Parser *parser, const Operator *kind, Forms forms, Slice text) {
+static Symbol add_part(GrammarParser *parser, const Operator *kind, Forms forms, Slice text) {
     Work *work = parser->reader->work;
     Grammar *grammar = parser->grammar;
     const char *name = NULL;
@@ -149,10 +71,10 @@ static Symbol add_part(Parser *parser, const Operator *kind, Forms forms, Slice 
     return part;
 }
 
-static Forms parse_alternatives(Parser *parser, Slice *rest, char close);
+static Forms parse_alternatives(GrammarParser *parser, Slice *rest, char close);
 
 // part = "{" alternatives "}" | "[" alternatives "]" | "(" alternatives ")"
-static void parse_part(Parser *parser, const Operator *kind, Slice open,
+static void parse_part(GrammarParser *parser, const Operator *kind, Slice open,
                        Slice *rest, // NOLINT(misc-no-recursion): limited
                        Form *form) {
     Reader *reader = parser->reader;
@@ -176,7 +98,7 @@ static void parse_part(Parser *parser, const Operator *kind, Slice open,
 }
 
 // Replaces the symbols from `first` on with a part made of them.
-static void apply_postfix(Parser *parser, const Operator *kind, Form *form, uint32_t first,
+static void apply_postfix(GrammarParser *parser, const Operator *kind, Form *form, uint32_t first,
                           Slice text) {
     Work *work = parser->reader->work;
     Form operand = {.text = text};
@@ -205,7 +127,7 @@ static void add_unknown(Reader *reader, Token token, Form *form) {
     reader_unknown_symbol(reader, token.text);
 }
 
-static void add_token(Parser *parser, Token token, Form *form) {
+static void add_token(GrammarParser *parser, Token token, Form *form) {
     Reader *reader = parser->reader;
     form->barren |= token.sign == SIGN_EMPTY_SET;
     if (token.sign == SIGN_SYMBOL) {
@@ -235,16 +157,17 @@ static const Operator *find_operator(char sign) {
 
 // form = ((nonterminal | terminal | part) ("*" | "+" | "?")* | "ε" | "∅")*
 // Stops before `close`. Returns whether a bar followed it.
-static bool parse_form(Parser *parser, Slice *rest, char close,
+static bool parse_form(GrammarParser *parser, Slice *rest, char close,
                        Form *form) { // NOLINT(misc-no-recursion): limited
     slice_skip_blanks(rest);
     *form = (Form){.text = {rest->line, rest->at, rest->at}};
     Slice item = form->text; // the last one, whose symbols begin at `first`
     uint32_t first = 0;
+    take_worded_epsilon(parser, rest, form);
     for (;;) {
         slice_skip_blanks(rest);
         Slice from = *rest;
-        Token token = parse_item(parser, rest);
+        Token token = parse_grammar_item(parser, rest);
         char sign = operator_sign(parser, token, from);
         if (token.sign == SIGN_BAR || token.sign == SIGN_END) {
             return token.sign == SIGN_BAR;
@@ -271,7 +194,7 @@ static bool parse_form(Parser *parser, Slice *rest, char close,
 }
 
 // alternatives = form ("|" form)*
-static Forms parse_alternatives(Parser *parser, Slice *rest,
+static Forms parse_alternatives(GrammarParser *parser, Slice *rest,
                                 char close) { // NOLINT(misc-no-recursion): limited
     Forms forms = {0};
     for (bool more = true; more;) {
@@ -287,7 +210,7 @@ static Forms parse_alternatives(Parser *parser, Slice *rest,
     return forms;
 }
 
-static void add_rule(Parser *parser, const Form *left, const Form *right) {
+static void add_rule(GrammarParser *parser, const Form *left, const Form *right) {
     Work *work = parser->reader->work;
     Word from = {left->symbols.items, left->symbols.count};
     Word to = {right->symbols.items, right->symbols.count};
@@ -301,7 +224,7 @@ static void add_rule(Parser *parser, const Form *left, const Form *right) {
 }
 
 // rule = form "->" alternatives
-static void parse_rule(Parser *parser, RuleLine line) {
+static void parse_rule(GrammarParser *parser, RuleLine line) {
     Reader *reader = parser->reader;
     Form left;
     parser->extended = false;
@@ -313,6 +236,14 @@ static void parse_rule(Parser *parser, RuleLine line) {
     parser->extended = line.extended;
     parser->quotes = memchr(slice_bytes(line.right), '"', slice_size(line.right)) ||
                      memchr(slice_bytes(line.right), '\'', slice_size(line.right));
+    // Beside `+` or `*`, a slash is division.
+    parser->slashes = !reader->gathering &&
+                      !memchr(slice_bytes(line.right), '|', slice_size(line.right)) &&
+                      alphabet_find(reader->alphabet, "+") == NONE &&
+                      alphabet_find(reader->alphabet, "*") == NONE;
+    if (!line.extended) {
+        take_remark(reader, &line.right, &parser->names);
+    }
     Forms forms = parse_alternatives(parser, &line.right, '\0');
     for (uint32_t i = 0; i < forms.count; i++) {
         if (!forms.items[i].barren) {
@@ -321,7 +252,7 @@ static void parse_rule(Parser *parser, RuleLine line) {
     }
 }
 
-static void warn_of_undefined(Parser *parser) {
+static void warn_of_undefined(GrammarParser *parser) {
     const Grammar *grammar = parser->grammar;
     if (grammar->general_rules.count > 0) {
         return; // those may rewrite a nonterminal that has no rule of its own
@@ -332,20 +263,22 @@ static void warn_of_undefined(Parser *parser) {
             continue;
         }
         reader_say(parser->reader, LEVEL_WARNING, undefined->span,
-                   "Add a rule for it, or check the spelling.",
+                   string_equal(undefined->name, "E")
+                       ? "If you mean the empty word, write `ε`. If not, add a rule for it."
+                       : "Add a rule for it, or check the spelling.",
                    "`%s` has no rule, so it generates nothing.", undefined->name);
     }
 }
 
 // grammar = title* line+
 const Grammar *read_grammar(Reader *reader, const Lines *lines) {
-    Parser parser = {reader, grammar_new(reader->work, reader->alphabet->count)};
+    GrammarParser parser = {reader, grammar_new(reader->work, reader->alphabet->count)};
     Lines body = skip_titles(reader, lines);
     parser.outline = outline_grammar(reader, &body);
     settle_left_sides(reader, &parser.outline.rules);
     for (uint32_t i = 0; i < parser.outline.rules.count; i++) {
         if (parser.outline.rules.items[i].named) {
-            nonterminal(&parser, parser.outline.rules.items[i].left);
+            name_nonterminal(&parser, parser.outline.rules.items[i].left);
             parser.has_size[slice_size(parser.outline.rules.items[i].left)] = true;
         }
     }

@@ -4,27 +4,14 @@
 
 #include <string.h>
 
-#include "core/notation/scan.h"
+#include "core/notation/read_grammar_layout.h"
+#include "core/notation/words.h"
 
-enum { TUPLE_PARTS = 4, STEPS_PER_BYTE = 4 };
+enum { TUPLE_PARTS = 4 };
 
 static const Syntax syntax = {SIGN_BIT(SIGN_BAR) | SIGN_BIT(SIGN_ARROW) | SIGN_BIT(SIGN_EPSILON),
                               "|"};
 
-static const char *const latex_layout[] = {"\\\\",
-                                           "\\,",
-                                           "\\;",
-                                           "\\ ",
-                                           "\\quad",
-                                           "\\qquad",
-                                           "&",
-                                           "\\begin{align*}",
-                                           "\\end{align*}",
-                                           "\\begin{align}",
-                                           "\\end{align}",
-                                           "\\begin{aligned}",
-                                           "\\end{aligned}",
-                                           NULL};
 static const char *const rule_keys[] = {"p", "r", "rules", "productions", "production rules", NULL};
 static const char *const set_keys[] = {"v", "n", "t", "Σ", "\\sigma", NULL};
 static const char *const list_keys[] = {
@@ -33,12 +20,9 @@ static const char *const list_keys[] = {
 typedef struct {
     Reader *reader;
     Outline outline;
-    bool in_set; // after `P = {`
+    bool in_set;    // after `P = {`
+    bool arrowless; // no line has an arrow, so `=` or `:` may stand for it
 } Cutter;
-
-static bool is_one_of(char c, const char *characters) {
-    return c != '\0' && strchr(characters, c) != NULL;
-}
 
 static bool starts_with_symbol(const Reader *reader, Slice slice) {
     return slice_symbol(reader, slice_take(&slice, 1)) != NONE;
@@ -46,63 +30,6 @@ static bool starts_with_symbol(const Reader *reader, Slice slice) {
 
 static char last_byte(Slice slice) {
     return *(slice_size(slice) > 0 ? &slice.line->text[slice.end - 1] : "");
-}
-
-static bool has_arrow(const Reader *reader, Slice slice) {
-    Slice left;
-    Slice right;
-    return slice_split(reader->work, slice, SIGN_ARROW, &left, &right);
-}
-
-// The size of the first of `words` that starts the text, in any case; or 0.
-static uint32_t match_word(const char *const *words, const char *text) {
-    for (; *words; words++) {
-        uint32_t i = 0;
-        while ((*words)[i] &&
-               (*words)[i] == (is_capital(text[i]) ? text[i] - 'A' + 'a' : text[i])) {
-            i++;
-        }
-        if ((*words)[i] == '\0' && !(is_letter(text[i]) && is_letter(text[i - 1]))) {
-            return i;
-        }
-    }
-    return 0;
-}
-
-// Whether LaTeX's `\\` stands at `at` with a rule after it.
-static bool breaks_before_rule(const Reader *reader, const Line *line, uint32_t at) {
-    if (!string_starts_with(line->text + at, "\\\\")) {
-        return false;
-    }
-    Slice next = {line, at + 2, at + 2};
-    while (next.end < line->size && !string_starts_with(line->text + next.end, "\\\\")) {
-        next.end++;
-    }
-    return has_arrow(reader, next);
-}
-
-// The line with blanks in the place of `$…$`, backticks and LaTeX's layout, and a line feed where
-// LaTeX would begin a new rule.
-static Line *without_layout(const Reader *reader, const Line *line) {
-    work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * line->size);
-    char *text = COPY_ARRAY(reader->work, char, line->text, line->size + 1);
-    bool latex = strchr(text, '\\') != NULL;
-    bool paired = strpbrk(text, "$`") && is_one_of(text[line->size - 1], "$`\\.,;") &&
-                  (strchr(text, '$') != strrchr(text, '$') || strchr(text, '`'));
-    for (uint32_t i = 0; i < line->size; i++) {
-        uint32_t size = latex ? match_word(latex_layout, text + i) : 0;
-        size = paired && is_one_of(text[i], "$`") ? 1 : size;
-        bool quoted = i > 0 && is_one_of(text[i - 1], "'\"") && text[i + 1] == text[i - 1];
-        Slice last = {line, i + size - 1, i + size};
-        if (size > 0 && !quoted &&
-            (is_letter(text[last.at]) || size > 2 || slice_symbol(reader, last) == NONE)) {
-            memset(text + i, ' ', size);
-            text[i] = breaks_before_rule(reader, line, i) ? '\n' : ' ';
-        }
-    }
-    Line *copy = COPY_ARRAY(reader->work, Line, line, 1);
-    copy->text = text;
-    return copy;
 }
 
 // label = "("? letter? digit+ ("." | ")" | ":")? | "-" | "*" | "•", before a name or a bar
@@ -184,13 +111,32 @@ static void add_rule_line(Cutter *cutter, RuleLine rule, Span span) {
     }
 }
 
-// rules = label? left "->" right ((";" | "," | ".") rules?)?
+// equation = name ("=" | ":") right
+static bool parse_equation(Cutter *cutter, Slice rest) {
+    RuleLine rule = {.left = slice_take(&rest, name_size(rest))};
+    slice_skip_blanks(&rest);
+    if (!cutter->arrowless || slice_size(rule.left) == 0 || !is_one_of(slice_peek(rest), "=:")) {
+        return false;
+    }
+    Slice sign = slice_take(&rest, 1);
+    if (cutter->outline.rules.count == 0) {
+        note_stand_in(cutter->reader, sign, "the arrow of a rule", "->");
+    }
+    rule.right = take_right(cutter->reader, &rest);
+    add_rule_line(cutter, rule, slice_span(rule.left));
+    return true;
+}
+
+// rules = equation | label? left "->" right ((";" | "," | ".") rules?)?
 static void parse_rules(Cutter *cutter, Slice rest) {
     Reader *reader = cutter->reader;
     while (slice_size(rest) > 0) {
         skip_label(reader, &rest);
         Span span = slice_span(rest);
         RuleLine rule = {0};
+        if (parse_equation(cutter, rest)) {
+            return;
+        }
         if (!slice_split(reader->work, rest, SIGN_ARROW, &rule.left, &rest)) {
             reader_say(reader, LEVEL_ERROR, span,
                        "Write a rule as `S -> aSb | ε`. Start a remark with `#`.",
@@ -318,11 +264,25 @@ static bool is_symbol_list(const Reader *reader, Slice line) {
     return listed && !has_arrow(reader, line);
 }
 
-// start = "start" (":" | "=") name
+// Whether the line names the start symbol without a colon: `start T`, "T is the start symbol".
+static bool words_start(const Reader *reader, Slice line, Slice *name) {
+    if (!parse_sentence(reader, line, SIGN_KEY_START, name)) {
+        *name = line;
+        if (!scan_sign(name, SIGN_KEY_START) || !is_blank(line.line->text[name->at - 1])) {
+            return false;
+        }
+        slice_drop_word(name, (const char *const[]){"is", NULL});
+        name->end -= last_byte(*name) == '.';
+    }
+    return slice_size(*name) > 0 && name_size(*name) == slice_size(*name);
+}
+
+// start = "start" (":" | "=") name | words
 static bool parse_start(Cutter *cutter, const Line *line) {
     Slice name;
     if (has_arrow(cutter->reader, line_slice(line)) ||
-        scan_declaration(line, &name) != SIGN_KEY_START) {
+        (scan_declaration(line, &name) != SIGN_KEY_START &&
+         !words_start(cutter->reader, line_slice(line), &name))) {
         return false;
     }
     if (cutter->outline.start.line) {
@@ -369,8 +329,14 @@ static void parse_line(Cutter *cutter, const Line *written) {
 
 Outline outline_grammar(Reader *reader, const Lines *lines) {
     Cutter cutter = {.reader = reader, .outline.span = slice_span(line_slice(lines->items))};
+    cutter.arrowless = true;
+    for (uint32_t i = 0; i < lines->count && cutter.arrowless; i++) {
+        cutter.arrowless = !has_arrow(reader, line_slice(&lines->items[i]));
+    }
     for (uint32_t i = 0; i < lines->count; i++) {
-        parse_line(&cutter, &lines->items[i]);
+        if (i == 0 || !take_derivation(reader, &lines->items[i], &lines->items[0])) {
+            parse_line(&cutter, &lines->items[i]);
+        }
     }
     RuleLines *rules = &cutter.outline.rules;
     if (cutter.in_set && rules->count > 0) {

@@ -4,6 +4,7 @@
 #include "core/notation/read_automaton.h"
 #include "core/notation/scan.h"
 #include "core/notation/transition.h"
+#include "core/notation/words.h"
 
 typedef VEC(Transition) Transitions;
 
@@ -113,19 +114,46 @@ static const Regex *parse_quoted(Reader *reader, Slice label) {
     return read_regex(reader, &lines);
 }
 
-// label = symbol | "ε" | quoted-regex
+// choice = "Σ" | symbol (("/" | "|" | "+") symbol)+
+// The symbols that the label offers; none if it is no such choice.
+static Ids parse_choice(Reader *reader, Slice label) {
+    Ids symbols = {0};
+    if (reader->gathering || symbol_named(reader, label) != NONE) {
+        return symbols;
+    }
+    for (Symbol i = 0; slice_is(label, SIGN_REGEX_ANY) && i < reader->alphabet->count; i++) {
+        VEC_PUSH(reader->work, symbols, i);
+    }
+    Slices parts = split_outside_brackets(reader->work, label, "/|+");
+    for (uint32_t i = 0; parts.count > 1 && i < parts.count; i++) {
+        VEC_PUSH(reader->work, symbols, symbol_named(reader, parts.items[i]));
+        if (symbols.items[i] == NONE) {
+            return (Ids){0};
+        }
+    }
+    if (symbols.count > 0) {
+        note_stand_in(reader, label, "a move on each of these symbols", ",");
+    }
+    return symbols;
+}
+
+// label = symbol | "ε" | choice | quoted-regex
 static void add_label(Builder *builder, uint32_t from, Slice label, const Ids *targets) {
     Reader *reader = builder->reader;
     bool is_regex = is_quoted(label) && symbol_named(reader, label) == NONE;
     const Regex *regex = is_regex ? parse_quoted(reader, label) : NULL;
-    Symbol symbol = is_regex ? NONE : symbol_read(reader, label);
+    Ids symbols = is_regex ? (Ids){0} : parse_choice(reader, label);
+    if (!is_regex && symbols.count == 0) {
+        VEC_PUSH(reader->work, symbols, symbol_read(reader, label));
+    }
     for (uint32_t i = 0; i < targets->count && !reader_failed(reader); i++) {
-        work_spend(reader->work, 1);
+        work_spend(reader->work, 1 + symbols.count);
         if (regex) {
             nfa_add_regex(reader->work, builder->nfa, from, targets->items[i], regex);
-        } else {
+        }
+        for (uint32_t j = 0; j < symbols.count; j++) {
             nfa_add_edge(reader->work, builder->nfa,
-                         (Edge){from, symbol, targets->items[i], slice_span(label)});
+                         (Edge){from, symbols.items[j], targets->items[i], slice_span(label)});
         }
     }
 }
@@ -133,7 +161,11 @@ static void add_label(Builder *builder, uint32_t from, Slice label, const Ids *t
 static Ids parse_targets(Builder *builder, const Transition *move) {
     Work *work = builder->reader->work;
     Ids targets = {0};
-    Slices names = builder_targets(builder, move->right);
+    Slice right = move->right;
+    if (!is_one_name(work, right)) {
+        take_remark(builder->reader, &right, &builder->keys);
+    }
+    Slices names = builder_targets(builder, right);
     for (uint32_t i = 0; i < names.count; i++) {
         Marks marks = {0};
         Slice name = take_marks(names.items[i], &marks);
@@ -209,7 +241,20 @@ static Transitions parse_group(const Reader *reader, Transition move) {
     return group;
 }
 
-// list = title* move+
+// marked = mark+ name, which declares a start or accepting state
+static bool parse_marked_state(Builder *builder, const Declarations *declarations, Slice line) {
+    Work *work = builder->reader->work;
+    Marks marks = {0};
+    Slice name = take_marks(line, &marks);
+    if (!(marks.start || marks.accepting) || slice_size(name) == 0 || name.at == line.at ||
+        !recurs(work, declarations, name)) {
+        return false;
+    }
+    builder_mark(builder, builder_state(builder, name), marks);
+    return true;
+}
+
+// list = title* (move | marked)+
 void read_list(Builder *builder, const Declarations *declarations) {
     Reader *reader = builder->reader;
     Work *work = reader->work;
@@ -219,6 +264,9 @@ void read_list(Builder *builder, const Declarations *declarations) {
     for (uint32_t i = 0; i < declarations->body.count; i++) {
         Slice line = declarations->body.items[i];
         Transition move = transition_split(reader, line);
+        if (move.form == FORM_NONE && parse_marked_state(builder, declarations, line)) {
+            continue;
+        }
         if (moves.count == 0 && i < MAX_LINES_ABOVE_HEADER &&
             is_list_title(reader, declarations, &move)) {
             note_title(reader, line);

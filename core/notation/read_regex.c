@@ -283,6 +283,8 @@ static const Regex *parse_regex(Reader *reader, const Slices *parts) {
     regex_settle_signs(reader, &tokens, regex);
     Parser parser = {.reader = reader, .regex = regex, .next = tokens.items};
     parser.most_size = MAX_EXPANSION + ((uint64_t)NODES_PER_TOKEN * tokens.count);
+    VEC_RESERVE(reader->work, regex->nodes, (uint64_t)NODES_PER_TOKEN * tokens.count);
+    VEC_RESERVE(reader->work, parser.sizes, (uint64_t)NODES_PER_TOKEN * tokens.count);
     if (peek(&parser) == SIGN_END) {
         reader_say(reader, LEVEL_ERROR, slice_span(parts->items[0]),
                    "Write one, or `ε` for the empty word.", "There is no expression here.");

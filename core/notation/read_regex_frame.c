@@ -2,7 +2,9 @@
 // part of the answer is left in, so that a doubt ends in an error and not in a silent loss.
 #include <string.h>
 
+#include "core/notation/builder.h"
 #include "core/notation/read_regex.h"
+#include "core/notation/words.h"
 
 enum { MAX_TITLE_BYTES = 120, MAX_WRAPPERS = 6, MAX_PART_NAME = 2, MAX_LABEL_TAIL = 8 };
 
@@ -202,40 +204,46 @@ static void take_semicolon(const Reader *reader, Slice *last) {
     }
 }
 
-// number = digit+ ("." | ")") blank
-// Where `1.` can begin the expression it does, and a note says so.
+// number = (part ("." | ")") | "(" part ")") blank
+// Where it can begin the expression, as `1.` and `(a)` may, it does, and that is a doubt.
 static void take_number(Reader *reader, Slice *text) {
-    const char *bytes = slice_bytes(*text);
-    uint32_t digits = (uint32_t)strspn(bytes, "0123456789");
-    if (digits == 0 || digits > MAX_PART_NAME || digits + 2 >= slice_size(*text) ||
-        !strchr(".)", bytes[digits]) || !is_blank(bytes[digits + 1]) || reader->gathering) {
+    Slice rest = *text;
+    Slice number = take_word(&rest);
+    Slice part = number;
+    bool opened = slice_drop_prefix(&part, "(");
+    bool closed = slice_drop_suffix(&part, ")");
+    size_t digits = strspn(slice_bytes(part), "0123456789");
+    if (reader->gathering || (!closed && (opened || !slice_drop_suffix(&part, "."))) ||
+        slice_size(part) == 0 || slice_size(rest) == 0 || strchr("|*+", slice_peek(rest)) ||
+        !(is_letter(slice_peek(part)) ? slice_size(part) == 1
+                                      : digits == slice_size(part) && digits <= MAX_PART_NAME)) {
         return;
     }
-    Slice rest = *text;
-    Slice number = slice_take(&rest, digits + 1);
-    bool symbols = count_strangers(reader, (Slice){text->line, text->at, text->at + digits}) == 0;
-    if (!symbols || bytes[digits] == ')') {
+    const char *shown = slice_shown(reader->work, number);
+    if (count_strangers(reader, part) > 0 || (closed && !opened) || reader->options->second_guess) {
         reader_say(reader, LEVEL_NOTE, slice_span(number), NULL,
-                   "`%s` was taken for the question's number and passed over.",
-                   slice_shown(reader->work, number));
-        *text = slice_trim(rest);
-    } else if (!has_any(rest, ".")) {
+                   "`%s` was taken for the question's number and passed over.", shown);
+        *text = rest;
+        return;
+    }
+    reader->doubt = (Doubt){slice_span(number),
+                            string_format(reader->work, "`%s` only numbered the question", shown)};
+    if (closed || !has_any(rest, ".")) {
         reader_say(reader, LEVEL_NOTE, slice_span(number),
-                   "If it is the question's number, leave it out.",
-                   "`%s` was read as part of the expression.", slice_shown(reader->work, number));
+                   "If it numbers the question, leave it out.",
+                   "`%s` was read as part of the expression.", shown);
     }
 }
 
-// `(a) ` may name the part of a question or begin the expression, so a note says which was read.
-static void note_part_name(Reader *reader, Slice text) {
-    Slice part = take_word(&text);
-    const char *bytes = slice_bytes(part);
-    if (slice_size(part) == 3 && bytes[0] == '(' && bytes[2] == ')' &&
-        regex_is_symbol(reader, bytes[1]) && slice_size(text) > 0 && !has_any(part, "|*+") &&
-        !strchr("|*+", slice_peek(text))) {
-        reader_say(reader, LEVEL_NOTE, slice_span(part),
-                   "If it names the part of the question, leave it out.",
-                   "`%s` was read as part of the expression.", slice_shown(reader->work, part));
+// lead = article? adjective? heading ("is" | "is:")
+static void take_lead(const Reader *reader, Slice *text) {
+    Slice rest = *text;
+    slice_drop_word(&rest, (const char *const[]){"the", "my", "our", NULL});
+    slice_drop_word(&rest, (const char *const[]){"required", "final", "resulting", NULL});
+    if (scan_sign(&rest, SIGN_REGEX_HEADING) &&
+        slice_drop_word(&rest, (const char *const[]){"is", "is:", NULL}) &&
+        count_strangers(reader, (Slice){text->line, text->at, rest.at}) > 0) {
+        *text = rest;
     }
 }
 
@@ -261,7 +269,8 @@ Slices regex_unframe(Reader *reader, const Lines *lines) {
     bool labelled = reader->options->expected != KIND_BIT(MODEL_GRAMMAR);
     take_semicolon(reader, last);
     take_number(reader, first);
-    note_part_name(reader, *first);
+    take_lead(reader, first);
+    take_remark(reader, last, NULL);
     for (uint32_t i = 0; i < MAX_WRAPPERS; i++) {
         if (!(labelled && take_label(reader, first)) && !take_wrapper(reader, first, last)) {
             break;

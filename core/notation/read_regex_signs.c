@@ -1,6 +1,9 @@
 // Settles what `+` and `.` mean in one expression, in a few passes over its tokens. The options
 // decide if they can; a choice made here is told in a note.
+#include <string.h>
+
 #include "core/notation/read_regex.h"
+#include "core/notation/words.h"
 
 // Whether the only `.` is last, among signs that those who mean "any symbol" do not write.
 static bool ends_like_a_sentence(const RegexTokens *tokens) {
@@ -90,7 +93,29 @@ static void settle_pluses(Reader *reader, RegexTokens *tokens, Regex *regex) {
     }
 }
 
+static bool parts_alternatives(Sign sign) {
+    return sign == SIGN_UNION || sign == SIGN_PLUS || sign == SIGN_REGEX_COMMA;
+}
+
+// An `e` is the empty word only as a whole alternative; elsewhere it is a stray letter.
+static void settle_letters(Reader *reader, RegexTokens *tokens) {
+    Sign before = SIGN_OPEN;
+    for (RegexToken *token = tokens->items; token->sign != SIGN_END; before = token++->sign) {
+        Sign after = token[1].sign;
+        bool alone = (parts_alternatives(before) || !regex_ends_operand(before)) &&
+                     before != SIGN_CONCAT && before != SIGN_REGEX_DOT &&
+                     (parts_alternatives(after) || regex_is_closer(after) || after == SIGN_END);
+        if (token->sign == SIGN_UNKNOWN && alone && stands_for_epsilon(reader, token->text)) {
+            token->sign = SIGN_EPSILON;
+            note_stand_in(reader, token->text, "the empty word", "ε");
+        } else if (token->sign == SIGN_UNION && strchr("uoO", slice_peek(token->text))) {
+            note_stand_in(reader, token->text, "union", "|");
+        }
+    }
+}
+
 void regex_settle_signs(Reader *reader, RegexTokens *tokens, Regex *regex) {
+    settle_letters(reader, tokens);
     drop_full_stop(reader, tokens, regex);
     settle_dots(reader, tokens, regex);
     settle_pluses(reader, tokens, regex);

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/notation/read_regex.h"
+#include "core/notation/words.h"
 
 enum {
     BASE = 10,
@@ -173,6 +174,23 @@ static void settle_escape(const Reader *reader, RegexToken *token) {
     }
 }
 
+// `or`, or a `u` that stands apart from the symbols beside it.
+static void lex_worded_union(Lexer *lexer, Slice *rest, RegexToken *token) {
+    const RegexTokens *tokens = &lexer->tokens;
+    Slice from = {rest->line, token->text.at, rest->end};
+    if (tokens->count == 0 || !regex_ends_operand(tokens->items[tokens->count - 1].sign) ||
+        from.at == 0 || slice_size(*rest) == 0 || lexer->reader->gathering) {
+        return;
+    }
+    bool cup = slice_peek(from) == 'u' && strchr(" )*", from.line->text[from.at - 1]) &&
+               strchr(" (", slice_bytes(from)[1]);
+    uint32_t size = cup ? 1 : match_or(lexer->reader, from);
+    if (size > 0) {
+        *token = (RegexToken){SIGN_UNION, NONE, slice_take(&from, size)};
+        *rest = from;
+    }
+}
+
 static RegexToken lex_token(Lexer *lexer, Slice *rest) {
     Token plain = scan_token(lexer->reader, &syntax, rest);
     RegexToken token = {plain.sign, plain.symbol, plain.text};
@@ -189,6 +207,8 @@ static RegexToken lex_token(Lexer *lexer, Slice *rest) {
         lex_square(lexer->reader, rest, &token);
     } else if (token.sign == SIGN_UNKNOWN && raised_digit(token.text) != NONE) {
         lex_raised_number(rest, &token);
+    } else if (token.sign == SIGN_UNKNOWN) {
+        lex_worded_union(lexer, rest, &token);
     }
     if (token.sign == SIGN_REGEX_COUNT || token.sign == SIGN_REGEX_CLASS) {
         token.text.end = rest->at;
@@ -200,6 +220,12 @@ static RegexToken lex_token(Lexer *lexer, Slice *rest) {
 static bool lex_parts(Lexer *lexer, const Slices *parts) {
     bool doubtful = false;
     Slice rest = {0};
+    // Room for all at once: an array that doubles leaves as much again behind in the arena.
+    uint64_t most = 1;
+    for (uint32_t i = 0; i < parts->count; i++) {
+        most += slice_size(parts->items[i]);
+    }
+    VEC_RESERVE(lexer->reader->work, lexer->tokens, most);
     for (uint32_t i = 0; i < parts->count; i++) {
         for (rest = slice_trim(parts->items[i]); slice_size(rest) > 0; slice_skip_blanks(&rest)) {
             RegexToken token = lex_token(lexer, &rest);

@@ -3,6 +3,7 @@
 
 #include "core/notation/read_automaton.h"
 #include "core/notation/scan.h"
+#include "core/notation/words.h"
 
 enum { STEPS_PER_CELL = 60 };
 
@@ -77,12 +78,47 @@ static Row parse_row(const Table *table, const Grid *grid, uint32_t index, const
     return row;
 }
 
+static bool is_rectangle(const Grid *grid) {
+    for (uint32_t i = 1; i < grid->count; i++) {
+        if (grid->items[i].count != grid->items[0].count) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// Moves a column headed `State` to the front, if a symbol's column stands there.
+static void put_names_first(const Reader *reader, Grid *grid) {
+    Slices top = grid->items[0];
+    uint32_t first = top.count > 1 && slice_size(top.items[0]) == 0; // a bar may open each line
+    uint32_t names = first + 1;
+    while (names < top.count &&
+           (!slice_is(top.items[names], SIGN_CORNER) || may_be_symbol(reader, top.items[names]))) {
+        names++;
+    }
+    if (names >= top.count || symbol_named(reader, top.items[first]) == NONE) {
+        return;
+    }
+    for (uint32_t i = 0; i < grid->count; i++) {
+        Slice *cells = grid->items[i].items;
+        Slice name = cells[names];
+        memmove(cells + first + 1, cells + first, (names - first) * sizeof(Slice));
+        cells[first] = name;
+    }
+}
+
 // Between delimiters each cell stands under its heading, unless the corner was left out.
 static void parse_rows(Table *table, const Slice *lines, uint32_t count, char delimiter) {
     Work *work = table->reader->work;
     Grid grid = grid_split(table->reader, lines, count, delimiter);
     Slices top = grid.items[0];
-    bool aligned = delimiter != ' ' && symbol_named(table->reader, top.items[0]) == NONE;
+    bool rectangle = top.count > 0 && is_rectangle(&grid);
+    if (rectangle) {
+        put_names_first(table->reader, &grid);
+    }
+    bool flagged = rectangle && slice_is(top.items[top.count - 1], SIGN_KEY_ACCEPT);
+    bool aligned =
+        (delimiter != ' ' || flagged) && symbol_named(table->reader, top.items[0]) == NONE;
     bool *flags = aligned ? NEW_ARRAY(work, bool, top.count) : NULL;
     table->headings.count = 0;
     table->rows.count = 0;
@@ -193,8 +229,25 @@ static void parse_cell(Table *table, uint32_t from, Symbol symbol, Slice cell) {
     }
 }
 
-static void parse_cells(Table *table, const Row *row) {
+// A remark is a cell too many, or the end of the last cell.
+static void drop_remark(Table *table, Row *row) {
+    Slice *last = &row->cells.items[row->cells.count - 1];
+    uint32_t width = table->columns.count + 1;
+    if (row->cells.count < width || builder_resembles(table->builder, *last)) {
+        return;
+    }
+    Slice rest = {last->line, row->cells.items[width - 1].at, last->end};
+    Slice cell = row->cells.items[width - 1];
+    if (rest.at < rest.end && take_remark(table->reader, &rest, &table->builder->keys) &&
+        slice_size(rest) > 0 && rest.end <= cell.end) {
+        row->cells.items[width - 1] = rest;
+        row->cells.count = width;
+    }
+}
+
+static void parse_cells(Table *table, Row *row) {
     Reader *reader = table->reader;
+    drop_remark(table, row);
     uint32_t count = row->cells.count - 1;
     uint32_t wanted = table->columns.count;
     Slice last = row->cells.items[count];

@@ -18,6 +18,7 @@ typedef struct {
     Interner unknown;                // names that stood for symbols but are not in the alphabet
     bool gathering;                  // the text is read only to learn `unknown`
     bool past_limit; // set beside an error that is a limit of ours, not a fault of the text
+    Doubt doubt;
 } Reader;
 
 // `mend` may be NULL for a note.

@@ -7,6 +7,7 @@
 
 #include "core/notation/builder.h"
 #include "core/notation/scan.h"
+#include "core/notation/words.h"
 
 enum { MAX_TITLES = 10, PROSE_LETTERS = 3, SENTENCE_WORDS = 3, STEPS_PER_BYTE = 4, DATE_BYTES = 6 };
 
@@ -188,13 +189,6 @@ Lines skip_titles(Reader *reader, const Lines *lines) {
     return (Lines){lines->items + count, lines->count - count, lines->count - count};
 }
 
-static bool is_among(Slice word, const char *const *words) {
-    while (*words && !slice_equals_in_any_case(word, *words)) {
-        words++;
-    }
-    return *words != NULL;
-}
-
 // A sentence that may add to the answer, as "The final state is q" does, is no explanation.
 static bool is_explanation(const Reader *reader, const Line *line) {
     static const char *const openers[] = {"this",    "these", "it",          "the",   "each",
@@ -206,7 +200,7 @@ static bool is_explanation(const Reader *reader, const Line *line) {
         "too",   "rule",    "transition", "transitions", NULL};
     Slice rest = line_slice(line);
     Slice first = take_word(&rest);
-    if (!is_among(first, openers) || slice_symbol(reader, first) != NONE ||
+    if (!slice_is_among(first, openers) || slice_symbol(reader, first) != NONE ||
         strpbrk(line->text, "|=\t") || has_arrow(reader, line)) {
         return false;
     }
@@ -214,7 +208,7 @@ static bool is_explanation(const Reader *reader, const Line *line) {
     uint32_t prose = 0;
     for (Slice word = take_word(&rest); slice_size(word) > 0; word = take_word(&rest)) {
         work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * COUNT_OF(defining));
-        if (is_among(word, defining)) {
+        if (slice_is_among(word, defining)) {
             return false;
         }
         words++;

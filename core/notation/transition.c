@@ -8,6 +8,7 @@
 #include "core/notation/cells.h"
 #include "core/notation/header.h"
 #include "core/notation/scan.h"
+#include "core/notation/words.h"
 
 enum { MAX_LABEL_BYTES = 1000 };
 
@@ -171,6 +172,26 @@ static bool parse_chain(const Reader *reader, Slice left, Transition *move) {
     return true;
 }
 
+// worded = "from"? state "on" field+ ("goes" | "go" | "moves")? "to" right
+static bool parse_worded(const Reader *reader, Slice line, Transition *move) {
+    slice_drop_word(&line, (const char *const[]){"from", NULL});
+    Slice from = take_state(&line);
+    if (!slice_drop_word(&line, (const char *const[]){"on input", "on", "reading", "with", NULL})) {
+        return false;
+    }
+    for (Slice right = line; slice_size(right) > 0; slice_skip_blanks(&right)) {
+        Slice label = {line.line, line.at, right.at};
+        if (slice_drop_word(&right,
+                            (const char *const[]){"goes to", "go to", "moves to", "to", NULL})) {
+            *move = (Transition){.form = FORM_ARROW, .from = from, .right = right};
+            move->reads = split_fields(reader, label);
+            return true;
+        }
+        take_field(reader->work, &right);
+    }
+    return false;
+}
+
 Transition transition_split(const Reader *reader, Slice line) {
     work_spend(reader->work, (uint64_t)slice_size(line) * 4);
     Slice unquoted = cell_plain(line);
@@ -186,7 +207,9 @@ Transition transition_split(const Reader *reader, Slice line) {
     Transition move = {.form = FORM_ARROW};
     Slice left;
     if (!slice_split(reader->work, unmarked, SIGN_ARROW, &left, &move.right)) {
-        return parse_function(reader, line, &move) ? move : parse_bare(reader, line);
+        return parse_function(reader, line, &move) || parse_worded(reader, line, &move)
+                   ? move
+                   : parse_bare(reader, line);
     }
     left.at = line.at;
     Slice rest = left;

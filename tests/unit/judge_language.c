@@ -61,6 +61,18 @@ static void gives_each_verdict_mark_and_reason(void **state) {
     }
 }
 
+static void a_doubt_that_costs_the_mark_is_flagged(void **state) {
+    Work *work = *state;
+    const Question *regex =
+        question_from(work, "type: regex\nalphabet: [a, b]\nreference: {regex: 'b*'}\n");
+    const Question *grammar =
+        question_from(work, "type: cfg\nalphabet: [a, b]\nreference: {grammar: 'S -> bS | ε'}\n");
+    assert_true(judge_text(work, regex, "(a) b*").review);
+    assert_false(judge_text(work, regex, "(a) bb*").review);
+    assert_true(judge_text(work, grammar, "S -> bS | E").review);
+    assert_int_equal(judge_text(work, grammar, "S -> bS | E").verdict, VERDICT_INCORRECT);
+}
+
 static void a_small_budget_never_changes_a_verdict(void **state) {
     Work *work = *state;
     Question question = *question_from(work, "type: dfa\n" ENDS_IN_B);
@@ -95,6 +107,7 @@ static void marks_read_back_as_written(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(gives_each_verdict_mark_and_reason),
+        TEST(a_doubt_that_costs_the_mark_is_flagged),
         TEST(a_small_budget_never_changes_a_verdict),
         TEST(marks_read_back_as_written),
     };

@@ -150,7 +150,7 @@ static void keeps_longer_left_sides(void **state) {
 static void places_each_error(void **state) {
     static const BadText cases[] = {
         {"a b", "S -> aB\nB  b\nB -> a", 2, 1, "no arrow"},
-        {"a b", "S = aSb | ε", 1, 1, "no arrow"},
+        {"a b", "S -> aA\nA = b", 2, 1, "no arrow"},
         {"a b", "S → aSc", 1, 7, "`c` is not in the alphabet"},
         {"a b", "S -> aB B -> b", 1, 11, "second arrow"},
         {"a b", "S -> a\nε -> b", 2, 1, "no left side"},

@@ -10,6 +10,18 @@ static void reads_typed_automata(void **state) {
         {"a b", "start: p\naccept: q\np: a->q, b->p\nq: a -> q; b -> p", same},
         {"a b", "starting state: p\nend: q\n1. p a q\n2. p b p\n3) q a q\n4) q b p", same},
         {"a", "start: p\nF: p\np -> a -> p", "δ a\n->*p p"},
+        {"a b", "a b\n->p q p\nq q p\nq is accepting", same},
+        {"a b", "a b\np q p\nq q p\nThe start state is p.\nState q is a final state", same},
+        {"a b", "-> p\n* q\np a q\np b p\nq a q\nq b p", same},
+        {"a b", "a b\n->p q p\n*q q p\n(* = accepting, -> = start)", same},
+        {"a b", "State | Input a | Input b\n->p | q | p\n*q | q | p", same},
+        {"a b", "state a b accept\n->p q p no\nq q p yes", same},
+        {"a b", "a | b | state\nq | p | ->p\nq | p | *q", same},
+        {"a b", "a b\n->p q p (nothing yet)\n*q q p", same, "remark"},
+        {"a", "start: p\nF: p\np, a -> p (keeps looping)", "δ a\n->*p p", "remark"},
+        {"a", "start: p\nF: p\np on a goes to p", "δ a\n->*p p"},
+        {"a b", "start: p\nF: p\np, a/b -> p", "δ a b\n->*p p p", "each of"},
+        {"a b", "start: p\nF: p\np -Σ-> p", "δ a b\n->*p p p", "each of"},
         {"a", "start: Q\naccept: F\nQ: a->F\nF: a->Q", "δ a\n-> Q F\n*F Q"},
         {"a", "a\n->*p final\nfinal p", "δ a\n->*p final\nfinal p"},
         {"a b", "a b\n->p q p\n*q q p\nIt accepts words that end in a.", same, "explanation"},
@@ -21,7 +33,8 @@ static void refuses_what_may_matter(void **state) {
     static const BadText cases[] = {
         {"a", "start: p\nwinning: p\np, a -> p", 2, 1, "cannot be read"},
         {"a b", "start: p\nF: p\np, a -> p, b->p", 3, 9, "not a state"},
-        {"a b", "start: p\np, a -> p\nThe final state is p", 3, 11, "not a state"},
+        {"a b", "a b\n->p p p (not accepting)", 2, 9, "3 cells"},
+        {"a b c d", "start: p\np, e -> p", 2, 4, "not in the alphabet"},
     };
     check_bad_texts(*state, MODEL_AUTOMATON, cases, COUNT_OF(cases));
 }
@@ -30,6 +43,12 @@ static void reads_typed_regexes(void **state) {
     static const GoodText cases[] = {
         {"a b", "1. ab*", "ab*", "number"},
         {"a b", "(a) b*", "ab*", "part of the expression"},
+        {"a b", "a) ab*", "ab*", "number"},
+        {"a b", "The regex is ab*", "ab*"},
+        {"a b", "a or b", "a|b", "union"},
+        {"a b", "a u b", "a|b", "union"},
+        {"a b", "a|e", "a|ε", "empty word"},
+        {"a b", "ab* (one then many)", "ab*", "remark"},
         {"0 1", "1) 01*", "01*", "number"},
         {"0 1", "1. 01*", "101*", "part of the expression"},
         {"0 1", "0*1\nIt ends in 1", "0*1", "explanation"},
@@ -39,14 +58,31 @@ static void reads_typed_regexes(void **state) {
 
 static void reads_typed_grammars(void **state) {
     static const GoodText cases[] = {
+        {"a b", "S -> e", "S -> ε", "empty word"},
+        {"a b", "S -> a or b", "S -> a | b", "bar"},
+        {"a b", "S -> a/b", "S -> a | b", "bar"},
+        {"a b", "S -> a (base case)", "S -> a", "remark"},
+        {"a b", "start T\nT -> a", "T -> a"},
+        {"a b", "T -> a\nwhere T is the start symbol", "T -> a"},
+        {"a b", "S -> a\nS => aS => aa", "S -> a", "derivation"},
         {"a b", "2031-03-12\nS -> a", "S -> a", "title"},
         {"a b", "S -> a\nThis makes one a.", "S -> a", "explanation"},
     };
     check_good_texts(*state, MODEL_GRAMMAR, cases, COUNT_OF(cases));
 }
 
+static void reads_equations_where_a_grammar_is_asked(void **state) {
+    Messages messages = {0};
+    Reading reading = read_text(*state, spaced_alphabet(*state, "a b"), "S = aSb | A\nA = a",
+                                KIND_BIT(MODEL_GRAMMAR), &messages);
+    assert_int_equal(reading.status, READ_OK);
+    assert_int_equal(reading.model->grammar->rules.count, 3);
+    assert_int_equal(messages.count, 1);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {TEST(reads_typed_automata), TEST(refuses_what_may_matter),
-                                       TEST(reads_typed_regexes), TEST(reads_typed_grammars)};
+                                       TEST(reads_typed_regexes), TEST(reads_typed_grammars),
+                                       TEST(reads_equations_where_a_grammar_is_asked)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

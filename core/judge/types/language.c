@@ -105,7 +105,7 @@ static void judge_model(Work *work, const Question *question, const Model *model
     }
 }
 
-// One other way to read the `+` and `.` of an answer.
+// One other way to read an answer.
 typedef struct {
     const Question *question;
     const Source *answer;
@@ -117,7 +117,8 @@ static void reread(Work *work, void *context) {
     Rereading *trial = context;
     Messages unheard = {0};
     Reading reading = read_model(work, trial->answer, &trial->options, &unheard);
-    if (reading.status == READ_OK && reading.model->kind == MODEL_REGEX) {
+    if (reading.status == READ_OK &&
+        (reading.model->kind == MODEL_REGEX || trial->options.second_guess)) {
         const Language *language = language_of_model(work, trial->options.alphabet, reading.model);
         Outcome outcome = compare_with_reference(work, trial->question, language).outcome;
         trial->right = outcome == SAME_PROVED || outcome == SAME_BOUNDED;
@@ -174,6 +175,19 @@ static void try_other_readings(Work *work, const Question *question, const Sourc
     }
 }
 
+static void try_second_guess(Work *work, const Question *question, const Source *answer,
+                             Doubt doubt, Result *result) {
+    Rereading trial = {question, answer, question->notation};
+    trial.options.second_guess = true;
+    if (right_if_read(work, trial, trial.options.plus, trial.options.dot)) {
+        result->review = true;
+        message_add(work, &result->messages, LEVEL_WARNING, doubt.span,
+                    "Your answer would give the right language if %s. It is flagged for a "
+                    "person to look at.",
+                    doubt.otherwise);
+    }
+}
+
 void judge_language_question(Work *work, const Question *question, const Source *answer,
                              Result *result) {
     Messages remarks = {0};
@@ -181,6 +195,9 @@ void judge_language_question(Work *work, const Question *question, const Source 
     if (model) {
         judge_model(work, question, model, result);
         bool differs = result->wrongly_accepted.count > 0 || result->wrongly_rejected.count > 0;
+        if (differs && model->doubt.otherwise) {
+            try_second_guess(work, question, answer, model->doubt, result);
+        }
         if (differs && model->kind == MODEL_REGEX) {
             try_other_readings(work, question, answer, model->regex, result);
         }
