@@ -91,10 +91,12 @@ Slice take_marks(Slice text, Marks *marks) {
     for (uint32_t before = NONE; slice_size(text) != before;) {
         before = slice_size(text);
         text = cell_plain(text);
-        if (slice_drop_suffix(&text, "(start)") || slice_drop_suffix(&text, "->") ||
-            slice_drop_suffix(&text, "→") || scan_sign(&text, SIGN_START_MARK)) {
+        if (slice_drop_suffix(&text, "(start)") || slice_drop_suffix(&text, "(initial)") ||
+            slice_drop_suffix(&text, "->") || slice_drop_suffix(&text, "→") ||
+            scan_sign(&text, SIGN_START_MARK)) {
             marks->start = true;
-        } else if (slice_drop_suffix(&text, "(accept)") || slice_drop_suffix(&text, "(final)") ||
+        } else if (slice_drop_suffix(&text, "(accept)") ||
+                   slice_drop_suffix(&text, "(accepting)") || slice_drop_suffix(&text, "(final)") ||
                    scan_sign(&text, SIGN_ACCEPT_MARK) || slice_drop_suffix(&text, "\\*") ||
                    slice_drop_suffix(&text, "^*") || slice_drop_suffix(&text, "*") ||
                    slice_drop_suffix(&text, "@")) {

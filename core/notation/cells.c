@@ -113,7 +113,12 @@ Slices split_cells(const Reader *reader, Slice line, char delimiter, bool header
         if (!header && slice_equals(cell, "\"\"")) {
             cell.end = cell.at;
         }
-        if (!rule) {
+        // Between blanks, `Input a` is one heading.
+        bool filler = header && delimiter == ' ' && !reader->gathering && cells.count > 0 &&
+                      rest.at < rest.end && slice_equals(cell, "Input") &&
+                      alphabet_find(reader->alphabet, "Input") == NONE &&
+                      alphabet_find(reader->alphabet, "input") == NONE;
+        if (!rule && !filler) {
             VEC_PUSH(work, cells, cell);
         }
         if (rest.at == rest.end) {

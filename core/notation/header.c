@@ -11,6 +11,10 @@ static Token exact_symbol(const Reader *reader, Slice name) {
     static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON) | SIGN_BIT(SIGN_EPSILON_COLUMN), ""};
     slice_drop_word(&name,
                     (const char *const[]){"input =", "input:", "input", "symbol", "on", NULL});
+    Slice label = name;
+    if (slice_drop_prefix(&label, "\\xrightarrow{") && slice_drop_suffix(&label, "}")) {
+        name = label;
+    }
     Slice rest = name;
     Token token = scan_token(reader, &syntax, &rest);
     if (slice_size(rest) > 0) {

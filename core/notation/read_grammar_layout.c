@@ -44,6 +44,18 @@ static bool breaks_before_rule(const Reader *reader, const Line *line, uint32_t 
     return has_arrow(reader, next);
 }
 
+// font = ("\mathbf{" | …) text "}", of which only the text is kept
+static void blank_font(char *text) {
+    static const char *const fonts[] = {"\\mathbf{", "\\mathtt{", "\\mathrm{", "\\mathit{",
+                                        "\\text{",   "\\texttt{", "\\textbf{", NULL};
+    uint32_t size = match_word(fonts, text);
+    char *close = size > 0 ? strpbrk(text + size, "{}") : NULL;
+    if (close && *close == '}' && close[-1] != '\\') {
+        memset(text, ' ', size);
+        *close = ' ';
+    }
+}
+
 Line *without_layout(const Reader *reader, const Line *line) {
     work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * line->size);
     char *text = COPY_ARRAY(reader->work, char, line->text, line->size + 1);
@@ -51,6 +63,9 @@ Line *without_layout(const Reader *reader, const Line *line) {
     bool paired = strpbrk(text, "$`") && is_one_of(text[line->size - 1], "$`\\.,;") &&
                   (strchr(text, '$') != strrchr(text, '$') || strchr(text, '`'));
     for (uint32_t i = 0; i < line->size; i++) {
+        if (text[i] == '\\') {
+            blank_font(text + i);
+        }
         uint32_t size = latex ? match_word(latex_layout, text + i) : 0;
         size = paired && is_one_of(text[i], "$`") ? 1 : size;
         bool quoted = i > 0 && is_one_of(text[i - 1], "'\"") && text[i + 1] == text[i - 1];

@@ -89,6 +89,12 @@ static Slice take_right(const Reader *reader, Slice *rest) {
             stop = at;
         } else if (token.sign == SIGN_ARROW && stop != NONE) {
             rest->at = stop + 1;
+            slice_skip_blanks(rest);
+            Slice next = *rest;
+            if (slice_drop_word(&next, (const char *const[]){"and", NULL}) && name_size(next) > 0 &&
+                alphabet_find(reader->alphabet, "and") == NONE) {
+                *rest = next;
+            }
             right.end = stop;
             break;
         }

@@ -146,10 +146,12 @@ static bool ends_with(Slice slice, const char *ending) {
            memcmp(slice.line->text + slice.end - size, ending, size) == 0;
 }
 
-// Takes `close` off the end, along with a full stop after it.
+// Takes `close` off the end, along with a full stop or comma after it.
 static bool take_closer(Slice *last, const char *close) {
     Slice inner = *last;
-    inner.end -= ends_with(inner, ".");
+    if (!slice_drop_suffix(&inner, ".")) {
+        slice_drop_suffix(&inner, ",");
+    }
     if (!ends_with(inner, close)) {
         return false;
     }
@@ -268,6 +270,9 @@ Slices regex_unframe(Reader *reader, const Lines *lines) {
     // Where only a grammar will do, `S = ab` is a rule with the wrong arrow.
     bool labelled = reader->options->expected != KIND_BIT(MODEL_GRAMMAR);
     take_semicolon(reader, last);
+    if (!reader->gathering && !regex_is_symbol(reader, '-')) {
+        slice_drop_prefix(first, "- "); // a bullet
+    }
     take_number(reader, first);
     take_lead(reader, first);
     take_remark(reader, last, NULL);
