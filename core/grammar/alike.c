@@ -70,13 +70,14 @@ static bool refine(Work *work, const Partition *partition) {
     WorkMark scratch = work_mark(work);
     Symbol *next = COPY_ARRAY(work, Symbol, partition->first, count);
     Round round = {0};
-    Ids firsts = {0};
+    Symbol *firsts = NEW_ARRAY(work, Symbol, count); // by signature
     for (Symbol symbol = partition->grammar->terminal_count; symbol < count; symbol++) {
+        uint32_t known = round.signatures.keys.count;
         uint32_t id = signature_id(work, partition, &round, symbol);
-        if (id == firsts.count) {
-            VEC_PUSH(work, firsts, symbol);
+        if (id == known) {
+            firsts[id] = symbol;
         }
-        next[symbol] = firsts.items[id];
+        next[symbol] = firsts[id];
     }
     bool split = memcmp(next, partition->first, count * sizeof *next) != 0;
     memcpy(partition->first, next, count * sizeof *next);

@@ -9,7 +9,8 @@
 #include "core/grammar/first_words.h"
 #include "core/regular/key_table.h"
 
-enum { ITEM_STEPS = 6 };
+// A rule of the product is charged for the passes over it that follow, which miss the cache.
+enum { ITEM_STEPS = 6, PRODUCT_RULE_STEPS = 100 };
 
 // A rule, of which `done` symbols have been read since its call began.
 typedef struct {
@@ -86,6 +87,7 @@ static void complete(Work *work, Search *search, const Item *item) {
         add_triple(work, search, item, triple);
     }
     if (search->product) {
+        work_spend(work, PRODUCT_RULE_STEPS);
         Rule rule = {triple_symbol(search, triple), {item->parts, item->done}, NO_SPAN};
         grammar_add_rule(work, search->product, rule);
     }

@@ -92,7 +92,7 @@ static const Grammar *compact(Work *work, const Grammar *grammar) {
         const Rule *rule = &grammar->rules.items[r];
         if (useful[r]) {
             symbols.count = 0;
-            add_replaced(work, &symbols, (Word){&rule->left, 1}, numbers);
+            VEC_PUSH(work, symbols, heir(grammar, numbers, rule->left));
             add_replaced(work, &symbols, rule->right, numbers);
             add_if_new(work, result, &seen, symbols, rule->span);
         }

@@ -33,6 +33,7 @@ typedef struct {
 static Builder builder_new(Work *work, const Grammar *grammar) {
     uint32_t count = grammar_symbol_count(grammar);
     Builder builder = {.grammar = grammar, .uses = grammar_uses(work, grammar)};
+    builder.rules = grammar_rules_by_left(work, grammar);
     builder.component = groups_components(work, builder.uses);
     builder.order = groups_by_key(work, builder.component, count).values;
     builder.growth = NEW_ARRAY(work, uint8_t, count);
@@ -212,7 +213,6 @@ const Nfa *grammar_to_nfa(Work *work, const Grammar *grammar, Symbol symbol) {
         return NULL;
     }
     uint32_t count = grammar_symbol_count(grammar);
-    builder.rules = grammar_rules_by_left(work, grammar);
     builder.automata = NEW_ARRAY(work, const Nfa *, count);
     builder.state = NEW_ARRAY(work, uint32_t, count);
     bool *needed = NEW_ARRAY(work, bool, count);

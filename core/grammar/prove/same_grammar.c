@@ -94,7 +94,7 @@ static bool find_helper(Work *work, const Grammar *grammar, Symbol symbol, uint3
 // Inlines nonterminals that are not in their own rules, for as long as the grammar stays small.
 static const Grammar *inline_helpers(Work *work, const Grammar *grammar) {
     const Grammar *inlined = grammar;
-    uint32_t places[MOST_RULES];
+    uint32_t places[MOST_RULES] = {0};
     uint32_t left = MOST_INLININGS;
     for (Symbol symbol = grammar_symbol_count(grammar) - 1; symbol > grammar->start; symbol--) {
         while (left > 0 && find_helper(work, inlined, symbol, places)) {
@@ -122,7 +122,7 @@ static bool unfolds_to(Work *work, Unfolding *search, const Grammar *grammar, ui
     if (depth == 0 || grammar->rules.count >= wanted || !is_small(grammar)) {
         return false;
     }
-    uint32_t places[MOST_RULES];
+    uint32_t places[MOST_RULES] = {0};
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
         places[r] = NONE;
     }
