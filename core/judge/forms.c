@@ -23,6 +23,7 @@ static const Form FORMS[] = {
     {"basic", REGEX, false, check_basic},
     {"max_length", REGEX, true, check_max_length},
     {"deterministic", AUTOMATON, false, check_deterministic_automaton},
+    {"deterministic", KIND_BIT(MODEL_PDA), false, check_deterministic_pda},
     {"complete", AUTOMATON, false, check_complete},
     {"minimal", AUTOMATON, false, check_minimal},
     {"epsilon-free", AUTOMATON, false, check_epsilon_free_automaton},

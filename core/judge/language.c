@@ -1,5 +1,7 @@
 #include "core/judge/language.h"
 
+#include "core/grammar/simplify.h"
+
 enum {
     // The default length is the greatest at which there are about this many words.
     WORDS_AT_DEFAULT_LENGTH = 1 << 21,
@@ -17,6 +19,10 @@ Language *language_of_model(Work *work, const Alphabet *alphabet, const Model *m
         break;
     case MODEL_AUTOMATON:
         language->nfa = model->automaton;
+        break;
+    case MODEL_PDA:
+        language->grammar = grammar_simplify(work, pda_to_grammar(work, model->pda));
+        language->parser = parser_new(work, language->grammar);
         break;
     case MODEL_GRAMMAR:
         if (model->grammar->general_rules.count) {

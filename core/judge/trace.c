@@ -124,6 +124,8 @@ const char *trace_word(Work *work, const Language *language, Word word) {
         return trace_automaton(work, language, word);
     case MODEL_GRAMMAR:
         return trace_grammar(work, language, word);
+    case MODEL_PDA:
+        return trace_pda(work, language, word);
     case MODEL_REGEX:
         break;
     }

@@ -5,6 +5,7 @@
 
 // One sentence, such as "Its run: q0 -a→ q1 (accepting).", or NULL if there is nothing to show.
 const char *trace_word(Work *work, const Language *language, Word word);
+const char *trace_pda(Work *work, const Language *language, Word word); // its case for a PDA
 
 // "S ⇒ aSb ⇒ ab", from the rules of a leftmost derivation.
 const char *derivation_phrase(Work *work, const Alphabet *alphabet, const Grammar *grammar,

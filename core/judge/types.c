@@ -13,6 +13,7 @@ static const QuestionType TYPES[] = {
     {"nfa", "an NFA", AUTOMATON, NULL, BY_LANGUAGE},
     {"regular", "a regular expression or a finite automaton", REGEX | AUTOMATON, NULL, BY_LANGUAGE},
     {"cfg", "a context-free grammar", GRAMMAR, "context-free", BY_LANGUAGE},
+    {"pda", "a pushdown automaton", KIND_BIT(MODEL_PDA), NULL, BY_LANGUAGE},
 };
 
 const QuestionType *question_type_at(uint32_t index) {

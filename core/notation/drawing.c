@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/notation/drawing_read.h"
+#include "core/notation/read_pda.h"
 
 Slice drawn_slice(Work *work, const char *text, uint32_t line) {
     uint32_t size = (uint32_t)strlen(text);
@@ -91,6 +92,10 @@ Reading read_drawing(Reader *reader, const Drawing *drawing) {
     case DRAWING_GRAMMAR:
         model->kind = MODEL_GRAMMAR;
         model->grammar = read_drawn_grammar(reader, drawing);
+        break;
+    case DRAWING_PDA:
+        model->kind = MODEL_PDA;
+        model->pda = read_drawn_pda(reader, drawing);
         break;
     case DRAWING_BROKEN:
         reader_say(reader, LEVEL_ERROR, model->span,

@@ -4,7 +4,13 @@
 
 #include "core/base/vec.h"
 
-typedef enum { DRAWING_AUTOMATON, DRAWING_REGEX, DRAWING_GRAMMAR, DRAWING_BROKEN } DrawingKind;
+typedef enum {
+    DRAWING_AUTOMATON,
+    DRAWING_REGEX,
+    DRAWING_GRAMMAR,
+    DRAWING_PDA,
+    DRAWING_BROKEN
+} DrawingKind;
 
 typedef struct {
     const char *id;
@@ -18,6 +24,8 @@ typedef struct {
     const char *from; // ids
     const char *to;
     const char *read;
+    const char *pop; // of a pushdown automaton
+    const char *push;
     uint32_t line;
 } DrawnTransition;
 

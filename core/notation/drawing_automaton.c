@@ -11,23 +11,23 @@ typedef enum { HABIT_COMMAS, HABIT_EPSILON, HABIT_BLANKS, HABIT_COUNT } Habit;
 typedef struct {
     Reader *reader;
     Nfa *nfa;
-    Interner ids; // by state
     bool noted[HABIT_COUNT];
     Edge edge;         // the ends of the transition that is being read
     const char *place; // and its description
 } Parser;
 
 // States that share a name are told apart by their ids.
-static void add_states(Parser *parser, const Drawing *drawing) {
-    Work *work = parser->reader->work;
+DrawnGraph drawn_graph(Reader *reader, const Drawing *drawing) {
+    Work *work = reader->work;
+    DrawnGraph graph = {.nfa = nfa_new(work, reader->alphabet->count)};
     Interner names = {0};
     for (uint32_t i = 0; i < drawing->states.count; i++) {
         const DrawnState *state = &drawing->states.items[i];
         work_spend(work, STEPS_PER_ITEM);
         Span span = drawn_span(state->line);
         const char *id = slice_shown(work, drawn_slice(work, state->id, state->line));
-        if (intern_string(work, &parser->ids, state->id) != parser->nfa->states.count) {
-            reader_say(parser->reader, LEVEL_ERROR, span, "Save the file again from JFLAP.",
+        if (intern_string(work, &graph.ids, state->id) != graph.nfa->states.count) {
+            reader_say(reader, LEVEL_ERROR, span, "Save the file again from JFLAP.",
                        "Two states have the id `%s`.", id);
             continue;
         }
@@ -38,10 +38,11 @@ static void add_states(Parser *parser, const Drawing *drawing) {
             name = string_format(work, "%s (id %s)", name, id);
         }
         nfa_add_state(
-            work, parser->nfa,
+            work, graph.nfa,
             (State){
                 .name = name, .span = span, .start = state->start, .accepting = state->accepting});
     }
+    return graph;
 }
 
 static void note_habit(Parser *parser, Habit habit, Slice label) {
@@ -127,27 +128,27 @@ static void add_label(Parser *parser, Slice label) {
     }
 }
 
-static void add_transition(Parser *parser, const DrawnTransition *transition) {
-    Work *work = parser->reader->work;
+const char *drawn_ends(Reader *reader, const DrawnGraph *graph, const DrawnTransition *transition,
+                       Edge *edge) {
+    Work *work = reader->work;
     work_spend(work, STEPS_PER_ITEM);
-    uint32_t from = interner_find(&parser->ids, transition->from, strlen(transition->from));
-    uint32_t to = interner_find(&parser->ids, transition->to, strlen(transition->to));
+    uint32_t from = interner_find(&graph->ids, transition->from, strlen(transition->from));
+    uint32_t to = interner_find(&graph->ids, transition->to, strlen(transition->to));
     Span span = drawn_span(transition->line);
     if (from == NONE || to == NONE) {
         const char *id = from == NONE ? transition->from : transition->to;
-        reader_say(parser->reader, LEVEL_ERROR, span, "Save the file again from JFLAP.",
+        reader_say(reader, LEVEL_ERROR, span, "Save the file again from JFLAP.",
                    "A transition names the state with the id `%s`, but there is none.",
                    slice_shown(work, drawn_slice(work, id, span.line)));
-        return;
+        return NULL;
     }
-    const State *states = parser->nfa->states.items;
-    parser->edge = (Edge){.from = from, .symbol = EPSILON, .to = to, .span = span};
-    parser->place =
-        string_format(work, "the transition from `%s` to `%s`", states[from].name, states[to].name);
-    add_label(parser, drawn_slice(work, transition->read, span.line));
+    const State *states = graph->nfa->states.items;
+    *edge = (Edge){.from = from, .symbol = EPSILON, .to = to, .span = span};
+    return string_format(work, "the transition from `%s` to `%s`", states[from].name,
+                         states[to].name);
 }
 
-static void check_marks(Reader *reader, const Drawing *drawing) {
+void drawn_check_marks(Reader *reader, const Drawing *drawing, bool needs_accepting) {
     bool start = false;
     bool accepting = false;
     for (uint32_t i = 0; i < drawing->states.count; i++) {
@@ -158,7 +159,7 @@ static void check_marks(Reader *reader, const Drawing *drawing) {
         reader_say(reader, LEVEL_ERROR, drawn_span(drawing->line),
                    "In JFLAP, right-click the start state and choose Initial.",
                    "No state is marked as the start state.");
-    } else if (!accepting) {
+    } else if (!accepting && needs_accepting) {
         reader_say(reader, LEVEL_NOTE, drawn_span(drawing->line),
                    "In JFLAP, right-click each accepting state and choose Final.",
                    "No state is marked as accepting.");
@@ -166,12 +167,16 @@ static void check_marks(Reader *reader, const Drawing *drawing) {
 }
 
 const Nfa *read_drawn_automaton(Reader *reader, const Drawing *drawing) {
-    Parser parser = {.reader = reader, .nfa = nfa_new(reader->work, reader->alphabet->count)};
-    add_states(&parser, drawing);
+    DrawnGraph graph = drawn_graph(reader, drawing);
+    Parser parser = {.reader = reader, .nfa = graph.nfa};
     for (uint32_t i = 0; i < drawing->transitions.count; i++) {
-        add_transition(&parser, &drawing->transitions.items[i]);
+        const DrawnTransition *transition = &drawing->transitions.items[i];
+        parser.place = drawn_ends(reader, &graph, transition, &parser.edge);
+        if (parser.place) {
+            add_label(&parser, drawn_slice(reader->work, transition->read, transition->line));
+        }
     }
-    check_marks(reader, drawing);
+    drawn_check_marks(reader, drawing, true);
     nfa_finish(reader->work, parser.nfa);
     return parser.nfa;
 }

@@ -21,3 +21,17 @@ Slices drawn_alternatives(Reader *reader, Slice slice, const char *separator);
 
 // Takes a symbol or a spelling of ε. An unknown symbol is reported as standing in `place`.
 Token drawn_token(Reader *reader, Slice *rest, const char *place);
+
+// The states of any drawn machine.
+typedef struct {
+    Nfa *nfa;
+    Interner ids; // by state
+} DrawnGraph;
+
+DrawnGraph drawn_graph(Reader *reader, const Drawing *drawing);
+
+// Sets `edge` to an ε-move between the transition's states, and describes it. NULL after an error.
+const char *drawn_ends(Reader *reader, const DrawnGraph *graph, const DrawnTransition *transition,
+                       Edge *edge);
+
+void drawn_check_marks(Reader *reader, const Drawing *drawing, bool needs_accepting);

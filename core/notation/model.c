@@ -6,6 +6,7 @@ const char *model_kind_name(ModelKind kind) {
         [MODEL_REGEX] = "regular expression",
         [MODEL_AUTOMATON] = "automaton",
         [MODEL_GRAMMAR] = "grammar",
+        [MODEL_PDA] = "PDA",
     };
     return names[kind];
 }

@@ -2,9 +2,10 @@
 #pragma once
 
 #include "core/grammar/grammar.h"
+#include "core/machine/pda.h"
 #include "core/regular/nfa.h"
 
-typedef enum { MODEL_REGEX, MODEL_AUTOMATON, MODEL_GRAMMAR } ModelKind;
+typedef enum { MODEL_REGEX, MODEL_AUTOMATON, MODEL_GRAMMAR, MODEL_PDA } ModelKind;
 
 // Sets of kinds.
 #define KIND_BIT(kind) (1U << (unsigned)(kind))
@@ -22,9 +23,10 @@ typedef struct {
         const Regex *regex;
         const Nfa *automaton;
         const Grammar *grammar;
+        const Pda *pda;
     };
     Doubt doubt;
 } Model;
 
-// "regular expression", "automaton", "grammar"
+// "regular expression", "automaton", "grammar", "PDA"
 const char *model_kind_name(ModelKind kind);

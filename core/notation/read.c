@@ -5,35 +5,55 @@
 #include <string.h>
 
 #include "core/notation/drawing_read.h"
+#include "core/notation/pda_line.h"
+#include "core/notation/read_pda.h"
 #include "core/notation/read_regex.h"
 #include "core/notation/title.h"
+
+static bool holds_pda(Reader *reader, const Source *source) {
+    if (!strpbrk(source->text, ",\n")) {
+        return false;
+    }
+    WorkMark mark = work_mark(reader->work);
+    Lines lines = pda_lines(reader, source);
+    bool found = reads_as_pda(reader, &lines);
+    work_release(reader->work, mark);
+    return found;
+}
+
+static ModelKind settle_kind(Reader *reader, const Lines *lines) {
+    ModelKind kind = read_kind(reader, lines);
+    unsigned expected = reader->options->expected;
+    if (kind == MODEL_AUTOMATON && (!expected || (expected & KIND_BIT(MODEL_REGEX))) &&
+        regex_under_titles(reader, lines)) {
+        return MODEL_REGEX; // its titles looked like the rows of a table
+    }
+    return kind == MODEL_AUTOMATON && reads_as_asked_grammar(reader, lines) ? MODEL_GRAMMAR : kind;
+}
 
 static Reading read_source(Reader *reader, const Source *source) {
     if (source->drawing) {
         return read_drawing(reader, source->drawing);
     }
-    Lines lines = lines_split(reader->work, source, reader->alphabet);
+    bool is_pda = holds_pda(reader, source);
+    Lines lines =
+        is_pda ? pda_lines(reader, source) : lines_split(reader->work, source, reader->alphabet);
     if (lines.count == 0) {
         return (Reading){READ_EMPTY, NULL};
     }
     lines = skip_explanation(reader, &lines);
     Model *model = NEW(reader->work, Model);
-    model->kind = read_kind(reader, &lines);
-    unsigned expected = reader->options->expected;
-    if (model->kind == MODEL_AUTOMATON && (!expected || (expected & KIND_BIT(MODEL_REGEX))) &&
-        regex_under_titles(reader, &lines)) {
-        model->kind = MODEL_REGEX; // its titles looked like the rows of a table
-    }
+    model->kind = is_pda ? MODEL_PDA : settle_kind(reader, &lines);
     model->span = slice_span(line_slice(&lines.items[0]));
-    if (model->kind == MODEL_AUTOMATON && reads_as_asked_grammar(reader, &lines)) {
-        model->kind = MODEL_GRAMMAR;
-    }
     switch (model->kind) {
     case MODEL_REGEX:
         model->regex = read_regex(reader, &lines);
         break;
     case MODEL_AUTOMATON:
         model->automaton = read_automaton(reader, &lines);
+        break;
+    case MODEL_PDA:
+        model->pda = read_pda(reader, &lines);
         break;
     case MODEL_GRAMMAR:
         model->grammar = read_grammar(reader, &lines);

@@ -25,7 +25,8 @@ typedef struct {
     unsigned expected;
     PlusMeaning plus;
     DotMeaning dot;
-    bool second_guess; // read each Doubt the other way
+    bool second_guess;     // read each Doubt the other way
+    Acceptance acceptance; // of a pushdown automaton
 } ReadOptions;
 
 typedef enum {

@@ -52,6 +52,13 @@ static const char *const *const spellings[SIGN_SYMBOL] = {
     [SIGN_TUPLE_START] = LIST("q0", "s", "s0", "i", "q•", "qs", "q_s"),
     [SIGN_YES] = LIST("yes", "y", "true", "x", "1", "✓", "✔"),
     [SIGN_NO] = LIST("no", "n", "false", "0", "-"),
+    [SIGN_STACK] = LIST("stack", "initial stack", "start stack", "starting stack", "stack start",
+                        "initial stack symbol", "start stack symbol", "stack start symbol",
+                        "stack symbol", "stack bottom", "bottom", "bottom of stack",
+                        "bottom marker", "bottom symbol", "z0", "z"),
+    [SIGN_STACK_ALPHABET] = LIST("stack alphabet", "stack symbols", "Γ", "gamma", "\\gamma"),
+    [SIGN_ACCEPT_BY] =
+        LIST("accept by", "accept_by", "accept-by", "accepts by", "acceptance", "acceptance by"),
     [SIGN_KEY_START] = LIST("start", "start state", "start states", "start symbol", "initial",
                             "initial state", "initial states", "starting state", "starting states"),
     [SIGN_KEY_ACCEPT] =

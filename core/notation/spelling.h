@@ -36,6 +36,9 @@ typedef enum {
     SIGN_TUPLE_START, // the start state's letter in a five-tuple
     SIGN_YES,
     SIGN_NO,
+    SIGN_STACK, // the keys that only a pushdown automaton has
+    SIGN_STACK_ALPHABET,
+    SIGN_ACCEPT_BY,
     SIGN_KEY_START,
     SIGN_KEY_ACCEPT,
     SIGN_KEY_STATES,

@@ -149,7 +149,7 @@ static Transition parse_bare(const Reader *reader, Slice line) {
 }
 
 // number = digit+ ("." | ")") blank
-static void skip_number(Slice *line) {
+void transition_skip_number(Slice *line) {
     const char *bytes = slice_bytes(*line);
     uint32_t digits = (uint32_t)strspn(bytes, "0123456789");
     if (digits > 0 && digits + 2 < slice_size(*line) && strchr(".)", bytes[digits]) &&
@@ -197,7 +197,7 @@ Transition transition_split(const Reader *reader, Slice line) {
     Slice unquoted = cell_plain(line);
     line = slice_peek(line) == '"' ? line : unquoted;
     slice_drop_prefix(&line, "- ");
-    skip_number(&line);
+    transition_skip_number(&line);
     while (slice_drop_suffix(&line, ",") || slice_drop_suffix(&line, ";") ||
            slice_drop_suffix(&line, ".")) {
     }

@@ -21,3 +21,6 @@ Transition transition_split(const Reader *reader, Slice line);
 
 // Splits at commas and blanks outside quotes. A comma that is a symbol may be a field.
 Slices split_fields(const Reader *reader, Slice text);
+
+// Takes `1.` or `1)` off the start of a line.
+void transition_skip_number(Slice *line);

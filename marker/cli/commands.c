@@ -1,6 +1,8 @@
 // A new command is a row here and a file beside this one.
 #include "marker/cli/commands.h"
 
+#include "core/machine/pda.h"
+
 static const char *const FORMATS[] = {"text", "json", NULL};
 
 static const Option OPTIONS[OPTION_COUNT] = {
@@ -15,6 +17,7 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_JUNIT] = {"--junit", 0, "FILE", "Also write JUnit XML to FILE"},
     [OPTION_FORMAT] = {"--format", 0, "FORMAT", "What to print", "text", FORMATS},
     [OPTION_TRACE] = {"--trace", 0, NULL, "Show each word's run or derivation"},
+    [OPTION_ACCEPT_BY] = {"--accept-by", 0, "WAY", "How a PDA accepts", NULL, ACCEPTANCE_NAMES},
     [OPTION_HELP] = {"--help", 'h', NULL, "Show this help"},
     [OPTION_VERSION] = {"--version", 'V', NULL, "Show the version"},
 };
@@ -58,6 +61,7 @@ static const Command COMMANDS[] = {
         .name = "compare",
         .operands = {"A", "B"},
         .required = 2,
+        .options = OPTION_BIT(OPTION_ACCEPT_BY),
         .summary = "Say whether two files describe the same language",
         .description = "Each file holds a regular expression, an automaton or a grammar. The "
                        "alphabet is the symbols that they use. If the languages differ, the first "
@@ -71,7 +75,7 @@ static const Command COMMANDS[] = {
         .operands = {"FILE", "WORD"},
         .required = 1,
         .repeats = true,
-        .options = OPTION_BIT(OPTION_TRACE),
+        .options = OPTION_BIT(OPTION_TRACE) | OPTION_BIT(OPTION_ACCEPT_BY),
         .summary = "Try words on a regex, an automaton or a grammar",
         .description = "Prints a line for each word: accept, reject or undecided, a tab, and the "
                        "word. With no WORD, each line of standard input is one. Write the empty "

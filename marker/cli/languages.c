@@ -14,11 +14,12 @@ typedef struct {
     Source *sources;
     Messages *messages; // for each source
     const Language **languages;
+    Acceptance acceptance;
 } Loading;
 
-static const Language *read_language(Work *work, const Source *source, const Alphabet *alphabet,
+static const Language *read_language(Work *work, const Source *source, const ReadOptions *options,
                                      Messages *messages) {
-    Reading reading = read_model(work, source, &(ReadOptions){.alphabet = alphabet}, messages);
+    Reading reading = read_model(work, source, options, messages);
     if (reading.status == READ_EMPTY) {
         message_add(work, messages, LEVEL_ERROR, NO_SPAN,
                     "There is no regular expression, automaton or grammar in this file.");
@@ -26,7 +27,7 @@ static const Language *read_language(Work *work, const Source *source, const Alp
     if (reading.status != READ_OK) {
         return NULL;
     }
-    const Language *language = language_of_model(work, alphabet, reading.model);
+    const Language *language = language_of_model(work, options->alphabet, reading.model);
     if (!language) {
         message_add(work, messages, LEVEL_ERROR, reading.model->span,
                     "This grammar is not context-free.")
@@ -38,9 +39,10 @@ static const Language *read_language(Work *work, const Source *source, const Alp
 static void read_languages(Work *work, void *context) {
     Loading *loading = context;
     const Alphabet *alphabet = read_alphabet(work, loading->sources, loading->count);
+    ReadOptions options = {.alphabet = alphabet, .acceptance = loading->acceptance};
     for (uint32_t i = 0; i < loading->count; i++) {
         loading->languages[i] =
-            read_language(work, &loading->sources[i], alphabet, &loading->messages[i]);
+            read_language(work, &loading->sources[i], &options, &loading->messages[i]);
     }
 }
 
@@ -80,10 +82,10 @@ static bool read_source(Work *work, const char *path, Source *source) {
     return !document.refusal;
 }
 
-Status languages_load(Work *work, const char *const *paths, uint32_t count,
+Status languages_load(Work *work, const char *const *paths, uint32_t count, const char *accept_by,
                       const Language **languages) {
     Loading loading = {count, NEW_ARRAY(work, Source, count), NEW_ARRAY(work, Messages, count),
-                       languages};
+                       languages, acceptance_named(accept_by)};
     bool good = true;
     for (uint32_t i = 0; i < count; i++) {
         good = read_source(work, paths[i], &loading.sources[i]) && good;

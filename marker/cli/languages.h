@@ -5,8 +5,8 @@
 #include "marker/cli/cli.h"
 
 // Reads each file as a language over the symbols that they use between them. Prints why it cannot:
-// with STATUS_UNDECIDED for a limit, else with STATUS_FAILED.
-Status languages_load(Work *work, const char *const *paths, uint32_t count,
+// with STATUS_UNDECIDED for a limit, else with STATUS_FAILED. `accept_by` may be NULL.
+Status languages_load(Work *work, const char *const *paths, uint32_t count, const char *accept_by,
                       const Language **languages);
 
 // "ε, ab, aabb"

@@ -20,7 +20,7 @@ static const struct {
     {"re", DRAWING_REGEX},
     {"regex", DRAWING_REGEX},
     {"grammar", DRAWING_GRAMMAR},
-    {"pda", .unread = "pushdown automaton"},
+    {"pda", DRAWING_PDA},
     {"turing", .unread = "Turing machine"},
     {"turingbb", .unread = "Turing machine"},
     {"block_tm", .unread = "Turing machine"},
@@ -90,6 +90,8 @@ static void add_transitions(Work *work, Drawing *drawing, const Node *node, cons
         transition.from = id_of(work, child(node, "from"));
         transition.to = id_of(work, child(node, "to"));
         transition.read = text_of(work, child(node, label));
+        transition.pop = text_of(work, child(node, "pop"));
+        transition.push = text_of(work, child(node, "push"));
         VEC_PUSH(work, drawing->transitions, transition);
     }
 }
@@ -160,7 +162,7 @@ static bool read_structure(Work *work, Drawing *drawing, const Node *root, bool 
         drawing->line = expression ? expression->line : drawing->line;
         return expression != NULL;
     }
-    if (classic && drawing->kind == DRAWING_AUTOMATON) {
+    if (classic && drawing->kind != DRAWING_GRAMMAR) {
         read_classic_automaton(work, drawing, root);
     } else if (classic) {
         add_rules(work, drawing, root, "left", "right");
@@ -186,6 +188,10 @@ static const char *read_root(Work *work, Drawing *drawing, const Node *root) {
         if (TYPES[i].unread) {
             return string_format(work, "it is a JFLAP %s, a kind that is not marked automatically",
                                  TYPES[i].unread);
+        }
+        if (TYPES[i].kind == DRAWING_PDA && !classic) {
+            return "it is a pushdown automaton from JFLAP 8, and only those from versions 4 to 7 "
+                   "are read";
         }
         drawing->kind = TYPES[i].kind;
         drawing->line = structure->line;

@@ -59,6 +59,7 @@ static void choices_agree(void **state) {
     assert_same_names(work, "$defs/form/enum", form_names(work, ~0U, false));
     assert_same_names(work, "$defs/plus/enum", plus_names(work));
     assert_same_names(work, "$defs/dot/enum", dot_names(work));
+    assert_same_names(work, "$defs/accept_by/enum", accept_by_names(work));
     assert_same_names(work, "$defs/scoring/enum", scoring_names(work));
     assert_same_names(work, "$defs/unproved/enum", unproved_names(work));
 }

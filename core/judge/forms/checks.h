@@ -13,6 +13,8 @@ void check_minimal(FormCheck *check);
 void check_epsilon_free_automaton(FormCheck *check);
 void check_max_states(FormCheck *check);
 
+void check_deterministic_pda(FormCheck *check);
+
 void check_context_free(FormCheck *check);
 void check_right_linear(FormCheck *check);
 void check_left_linear(FormCheck *check);

@@ -67,6 +67,10 @@ static Language *load_grammar(Loader *loader, const Field *field, const Question
     return load_written(loader, field, question, MODEL_GRAMMAR);
 }
 
+static Language *load_pda(Loader *loader, const Field *field, const Question *question) {
+    return load_written(loader, field, question, MODEL_PDA);
+}
+
 static Language *load_words(Loader *loader, const Field *field, const Question *question) {
     Words *words = NEW(loader->work, Words);
     if (!get_words(loader, field, question->notation.alphabet, words)) {
@@ -102,6 +106,7 @@ static const struct {
     {"regex", load_regex},         //
     {"automaton", load_automaton}, //
     {"grammar", load_grammar},     //
+    {"pda", load_pda},             //
     {"words", load_words},         //
     {"file", load_file},           //
 };

@@ -126,12 +126,28 @@ static void load_unproved(Loader *loader, const Field *field, Question *question
     }
 }
 
+Strings accept_by_names(Work *work) {
+    Strings names = {0};
+    names_add_all(work, &names, ACCEPTANCE_NAMES);
+    return names;
+}
+
+static void load_accept_by(Loader *loader, const Field *field, Question *question) {
+    Strings names = accept_by_names(loader->work);
+    uint32_t choice = get_choice(loader, field, &names, "way of accepting");
+    if (choice != NONE) {
+        question->notation.acceptance = acceptance_named(names.items[choice]);
+    }
+}
+
 static const struct {
     const char *key;
     void (*load)(Loader *loader, const Field *field, Question *question);
 } SETTINGS[] = {
-    {"alphabet", load_alphabet}, {"budget", load_budget},   {"dot", load_dot},
-    {"plus", load_plus},         {"scoring", load_scoring}, {"unproved", load_unproved},
+    {"accept_by", load_accept_by}, {"alphabet", load_alphabet},
+    {"budget", load_budget},       {"dot", load_dot},
+    {"plus", load_plus},           {"scoring", load_scoring},
+    {"unproved", load_unproved},
 };
 
 Strings setting_keys(Work *work) {

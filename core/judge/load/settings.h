@@ -6,6 +6,7 @@
 Strings setting_keys(Work *work);
 Strings budget_keys(Work *work);
 Strings plus_names(Work *work);
+Strings accept_by_names(Work *work);
 Strings dot_names(Work *work);
 Strings scoring_names(Work *work);
 Strings unproved_names(Work *work);

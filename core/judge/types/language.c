@@ -110,6 +110,7 @@ typedef struct {
     const Question *question;
     const Source *answer;
     ReadOptions options;
+    ModelKind kind;
     bool right;
 } Rereading;
 
@@ -118,7 +119,7 @@ static void reread(Work *work, void *context) {
     Messages unheard = {0};
     Reading reading = read_model(work, trial->answer, &trial->options, &unheard);
     if (reading.status == READ_OK &&
-        (reading.model->kind == MODEL_REGEX || trial->options.second_guess)) {
+        (reading.model->kind == trial->kind || trial->options.second_guess)) {
         const Language *language = language_of_model(work, trial->options.alphabet, reading.model);
         Outcome outcome = compare_with_reference(work, trial->question, language).outcome;
         trial->right = outcome == SAME_PROVED || outcome == SAME_BOUNDED;
@@ -126,14 +127,18 @@ static void reread(Work *work, void *context) {
 }
 
 // A limit that is reached here leaves the verdict as it is.
-static bool right_if_read(Work *work, Rereading trial, PlusMeaning plus, DotMeaning dot) {
+static bool right_if_reread(Work *work, Rereading trial) {
     enum { SHARE_PERCENT = 30 };
-    trial.options.plus = plus;
-    trial.options.dot = dot;
     WorkMark mark = work_mark(work);
     work_try(work, work_share(work, SHARE_PERCENT), reread, &trial);
     work_release(work, mark);
     return trial.right;
+}
+
+static bool right_if_read(Work *work, Rereading trial, PlusMeaning plus, DotMeaning dot) {
+    trial.options.plus = plus;
+    trial.options.dot = dot;
+    return right_if_reread(work, trial);
 }
 
 // The other reading under which the answer is right, or NULL.
@@ -163,7 +168,7 @@ static const char *better_reading(Work *work, Rereading trial, const Regex *rege
 static void try_other_readings(Work *work, const Question *question, const Source *answer,
                                const Regex *regex, Result *result) {
     Span span = NO_SPAN;
-    Rereading trial = {question, answer, question->notation};
+    Rereading trial = {question, answer, question->notation, MODEL_REGEX};
     const char *reading = better_reading(work, trial, regex, &span);
     if (reading) {
         result->review = true;
@@ -188,6 +193,22 @@ static void try_second_guess(Work *work, const Question *question, const Source 
     }
 }
 
+static void try_other_acceptance(Work *work, const Question *question, const Source *answer,
+                                 const Pda *pda, Result *result) {
+    Rereading trial = {question, answer, question->notation, MODEL_PDA};
+    for (unsigned way = ACCEPT_FINAL; way <= ACCEPT_BOTH; way++) {
+        trial.options.acceptance = (Acceptance)way;
+        if (way != pda->acceptance && right_if_reread(work, trial)) {
+            result->review = true;
+            message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
+                        "Your PDA was marked as accepting %s. No wrong word is found if it accepts "
+                        "%s, so it is flagged for a person to look at.",
+                        acceptance_phrase(pda->acceptance), acceptance_phrase((Acceptance)way));
+            return;
+        }
+    }
+}
+
 void judge_language_question(Work *work, const Question *question, const Source *answer,
                              Result *result) {
     Messages remarks = {0};
@@ -200,6 +221,8 @@ void judge_language_question(Work *work, const Question *question, const Source 
         }
         if (differs && model->kind == MODEL_REGEX) {
             try_other_readings(work, question, answer, model->regex, result);
+        } else if (differs && model->kind == MODEL_PDA) {
+            try_other_acceptance(work, question, answer, model->pda, result);
         }
         messages_append(work, &result->messages, &remarks);
     }

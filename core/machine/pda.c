@@ -1,0 +1,29 @@
+// The ways of accepting, and an index of the moves.
+#include "core/machine/pda.h"
+
+const char *const ACCEPTANCE_NAMES[] = {"final", "empty", "both", NULL};
+
+Acceptance acceptance_named(const char *name) {
+    for (unsigned i = 0; name && ACCEPTANCE_NAMES[i]; i++) {
+        if (string_equal(name, ACCEPTANCE_NAMES[i])) {
+            return (Acceptance)(ACCEPT_FINAL + i);
+        }
+    }
+    return ACCEPT_OPEN;
+}
+
+const char *acceptance_phrase(Acceptance acceptance) {
+    if (acceptance == ACCEPT_BOTH) {
+        return "by final state and empty stack together";
+    }
+    return acceptance == ACCEPT_EMPTY ? "by empty stack" : "by final state";
+}
+
+const Ids *pda_moves_by_state(Work *work, const Pda *pda) {
+    work_spend(work, (uint64_t)pda->state_count + pda->moves.count);
+    Ids *leaving = NEW_ARRAY(work, Ids, pda->state_count);
+    for (uint32_t i = 0; i < pda->moves.count; i++) {
+        VEC_PUSH(work, leaving[pda->moves.items[i].from], i);
+    }
+    return leaving;
+}
