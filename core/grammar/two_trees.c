@@ -16,6 +16,7 @@ typedef struct {
 static Ids rewritten(Work *work, const Walk *walk, Word right) {
     work_spend(work, (uint64_t)walk->form.count + right.length);
     Ids form = {0};
+    VEC_RESERVE(work, form, (uint64_t)walk->form.count + right.length);
     for (uint32_t i = 0; i < walk->form.count; i++) {
         Word part = i == walk->leftmost ? right : (Word){&walk->form.items[i], 1};
         for (uint32_t j = 0; j < part.length; j++) {

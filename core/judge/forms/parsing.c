@@ -39,8 +39,9 @@ static void check_top_down(FormCheck *check, LlKind kind, uint32_t k) {
     if (!conflict) {
         return;
     }
-    const char *opening =
-        check->violated ? "So" : string_format(check->work, "Your grammar is not %s:", name);
+    const char *opening = check->violated
+                              ? "For one thing,"
+                              : string_format(check->work, "Your grammar is not %s:", name);
     const char *first = rule_phrase(check, conflict->rules[0]);
     const char *second = rule_phrase(check, conflict->rules[1]);
     form_violation(check, conflict->rules[1].span,
