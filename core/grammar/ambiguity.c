@@ -9,6 +9,7 @@
 #include "core/grammar/essential.h"
 #include "core/grammar/ll.h"
 #include "core/grammar/lr.h"
+#include "core/grammar/normal_forms.h"
 
 enum {
     MOST_LOOKAHEAD = 6,
@@ -32,20 +33,6 @@ static Budget at_most(const Work *work, uint64_t steps) {
     return (Budget){steps < cap.steps ? steps : cap.steps, cap.bytes / 2};
 }
 
-static const Grammar *mirrored(Work *work, const Grammar *grammar) {
-    Grammar *mirror = grammar_without_rules(work, grammar);
-    Ids right = {0};
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        Rule rule = grammar->rules.items[r];
-        right.count = 0;
-        for (uint32_t i = rule.right.length; i-- > 0;) {
-            VEC_PUSH(work, right, rule.right.symbols[i]);
-        }
-        grammar_add_rule(work, mirror, (Rule){rule.left, {right.items, right.count}, rule.span});
-    }
-    return mirror;
-}
-
 static void prove_by_lr(Work *work, void *context) {
     Inquiry *inquiry = context;
     if (!grammar_lr_conflict(work, inquiry->tried, LR_1)) {
@@ -63,7 +50,7 @@ static void prove_by_ll(Work *work, void *context) {
 static bool proved_from_either_end(Work *work, Inquiry *inquiry, WorkTask *prover, uint64_t steps) {
     for (uint32_t end = 0; end < 2 && inquiry->result.outcome != AMBIGUITY_NONE; end++) {
         WorkMark mark = work_mark(work);
-        inquiry->tried = end ? mirrored(work, inquiry->grammar) : inquiry->grammar;
+        inquiry->tried = end ? grammar_reverse(work, inquiry->grammar) : inquiry->grammar;
         work_try(work, at_most(work, steps), prover, inquiry);
         work_release(work, mark);
     }
