@@ -1,0 +1,147 @@
+// Sorts components by their recursion, and turns away grammars whose folding would not end, in
+// near-linear time. Turning away is only a saving: no proof rests on `is_linear` or `is_balanced`.
+#include "core/grammar/prove/folding_shape.h"
+
+#include "core/grammar/analysis.h"
+#include "core/grammar/prove/layers.h"
+
+static const Recursion *find_recursion(Work *work, const FoldingShape *shape) {
+    const Grammar *grammar = shape->grammar;
+    Recursion *recursion = NEW_ARRAY(work, Recursion, grammar_symbol_count(grammar));
+    for (uint32_t r = 0; r < grammar->rules.count; r++) {
+        Rule rule = grammar->rules.items[r];
+        uint32_t own = shape->component[rule.left];
+        work_spend(work, 1 + rule.right.length);
+        for (uint32_t i = 0; i < rule.right.length; i++) {
+            if (shape->component[rule.right.symbols[i]] == own) {
+                recursion[own] |= (i > 0 ? RECURSION_RIGHT : RECURSION_NONE) |
+                                  (i + 1 < rule.right.length ? RECURSION_LEFT : RECURSION_NONE);
+            }
+        }
+    }
+    return recursion;
+}
+
+// Whether each rule that leads to nesting does so once, among symbols with finitely many words.
+static bool is_linear(Work *work, const FoldingShape *shape, Groups by_component) {
+    bool *nests = NEW_ARRAY(work, bool, by_component.key_count);
+    bool *endless = NEW_ARRAY(work, bool, by_component.key_count);
+    for (uint32_t own = 0; own < by_component.key_count; own++) {
+        nests[own] = shape->recursion[own] == RECURSION_NESTED;
+        endless[own] = shape->recursion[own] != RECURSION_NONE;
+        for (uint32_t r = by_component.first[own]; r < by_component.first[own + 1]; r++) {
+            Word right = shape->grammar->rules.items[by_component.values[r]].right;
+            bool nesting = false;
+            uint32_t endless_count = 0;
+            work_spend(work, 1 + right.length);
+            for (uint32_t i = 0; i < right.length; i++) {
+                nesting |= nests[shape->component[right.symbols[i]]];
+                endless_count += endless[shape->component[right.symbols[i]]];
+            }
+            if (nesting && endless_count > 1) {
+                return false;
+            }
+            nests[own] |= nesting;
+            endless[own] |= endless_count > 0;
+        }
+    }
+    return true;
+}
+
+// How many more letters a linear rule puts on the left of its own component than on the right.
+// Returns that component's symbol in the rule, or NONE.
+static Symbol rule_lean(const FoldingShape *shape, const uint32_t *shortest, Rule rule,
+                        int64_t *lean) {
+    Symbol inner = NONE;
+    for (uint32_t i = 0; i < rule.right.length; i++) {
+        Symbol symbol = rule.right.symbols[i];
+        int64_t length = (uint16_t)shortest[symbol]; // cut short, so that no sum overflows
+        if (shape->component[symbol] == shape->component[rule.left]) {
+            inner = symbol;
+        } else {
+            *lean += inner == NONE ? length : -length;
+        }
+    }
+    return inner;
+}
+
+// Whether the leans add up to nothing round every cycle of a nested component.
+static bool is_balanced(Work *work, const FoldingShape *shape) {
+    const Grammar *grammar = shape->grammar;
+    const uint32_t *shortest = grammar_shortest_words(work, grammar).cost;
+    int64_t *leans = NEW_ARRAY(work, int64_t, grammar_symbol_count(grammar));
+    bool *seen = NEW_ARRAY(work, bool, grammar_symbol_count(grammar));
+    Ids stack = {0};
+    for (Symbol root = 0; root < grammar_symbol_count(grammar); root++) {
+        if (!seen[root] && folding_recursion(shape, root) == RECURSION_NESTED) {
+            seen[root] = true;
+            VEC_PUSH(work, stack, root);
+        }
+        while (stack.count > 0) {
+            Symbol outer = stack.items[--stack.count];
+            for (uint32_t r = shape->rules.first[outer]; r < shape->rules.first[outer + 1]; r++) {
+                Rule rule = grammar->rules.items[shape->rules.values[r]];
+                int64_t lean = leans[outer];
+                work_spend(work, 1 + rule.right.length);
+                Symbol inner = rule_lean(shape, shortest, rule, &lean);
+                if (inner != NONE && !seen[inner]) {
+                    seen[inner] = true;
+                    leans[inner] = lean;
+                    VEC_PUSH(work, stack, inner);
+                } else if (inner != NONE && leans[inner] != lean) {
+                    return false;
+                }
+            }
+        }
+    }
+    return true;
+}
+
+static Arc rule_arc(const FoldingShape *shape, Rule rule, Recursion recursion) {
+    Word label = rule.right;
+    uint32_t other = folding_outside(shape, rule.left);
+    if (label.length > 0) {
+        Symbol end = label.symbols[recursion == RECURSION_LEFT ? 0 : label.length - 1];
+        if (shape->component[end] == shape->component[rule.left]) {
+            other = end;
+            label = (Word){label.symbols + (recursion == RECURSION_LEFT), label.length - 1};
+        }
+    }
+    return recursion == RECURSION_LEFT ? (Arc){other, rule.left, label}
+                                       : (Arc){rule.left, other, label};
+}
+
+static void add_arcs(Work *work, FoldingShape *shape) {
+    const Grammar *grammar = shape->grammar;
+    Arc *arcs = NEW_ARRAY(work, Arc, grammar->rules.count);
+    GroupEntries leaving = {0};
+    GroupEntries entering = {0};
+    for (uint32_t r = 0; r < grammar->rules.count; r++) {
+        Recursion recursion = folding_recursion(shape, grammar->rules.items[r].left);
+        if (recursion == RECURSION_LEFT || recursion == RECURSION_RIGHT) {
+            arcs[r] = rule_arc(shape, grammar->rules.items[r], recursion);
+            VEC_PUSH(work, leaving, (GroupEntry){arcs[r].from, r});
+            VEC_PUSH(work, entering, (GroupEntry){arcs[r].to, r});
+        }
+    }
+    shape->arcs = arcs;
+    shape->leaving = groups_new(work, 2 * grammar_symbol_count(grammar), &leaving);
+    shape->entering = groups_new(work, 2 * grammar_symbol_count(grammar), &entering);
+}
+
+const FoldingShape *folding_shape(Work *work, const Grammar *grammar) {
+    FoldingShape *shape = NEW(work, FoldingShape);
+    shape->grammar = grammar_trim(work, grammar);
+    Layers layers = grammar_layers(work, shape->grammar);
+    shape->component = layers.component;
+    shape->recursion = find_recursion(work, shape);
+    if (!is_linear(work, shape, layers.rules)) {
+        return NULL;
+    }
+    shape->rules = grammar_rules_by_left(work, shape->grammar);
+    if (!is_balanced(work, shape)) {
+        return NULL;
+    }
+    add_arcs(work, shape);
+    return shape;
+}
