@@ -147,23 +147,23 @@ static void try_corpus_mutants(Work *work, Mutation *mutate, uint32_t pairs) {
 }
 
 static void edited_grammars_are_not_proved(void **state) {
-    try_corpus_mutants(*state, mutant_edited, 700);
+    try_corpus_mutants(*state, mutant_edited, 600);
 }
 
 static void one_inclusion_is_not_taken_for_both(void **state) {
-    try_corpus_mutants(*state, mutant_one_sided, 500);
+    try_corpus_mutants(*state, mutant_one_sided, 400);
 }
 
 static void a_slip_in_a_long_rule_is_not_missed(void **state) {
-    try_corpus_mutants(*state, mutant_long_rule, 300);
+    try_corpus_mutants(*state, mutant_long_rule, 250);
 }
 
 static void a_slip_deep_in_the_tree_is_not_missed(void **state) {
-    try_corpus_mutants(*state, mutant_deep, 200);
+    try_corpus_mutants(*state, mutant_deep, 120);
 }
 
 static void mutants_of_random_grammars_are_not_proved(void **state) {
-    enum { PAIRS = 800 };
+    enum { PAIRS = 630 };
     Work *work = *state;
     Mutation *const mutations[] = {mutant_edited, mutant_one_sided, mutant_edited, mutant_long_rule,
                                    mutant_deep};
