@@ -3,6 +3,60 @@
 // to any claim of that set would need a shorter one, or one to an earlier claim, so there is none.
 #include "core/grammar/prove/argument.h"
 
+uint32_t argument_add_claim(Work *work, Argument *argument, bool proved) {
+    VEC_PUSH(work, argument->proved, proved);
+    VEC_PUSH(work, argument->last_use, NONE);
+    return argument->proved.count - 1;
+}
+
+void argument_add_premise(Work *work, Argument *argument, uint32_t claim, bool shorter) {
+    if (!argument->proved.items[claim]) {
+        VEC_PUSH(work, argument->premises, (Premise){claim, shorter, argument->inferences.count});
+    }
+}
+
+static uint32_t first_loose_premise(const Argument *argument) {
+    uint32_t count = argument->inferences.count;
+    return count ? argument->inferences.items[count - 1].end : 0;
+}
+
+void argument_drop_premises(Argument *argument) {
+    argument->premises.count = first_loose_premise(argument);
+}
+
+static void prove(Work *work, Argument *argument, uint32_t claim) {
+    VEC_PUSH(work, argument->news, claim);
+    while (argument->news.count) {
+        claim = argument->news.items[--argument->news.count];
+        if (argument->proved.items[claim]) {
+            continue;
+        }
+        argument->proved.items[claim] = true;
+        for (uint32_t p = argument->last_use.items[claim]; p != NONE;
+             p = argument->premises.items[p].next_use) {
+            work_spend(work, 2);
+            Inference *use = &argument->inferences.items[argument->premises.items[p].inference];
+            if (--use->open == 0) {
+                VEC_PUSH(work, argument->news, use->conclusion);
+            }
+        }
+    }
+}
+
+void argument_infer(Work *work, Argument *argument, uint32_t conclusion) {
+    uint32_t first = first_loose_premise(argument);
+    uint32_t end = argument->premises.count;
+    for (uint32_t p = first; p < end; p++) {
+        uint32_t *last_use = &argument->last_use.items[argument->premises.items[p].claim];
+        argument->premises.items[p].next_use = *last_use;
+        *last_use = p;
+    }
+    VEC_PUSH(work, argument->inferences, (Inference){conclusion, first, end, end - first});
+    if (first == end) {
+        prove(work, argument, conclusion);
+    }
+}
+
 static bool follows(const Argument *argument, Inference inference, const bool *assumed,
                     const bool *shown) {
     for (uint32_t p = inference.first; p < inference.end; p++) {
@@ -45,6 +99,7 @@ static uint32_t show(Work *work, const Argument *argument, const Ids *live, cons
 }
 
 void argument_settle(Work *work, Argument *argument) {
+    VEC_RESERVE(work, argument->news, argument->inferences.count + 1); // so it outlives the scratch
     WorkMark scratch = work_mark(work);
     uint32_t claim_count = argument->proved.count;
     bool *proved = argument->proved.items;
@@ -69,7 +124,9 @@ void argument_settle(Work *work, Argument *argument) {
         assumed = shown;
     }
     for (uint32_t claim = 0; claim < claim_count; claim++) {
-        proved[claim] = assumed[claim];
+        if (assumed[claim] && !proved[claim]) {
+            prove(work, argument, claim);
+        }
     }
     work_release(work, scratch);
 }

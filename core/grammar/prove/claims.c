@@ -17,8 +17,6 @@ enum {
     MOST_LEMMAS = 12, // for one left form
 };
 
-enum { COST_SPLIT = 0, COST_CHOOSE = 1, COST_CUT = 2, COST_LONG_CUT = 4, COST_CASES = 4 };
-
 // A form under construction; one that grows too long is of no use.
 typedef struct {
     Symbol symbols[2 * LONGEST_FORM + 1];
@@ -63,12 +61,14 @@ static uint32_t new_claim(Claims *claims, Word left, Word right) {
     Work *work = claims->work;
     uint32_t form = joint_form(work, claims->joint, left);
     bool trivial = word_compare(left, right) == 0;
-    if (!trivial && !joint_plausible(work, claims->joint, form, right)) {
+    // A short claim may serve as a lemma before it is ever expanded.
+    Effort effort = left.length <= LONGEST_LEMMA_LEFT ? EFFORT_FULL : EFFORT_GLANCE;
+    if (!trivial && !joint_plausible(work, claims->joint, form, right, effort)) {
         return NONE;
     }
-    uint32_t id = claims->claims.count;
+    uint32_t id = argument_add_claim(work, &claims->argument, trivial);
+    work_spend(work, 40);
     VEC_PUSH(work, claims->claims, (Claim){left, right});
-    VEC_PUSH(work, claims->argument.proved, trivial);
     if (!trivial && left.length <= LONGEST_LEMMA_LEFT && right.length <= LONGEST_LEMMA_RIGHT) {
         Lemmas *lemmas = lemmas_of(claims, form);
         if (lemmas->claims.count < MOST_LEMMAS || right.length == 1) {
@@ -82,7 +82,7 @@ uint32_t claims_add(Claims *claims, Word left, Word right) {
     Draft key = {.symbols = {left.length}, .length = 1};
     draft_add(&key, left);
     draft_add(&key, right);
-    work_spend(claims->work, 16);
+    work_spend(claims->work, 32);
     uint32_t id = intern(claims->work, &claims->keys, key.symbols, key.length * sizeof(Symbol));
     if (id == claims->claim_of_key.count) {
         const Symbol *kept = claims->keys.keys.items[id].bytes;
@@ -124,23 +124,20 @@ static bool need(Claims *claims, Word left, Word right, bool shorter) {
     if (left.length == 0 || right.length == 0) {
         return left.length == 0 && all_nullable(claims, right);
     }
-    Premise premise = {claims_add(claims, left, right), shorter || left.length < length};
-    if (premise.claim != NONE) {
-        VEC_PUSH(claims->work, claims->argument.premises, premise);
+    uint32_t claim = claims_add(claims, left, right);
+    if (claim == NONE || claims->claims.items[claim].refuted) {
+        return false;
     }
-    return premise.claim != NONE;
+    argument_add_premise(claims->work, &claims->argument, claim, shorter || left.length < length);
+    return true;
 }
 
-// Ends the inference in hand, whose premises are those after the last inference's.
-static void conclude(Claims *claims, uint32_t id, bool holds, uint32_t cost) {
-    Argument *argument = &claims->argument;
-    uint32_t count = argument->inferences.count;
-    uint32_t first = count ? argument->inferences.items[count - 1].end : 0;
+// Ends the inference in hand.
+static void conclude(Claims *claims, uint32_t id, bool holds) {
     if (holds) {
-        Inference inference = {id, first, argument->premises.count, cost};
-        VEC_PUSH(claims->work, argument->inferences, inference);
+        argument_infer(claims->work, &claims->argument, id);
     } else {
-        argument->premises.count = first;
+        argument_drop_premises(&claims->argument);
     }
 }
 
@@ -153,7 +150,7 @@ static void infer_by_splits(Claims *claims, uint32_t id, Word left, Word right) 
             uint32_t a = lefts[0].length > lefts[1].length;
             bool holds = need(claims, lefts[a], rights[a], lefts[!a].length > 0) &&
                          need(claims, lefts[!a], rights[!a], lefts[a].length > 0);
-            conclude(claims, id, holds, COST_SPLIT);
+            conclude(claims, id, holds);
         }
     }
 }
@@ -166,7 +163,7 @@ static void infer_by_choice(Claims *claims, uint32_t id, Word left, Word right, 
         Word body = joint->whole->rules.items[joint->rules.values[r]].right;
         bool holds = replace(&draft, right, at, at + 1, body) &&
                      need(claims, left, draft_word(&draft), false);
-        conclude(claims, id, holds, COST_CHOOSE);
+        conclude(claims, id, holds);
     }
 }
 
@@ -183,7 +180,7 @@ static void infer_by_cases(Claims *claims, uint32_t id, Word left, Word right, u
             holds = false;
         }
     }
-    conclude(claims, id, holds, left.length == 1 ? COST_CHOOSE : COST_CASES);
+    conclude(claims, id, holds);
 }
 
 // Needs `form ⊆ right` where the form's symbols `from` to `to` may stand for the empty word too.
@@ -215,7 +212,21 @@ static uint32_t seeded_form(Claims *claims, Word left) {
     return form;
 }
 
-static void infer_by_cuts(Claims *claims, uint32_t id, Claim claim, uint32_t from, uint32_t to) {
+// Whether one form has a nonterminal of the first grammar and the other one of the second. A cut
+// that leads away from the grammar of the claim's right side seldom helps.
+static bool of_different_grammars(const Claims *claims, Word a, Word b) {
+    unsigned seen = 0;
+    for (uint32_t i = 0; i < a.length + b.length; i++) {
+        Symbol symbol = i < a.length ? a.symbols[i] : b.symbols[i - a.length];
+        if (!is_terminal(claims, symbol)) {
+            seen |= symbol < claims->joint->first_of_second ? 1U : 2U;
+        }
+    }
+    return seen == 3;
+}
+
+static void infer_by_cuts(Claims *claims, uint32_t id, Stage stage, uint32_t from, uint32_t to) {
+    Claim claim = claims->claims.items[id];
     Word middle = part(claim.left, from, to);
     uint32_t form = seeded_form(claims, middle);
     uint32_t count = lemmas_of(claims, form)->claims.count;
@@ -223,7 +234,9 @@ static void infer_by_cuts(Claims *claims, uint32_t id, Claim claim, uint32_t fro
         uint32_t lemma = lemmas_of(claims, form)->claims.items[i];
         Word wider = claims->claims.items[lemma].right;
         Draft draft;
-        if (lemma == id || claims->claims.items[lemma].refuted ||
+        if (lemma == id || (wider.length > 1) != (stage == STAGE_LONG_CUT) ||
+            claims->claims.items[lemma].refuted ||
+            of_different_grammars(claims, wider, claim.right) ||
             !replace(&draft, claim.left, from, to, wider)) {
             continue;
         }
@@ -232,32 +245,41 @@ static void infer_by_cuts(Claims *claims, uint32_t id, Claim claim, uint32_t fro
         bool holds = need_each_erasure(claims, draft_word(&draft), from,
                                        single ? from : from + wider.length, claim.right) &&
                      need(claims, middle, wider, middle.length < claim.left.length);
-        conclude(claims, id, holds, single ? COST_CUT : COST_LONG_CUT);
+        conclude(claims, id, holds);
     }
 }
 
-void claims_expand(Claims *claims, uint32_t id) {
-    Claim claim = claims->claims.items[id];
-    Word left = claim.left;
-    Word right = claim.right;
-    uint32_t first = claims->argument.inferences.count;
+static void infer_by_parsing(Claims *claims, uint32_t id, Word left, Word right) {
+    uint32_t form = joint_form(claims->work, claims->joint, left);
+    if (!joint_plausible(claims->work, claims->joint, form, right, EFFORT_FULL)) {
+        claims->claims.items[id].refuted = true;
+        return;
+    }
     infer_by_splits(claims, id, left, right);
     infer_by_choice(claims, id, left, right, 0);
     if (right.length > 1) {
         infer_by_choice(claims, id, left, right, right.length - 1);
     }
-    for (uint32_t at = 0; at < left.length && !claims->claims.items[id].refuted; at++) {
+}
+
+void claims_expand(Claims *claims, uint32_t id, Stage stage) {
+    Word left = claims->claims.items[id].left;
+    Word right = claims->claims.items[id].right;
+    uint32_t first = claims->argument.inferences.count;
+    if (stage == STAGE_PARSE) {
+        infer_by_parsing(claims, id, left, right);
+    }
+    for (uint32_t at = 0; stage != STAGE_PARSE && at < left.length; at++) {
         bool terminal = is_terminal(claims, left.symbols[at]);
-        if (!terminal) {
+        if (stage == STAGE_CASES && !terminal) {
             infer_by_cases(claims, id, left, right, at);
         }
-        for (uint32_t to = at + 1 + terminal; to <= left.length && to <= at + LONGEST_LEMMA_LEFT;
-             to++) {
-            infer_by_cuts(claims, id, claim, at, to);
+        uint32_t end =
+            at + LONGEST_LEMMA_LEFT < left.length ? at + LONGEST_LEMMA_LEFT : left.length;
+        for (uint32_t to = at + 1 + terminal; stage != STAGE_CASES && to <= end; to++) {
+            infer_by_cuts(claims, id, stage, at, to);
         }
     }
-    Claim *done = &claims->claims.items[id];
-    done->expanded = true;
-    done->first = first;
-    done->end = claims->argument.inferences.count;
+    claims->claims.items[id].stages[stage] =
+        (Expansion){first, claims->argument.inferences.count, true};
 }

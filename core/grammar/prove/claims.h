@@ -4,13 +4,20 @@
 #include "core/grammar/prove/argument.h"
 #include "core/grammar/prove/joint.h"
 
+// The inferences for a claim are found in stages, since most claims need only the first.
+typedef enum { STAGE_PARSE, STAGE_CUT, STAGE_CASES, STAGE_LONG_CUT, STAGE_COUNT } Stage;
+
+typedef struct {
+    uint32_t first; // the stage's inferences are those from `first` up to `end`
+    uint32_t end;
+    bool done;
+} Expansion;
+
 typedef struct {
     Word left;
     Word right;
-    bool expanded;
     bool refuted;
-    uint32_t first; // once expanded, its inferences are those from `first` up to `end`
-    uint32_t end;
+    Expansion stages[STAGE_COUNT];
 } Claim;
 
 typedef struct {
@@ -32,4 +39,4 @@ typedef struct {
 uint32_t claims_add(Claims *claims, Word left, Word right);
 
 // Adds the inferences that could give this claim, and their premises.
-void claims_expand(Claims *claims, uint32_t id);
+void claims_expand(Claims *claims, uint32_t id, Stage stage);

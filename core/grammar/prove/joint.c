@@ -1,5 +1,5 @@
-// Each sample word gets one table of which symbols derive which of its spans, in the manner of CYK
-// with a bit for each end. Testing any right form on that word is then a few ORs for each symbol.
+// Sample words are parsed from the right, in the manner of CYK with a bit for each end, and share
+// the work on their common suffixes. Testing a right form on one is then a few ORs for each symbol.
 #include "core/grammar/prove/joint.h"
 
 #include <string.h>
@@ -14,6 +14,17 @@ enum {
     POOL_ROUNDS = 12,
     POOL_SLACK = 8, // how much longer than its shortest word a symbol's samples may be
     SAMPLES_OF_A_FORM = 12,
+    SAMPLES_AT_A_GLANCE = 1,
+};
+
+// A sample word, in a tree of words that grow to the left.
+struct Suffix {
+    // Bit j of rests[n][symbol]: the symbol derives the last n letters, but for the last j.
+    uint64_t **rests;
+    uint32_t length;
+    Symbol letter;
+    Suffix *longer;
+    Suffix *sibling;
 };
 
 static Symbol add_grammar(Work *work, Grammar *whole, const Grammar *part) {
@@ -97,6 +108,7 @@ Joint *joint_new(Work *work, const Grammar *first, const Grammar *second) {
     Joint *joint = NEW(work, Joint);
     Grammar *whole = grammar_new(work, first->terminal_count);
     joint->starts[0] = add_grammar(work, whole, grammar_trim(work, first));
+    joint->first_of_second = grammar_symbol_count(whole);
     joint->starts[1] = add_grammar(work, whole, grammar_trim(work, second));
     joint->whole = whole;
     joint->rules = grammar_rules_by_left(work, whole);
@@ -109,84 +121,100 @@ Joint *joint_new(Work *work, const Grammar *first, const Grammar *second) {
     return joint;
 }
 
-// Where the form can end, if it begins at `from`.
-static uint64_t form_ends(Work *work, SpanTable table, Word form, uint32_t from) {
-    uint64_t reached = (uint64_t)1 << from;
+// What can be left of the word after the form derives its beginning, as a set of lengths.
+static uint64_t form_rests(Work *work, const Suffix *word, Word form) {
+    uint64_t reached = (uint64_t)1 << word->length;
     uint64_t steps = 1;
     for (uint32_t i = 0; i < form.length && reached; i++) {
-        const uint64_t *ends = table.ends + (size_t)form.symbols[i] * (table.length + 1);
         uint64_t next = 0;
         for (; reached; reached &= reached - 1, steps++) {
-            next |= ends[bits_lowest(reached)];
+            next |= word->rests[bits_lowest(reached)][form.symbols[i]];
         }
         reached = next;
     }
-    work_spend(work, steps);
+    work_spend(work, steps / 2);
     return reached;
 }
 
-static SpanTable make_table(Work *work, const Grammar *grammar, Word word) {
-    size_t width = (size_t)word.length + 1;
-    uint64_t *ends = NEW_ARRAY(work, uint64_t, grammar_symbol_count(grammar) * width);
-    SpanTable table = {ends, word.length};
-    for (uint32_t i = 0; i < word.length; i++) {
-        ends[word.symbols[i] * width + i] = (uint64_t)1 << (i + 1);
+// The word that is `letter` and then `rest`; or the empty word, if `rest` is NULL.
+static Suffix *suffix_new(Work *work, const Grammar *grammar, Symbol letter, const Suffix *rest) {
+    Suffix *word = NEW(work, Suffix);
+    uint64_t *own = NEW_ARRAY(work, uint64_t, grammar_symbol_count(grammar));
+    word->length = rest ? rest->length + 1 : 0;
+    word->letter = letter;
+    word->rests = NEW_ARRAY(work, uint64_t *, word->length + 1);
+    word->rests[word->length] = own;
+    if (rest) {
+        memcpy((void *)word->rests, (void *)rest->rests, word->length * sizeof(*word->rests));
+        own[letter] = (uint64_t)1 << rest->length;
     }
-    for (uint32_t from = word.length + 1; from-- > 0;) {
-        for (bool grew = true; grew;) {
-            grew = false;
-            for (uint32_t r = grammar->rules.count; r-- > 0;) {
-                const Rule *rule = &grammar->rules.items[r];
-                uint64_t *cell = &ends[rule->left * width + from];
-                uint64_t found = form_ends(work, table, rule->right, from);
-                grew |= (found & ~*cell) != 0;
-                *cell |= found;
+    for (bool grew = true; grew;) {
+        grew = false;
+        work_spend(work, 1 + grammar->rules.count / 2);
+        for (uint32_t r = grammar->rules.count; r-- > 0;) {
+            const Rule *rule = &grammar->rules.items[r];
+            if (rule->right.length == 0 || own[rule->right.symbols[0]]) {
+                uint64_t found = form_rests(work, word, rule->right);
+                grew |= (found & ~own[rule->left]) != 0;
+                own[rule->left] |= found;
             }
         }
     }
-    return table;
+    return word;
 }
 
-static SpanTable sample(Work *work, Joint *joint, uint32_t form_id, uint32_t index) {
+static const Suffix *suffix_of(Work *work, Joint *joint, Word word) {
+    if (!joint->empty_word) {
+        joint->empty_word = suffix_new(work, joint->whole, NONE, NULL);
+    }
+    work_spend(work, 2 * (uint64_t)word.length);
+    Suffix *rest = joint->empty_word;
+    for (uint32_t i = word.length; i-- > 0;) {
+        Suffix **link = &rest->longer;
+        while (*link && (*link)->letter != word.symbols[i]) {
+            link = &(*link)->sibling;
+        }
+        if (!*link) {
+            *link = suffix_new(work, joint->whole, word.symbols[i], rest);
+        }
+        rest = *link;
+    }
+    return rest;
+}
+
+// NULL for a word that is too long to test.
+static const Suffix *sample(Work *work, Joint *joint, uint32_t form_id, uint32_t index) {
     InternedKey key = joint->forms.keys.items[form_id];
     Word form = {key.bytes, key.size / (uint32_t)sizeof(Symbol)};
     Symbol letters[LONGEST_SAMPLE];
-    Random random = {hash_mix(key.hash) + index};
+    Random random = {hash_mix(form_id) + index};
     work_spend(work, 4 * (uint64_t)form.length);
     Word word = draw_word(joint, form, &random, index == 0 ? 0 : 1 + index % 2, letters);
     if (form.length == 1 && index < joint->pool[form.symbols[0]].count) {
         word = joint->pool[form.symbols[0]].items[index];
     }
-    if (word.length == NONE) {
-        return (SpanTable){NULL, 0};
-    }
-    uint32_t id = intern(work, &joint->words, word.symbols, word.length * sizeof(Symbol));
-    if (id == joint->tables.count) {
-        SpanTable table = make_table(work, joint->whole, word);
-        VEC_PUSH(work, joint->tables, table);
-    }
-    return joint->tables.items[id];
+    return word.length == NONE ? NULL : suffix_of(work, joint, word);
 }
 
 uint32_t joint_form(Work *work, Joint *joint, Word left) {
     uint32_t id = intern(work, &joint->forms, left.symbols, left.length * sizeof(Symbol));
     if (id == joint->samples.count) {
-        VEC_PUSH(work, joint->samples, (SpanTables){0});
+        VEC_PUSH(work, joint->samples, (Samples){0});
     }
     return id;
 }
 
-bool joint_plausible(Work *work, Joint *joint, uint32_t left_form, Word right) {
-    SpanTables *samples = &joint->samples.items[left_form];
+bool joint_plausible(Work *work, Joint *joint, uint32_t left_form, Word right, Effort effort) {
+    Samples *samples = &joint->samples.items[left_form];
     // Claims about one symbol are used everywhere, so they get the whole pool.
     bool single = joint->forms.keys.items[left_form].size == sizeof(Symbol);
-    for (uint32_t i = 0; i < (single ? POOL_SIZE : SAMPLES_OF_A_FORM); i++) {
+    uint32_t wanted = effort == EFFORT_FULL ? SAMPLES_OF_A_FORM : SAMPLES_AT_A_GLANCE;
+    for (uint32_t i = 0; i < samples->count || i < (single ? POOL_SIZE : wanted); i++) {
         if (i == samples->count) {
-            SpanTable made = sample(work, joint, left_form, i);
+            const Suffix *made = sample(work, joint, left_form, i);
             VEC_PUSH(work, *samples, made);
         }
-        SpanTable table = samples->items[i];
-        if (table.ends && !(form_ends(work, table, right, 0) >> table.length)) {
+        if (samples->items[i] && !(form_rests(work, samples->items[i], right) & 1U)) {
             return false;
         }
     }

@@ -7,13 +7,8 @@
 #include "core/base/interner.h"
 #include "core/grammar/analysis.h"
 
-// Bit j of ends[symbol * (length + 1) + i] says that the symbol derives a word's letters i to j.
-typedef struct {
-    const uint64_t *ends; // NULL for a word too long to test
-    uint32_t length;
-} SpanTable;
-
-typedef VEC(SpanTable) SpanTables;
+typedef struct Suffix Suffix;
+typedef VEC(const Suffix *) Samples;
 
 typedef struct {
     const Grammar *whole;
@@ -23,12 +18,12 @@ typedef struct {
     const bool *nullable;
     const bool *solid; // by symbol: it has a non-empty word
     Symbol starts[2];
+    Symbol first_of_second; // the lowest nonterminal of the second grammar
 
     Words *pool; // by symbol: some of its non-empty words, shortest first
-    Interner words;
-    SpanTables tables; // by word
+    Suffix *empty_word;
     Interner forms;
-    VEC(SpanTables) samples; // by left form: words of it, made as they are needed
+    VEC(Samples) samples; // by left form: words of it, made as they are needed
 } Joint;
 
 Joint *joint_new(Work *work, const Grammar *first, const Grammar *second);
@@ -36,5 +31,7 @@ Joint *joint_new(Work *work, const Grammar *first, const Grammar *second);
 // A dense id for a left form, which is not empty and has solid symbols only.
 uint32_t joint_form(Work *work, Joint *joint, Word left);
 
+typedef enum { EFFORT_GLANCE, EFFORT_FULL } Effort;
+
 // False if a sample word refutes the claim. It only guides the search: no proof rests on it.
-bool joint_plausible(Work *work, Joint *joint, uint32_t left_form, Word right);
+bool joint_plausible(Work *work, Joint *joint, uint32_t left_form, Word right, Effort effort);
