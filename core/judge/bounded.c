@@ -30,7 +30,12 @@ Comparison compare_bounded(Work *work, const Language *answer, const Language *r
     Sweep sweep = {.answer = {.language = answer},
                    .reference = {.language = reference},
                    .length = length < longest ? length : longest};
+    WorkMark scratch = work_mark(work);
     work_try(work, work_share(work, 50), sweep_lengths, &sweep);
+    if (difference_is_empty(&sweep.words)) {
+        work_release(work, scratch);
+        sweep.words = (Difference){0};
+    }
 
     Comparison comparison = {.method = "enumeration", .words = sweep.words, .checked_up_to = NONE};
     if (!difference_is_empty(&sweep.words)) {

@@ -1,7 +1,7 @@
 // Chooses the method of comparison, and confirms every counterexample before anyone sees it.
 #include "core/judge/comparison.h"
 
-#include "core/judge/bounded.h"
+#include "core/judge/ladder.h"
 #include "core/judge/result.h"
 #include "core/regular/compare.h"
 
@@ -30,7 +30,7 @@ Comparison compare_languages(Work *work, const Language *answer, const Language 
                              uint32_t length) {
     Comparison comparison = answer->nfa && reference->minimal
                                 ? compare_regular(work, answer->nfa, reference->minimal)
-                                : compare_bounded(work, answer, reference, length);
+                                : compare_context_free(work, answer, reference, length);
     if (!confirmed(work, &comparison.words.only_left, answer, reference) ||
         !confirmed(work, &comparison.words.only_right, reference, answer)) {
         return (Comparison){.outcome = NOT_DECIDED,

@@ -1,6 +1,7 @@
 #include "core/judge/language.h"
 
 #include "core/grammar/simplify.h"
+#include "core/grammar/to_automaton.h"
 
 enum {
     // The default length is the greatest at which there are about this many words.
@@ -42,6 +43,19 @@ Language *language_of_words(Work *work, const Alphabet *alphabet, const Words *w
     return language;
 }
 
+static const Dfa *minimal_dfa(Work *work, const Language *language) {
+    return language->minimal ? language->minimal
+                             : dfa_minimise(work, dfa_from_nfa(work, language->nfa));
+}
+
+const Grammar *language_tidy_grammar(Work *work, const Language *language) {
+    if (language->tidy) {
+        return language->tidy;
+    }
+    return language->nfa ? grammar_from_dfa(work, minimal_dfa(work, language))
+                         : grammar_simplify(work, language->grammar);
+}
+
 const WordSet *word_stream_next(Work *work, WordStream *stream) {
     const Language *language = stream->language;
     uint32_t length = stream->length++;
@@ -50,8 +64,7 @@ const WordSet *word_stream_next(Work *work, WordStream *stream) {
     }
     if (language->nfa) {
         if (!stream->dfa) {
-            stream->dfa = language->minimal ? language->minimal
-                                            : dfa_minimise(work, dfa_from_nfa(work, language->nfa));
+            stream->dfa = minimal_dfa(work, language);
         }
         return dfa_words_of_length(work, stream->dfa, length);
     }
@@ -67,11 +80,12 @@ const WordSet *word_stream_next(Work *work, WordStream *stream) {
 void language_prepare(Work *work, Language *language, unsigned expected, uint32_t length) {
     const unsigned regular_kinds = KIND_BIT(MODEL_REGEX) | KIND_BIT(MODEL_AUTOMATON);
     if (language->nfa) {
-        language->minimal = dfa_minimise(work, dfa_from_nfa(work, language->nfa));
+        language->minimal = minimal_dfa(work, language);
         if (!(expected & ~regular_kinds)) {
             return;
         }
     }
+    language->tidy = language_tidy_grammar(work, language);
     WordStream stream = {.language = language};
     uint32_t longest = word_set_max_length(language->alphabet->count);
     while (stream.length <= length && stream.length <= longest) {

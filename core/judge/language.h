@@ -17,6 +17,7 @@ typedef struct Language {
     const Grammar *grammar; // else, if it is context-free by construction
     const Parser *parser;   // with `grammar`
     const Dfa *minimal;     // with `nfa`, once prepared
+    const Grammar *tidy;    // once prepared: see language_tidy_grammar
     WordSets by_length;     // once prepared: its words of length 0, 1, 2 and so on
     // Further descriptions of a reference, which the rubric vouches for. They are not prepared.
     VEC(const struct Language *) also;
@@ -29,6 +30,9 @@ Language *language_of_words(Work *work, const Alphabet *alphabet, const Words *w
 // Does once what every comparison with this language needs. `expected` has the KIND_BITs of the
 // answers to come, and `length` is how far a bounded comparison is to go.
 void language_prepare(Work *work, Language *language, unsigned expected, uint32_t length);
+
+// A small context-free grammar for it, for the provers.
+const Grammar *language_tidy_grammar(Work *work, const Language *language);
 
 // By direct simulation or parsing.
 Membership language_has(Work *work, const Language *language, Word word);

@@ -27,22 +27,6 @@ struct Suffix {
     Suffix *sibling;
 };
 
-static Symbol add_grammar(Work *work, Grammar *whole, const Grammar *part) {
-    uint32_t shift = whole->nonterminals.count;
-    for (uint32_t i = 0; i < part->nonterminals.count; i++) {
-        grammar_add_nonterminal(work, whole, part->nonterminals.items[i]);
-    }
-    for (uint32_t r = 0; r < part->rules.count; r++) {
-        Rule rule = part->rules.items[r];
-        Symbol *right = COPY_ARRAY(work, Symbol, rule.right.symbols, rule.right.length);
-        for (uint32_t i = 0; i < rule.right.length; i++) {
-            right[i] += grammar_is_terminal(part, right[i]) ? 0 : shift;
-        }
-        grammar_add_rule(work, whole, (Rule){rule.left + shift, {right, rule.right.length}});
-    }
-    return part->start + shift;
-}
-
 static const Grammar *productive_rules(Work *work, const Grammar *grammar, const bool *productive) {
     Grammar *kept = grammar_without_rules(work, grammar);
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
@@ -107,9 +91,9 @@ static void fill_pools(Work *work, Joint *joint) {
 Joint *joint_new(Work *work, const Grammar *first, const Grammar *second) {
     Joint *joint = NEW(work, Joint);
     Grammar *whole = grammar_new(work, first->terminal_count);
-    joint->starts[0] = add_grammar(work, whole, grammar_trim(work, first));
+    joint->starts[0] = grammar_append(work, whole, grammar_trim(work, first));
     joint->first_of_second = grammar_symbol_count(whole);
-    joint->starts[1] = add_grammar(work, whole, grammar_trim(work, second));
+    joint->starts[1] = grammar_append(work, whole, grammar_trim(work, second));
     joint->whole = whole;
     joint->rules = grammar_rules_by_left(work, whole);
     joint->nullable = grammar_nullable(work, whole);
