@@ -17,9 +17,6 @@ endforeach()
 
 add_executable(bench_provers bench/provers.c)
 target_link_libraries(bench_provers PRIVATE test_support)
-# A weak reference alone takes nothing from an archive.
-target_link_options(bench_provers PRIVATE LINKER:--whole-archive $<TARGET_FILE:core> LINKER:--no-whole-archive)
-target_link_options(grammar_provers PRIVATE LINKER:--whole-archive $<TARGET_FILE:core> LINKER:--no-whole-archive)
 
 # Each file is one end-to-end case; README.md describes the format.
 find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)

@@ -44,7 +44,7 @@ static bool is_chosen(const char *choice, const char *name) {
 }
 
 static bool runs_prover(const Survey *survey, uint32_t p) {
-    return NAMED_PROVERS[p].prove && is_chosen(survey->options.prover, NAMED_PROVERS[p].name);
+    return is_chosen(survey->options.prover, NAMED_PROVERS[p].name);
 }
 
 static char proof_sign(const Proof *proof) {

@@ -11,13 +11,6 @@
 
 enum { MAX_LINE = 1000, PROVER_BYTES = 200 * 1000 * 1000 };
 
-#pragma weak prove_same_grammar
-#pragma weak prove_regular
-#pragma weak prove_by_counting
-#pragma weak prove_by_folding
-#pragma weak prove_by_derivatives
-#pragma weak prove_by_induction
-
 const NamedProver NAMED_PROVERS[PROVER_COUNT] = {
     {"same", prove_same_grammar},          {"regular", prove_regular},
     {"counting", prove_by_counting},       {"folding", prove_by_folding},

@@ -92,7 +92,6 @@ static void try_provers(Work *work, Trial *trial, Pair *pair) {
     Attempt attempts[PROVER_COUNT] = {0};
     Proof claimed = {0};
     for (uint32_t p = 0; p < PROVER_COUNT; p++) {
-        if (!NAMED_PROVERS[p].prove) { continue; } // WEAK
         attempts[p] = attempt_proof(work, NAMED_PROVERS[p].prove, pair->left, pair->right, steps);
         trial->finished[p] += attempts[p].limit == LIMIT_NONE;
         claimed.left_in_right |= attempts[p].proof.left_in_right;
@@ -121,7 +120,6 @@ static void try_mutant(Work *work, Trial *trial, Mutation *mutate, const Alphabe
 // A prover that always ran out of steps would pass without having been tested.
 static void check_provers_finished(const Trial *trial) {
     for (uint32_t p = 0; p < PROVER_COUNT; p++) {
-        if (!NAMED_PROVERS[p].prove) { continue; } // WEAK
         print_message("%s finished on %u of %u\n", NAMED_PROVERS[p].name, trial->finished[p],
                       trial->pairs);
         assert_true(trial->finished[p] > 0);
@@ -212,7 +210,6 @@ static bool proves_some_pair(Work *work, const Corpus *corpus, Prover *prove) {
 static void each_prover_proves_something(void **state) {
     Corpus corpus = corpus_load(*state);
     for (uint32_t p = 0; p < PROVER_COUNT; p++) {
-        if (!NAMED_PROVERS[p].prove) { continue; } // WEAK
         if (!proves_some_pair(*state, &corpus, NAMED_PROVERS[p].prove)) {
             fail_msg("%s proves nothing in the corpus", NAMED_PROVERS[p].name);
         }
