@@ -6,6 +6,7 @@
 //   known    α ⊆ Q    if α is in Q, or α ⊆ P has been branched on and P is part of Q
 //   narrow   α ⊆ Q    if α ⊆ P, where P is part of Q
 //   cut      αβ ⊆ Q   if α ⊆ P and, for each π in P, β ⊆ {ρ : πρ in Q}; or the mirror image
+//   rewrite  αβ ⊆ Q   if α ⊆ P has been branched on and, for each π in P, πβ ⊆ Q
 //   replace  αβ ⊆ Q   if β ⊆ R and, for each ρ in R, αρ ⊆ Q
 //
 // Why it is sound. Say that a goal holds to n if it holds for words of at most n letters. If the
@@ -196,6 +197,11 @@ static bool by_cut(Search *search, Goal goal, Side side, uint32_t fuel) {
     return false;
 }
 
+static Form joined(Search *search, Form front, Form back) {
+    Forms *forms = search->forms;
+    return form_joined(search->work, forms, form_symbols(forms, front), form_symbols(forms, back));
+}
+
 // Korenjak and Hopcroft's step: R is what the set leaves after a word of the front piece. Its
 // forms end as the set's do, so a cut can then take those ends away.
 static bool by_replace_at(Search *search, Goal goal, const Form mine[2], Word word, uint32_t fuel) {
@@ -212,8 +218,7 @@ static bool by_replace_at(Search *search, Goal goal, const Form mine[2], Word wo
     }
     Goals premises = {0};
     for (uint32_t i = 0; i < back.set.count; i++) {
-        Form form = form_joined(search->work, search->forms, form_symbols(search->forms, mine[0]),
-                                form_symbols(search->forms, back.set.items[i]));
+        Form form = joined(search, mine[0], back.set.items[i]);
         VEC_PUSH(search->work, premises, (Goal){form, goal.set});
     }
     VEC_PUSH(search->work, premises, back);
@@ -229,6 +234,31 @@ static bool by_replace(Search *search, Goal goal, uint32_t fuel) {
             by_replace_at(search, goal, mine,
                           samples_word(search->work, search->samples, mine[0], 0), fuel)) {
             return true;
+        }
+    }
+    return false;
+}
+
+static bool by_rewrite_with(Search *search, Goal goal, FormSet fronts, Form back, uint32_t fuel) {
+    Goals premises = {0};
+    for (uint32_t i = 0; i < fronts.count; i++) {
+        VEC_PUSH(search->work, premises, (Goal){joined(search, fronts.items[i], back), goal.set});
+    }
+    return prove_all(search, &premises, fuel);
+}
+
+// Carries the front of the form into the other grammar, by a goal that has been branched on.
+static bool by_rewrite(Search *search, Goal goal, uint32_t fuel) {
+    for (uint32_t length = form_symbols(search->forms, goal.form).length - 1; length > 0;
+         length--) {
+        Form mine[2];
+        cut_form(search, goal.form, SIDE_FRONT, length, mine);
+        for (uint32_t h = *newest_hypothesis(search, mine[0]); h != NONE;
+             h = search->hypotheses.items[h].previous) {
+            if (by_rewrite_with(search, goal, search->hypotheses.items[h].goal.set, mine[1],
+                                fuel)) {
+                return true;
+            }
         }
     }
     return false;
@@ -255,7 +285,8 @@ static bool by_any_rule(Search *search, Goal goal, uint32_t fuel) {
         search->wanted_fuel = true;
         return false;
     }
-    return by_replace(search, goal, fuel - 1) || by_branch(search, goal, fuel - 1);
+    return by_rewrite(search, goal, fuel - 1) || by_replace(search, goal, fuel - 1) ||
+           by_branch(search, goal, fuel - 1);
 }
 
 static uint32_t goal_id(Search *search, Goal goal) {
@@ -290,6 +321,14 @@ static bool prove(Search *search, Goal goal, uint32_t fuel) {
     return proved;
 }
 
+// A goal that failed may succeed among the hypotheses of a deeper search.
+static void forget_failures(Search *search) {
+    work_spend(search->work, search->failed_below.count);
+    for (uint32_t id = 0; id < search->failed_below.count; id++) {
+        search->failed_below.items[id] = 0;
+    }
+}
+
 typedef struct {
     const Grammar *inner;
     const Grammar *outer;
@@ -313,6 +352,7 @@ static void attempt_inclusion(Work *work, void *context) {
     for (uint32_t fuel = 2; fuel <= MOST_FUEL && search.wanted_fuel && !attempt->proved;
          fuel += 1 + fuel / 4) {
         search.wanted_fuel = false;
+        forget_failures(&search);
         attempt->proved = plausible(&search, goal) && prove(&search, goal, fuel);
     }
     attempt->hopeless = !attempt->proved;
