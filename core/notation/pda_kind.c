@@ -116,5 +116,8 @@ bool reads_as_pda(Reader *reader, const Lines *lines) {
     if (stack_declared && declarations.start.count > 0 && (for_pda > 0 || against == 0)) {
         return true;
     }
+    if (reader->options->expected == KIND_BIT(MODEL_GRAMMAR) && declarations.accept.count == 0) {
+        return false;
+    }
     return for_pda > 0 && for_pda >= against && some_move_needs_stack(reader, &moves);
 }

@@ -50,8 +50,18 @@ static bool parse_condition(const Reader *reader, Slice text, WrittenMove *move)
     return true;
 }
 
+// Without its comma a label may be a row of a grammar, as in `S -> a B c; B -> b`.
+static bool opens_label(const Reader *reader, Slice text) {
+    Slices fields = split_fields(reader, text);
+    return reader->options->expected == KIND_BIT(MODEL_PDA) ||
+           (fields.count > 1 && slice_peek(from_to(text, fields.items[0].end, text.end)) == ',');
+}
+
 // label = condition ("->" | "/" | ";") stack-word
 static bool parse_label(const Reader *reader, Slice text, WrittenMove *move) {
+    if (!opens_label(reader, text)) {
+        return false;
+    }
     Slice left;
     if (slice_split(reader->work, text, SIGN_ARROW, &left, &move->push)) {
         return parse_condition(reader, left, move);

@@ -23,3 +23,6 @@ const char *automaton_text(Work *work, const Alphabet *alphabet, const Nfa *nfa)
 // "p, a, Z -> q, AZ"
 const char *pda_move_text(Work *work, const Alphabet *alphabet, const Pda *pda,
                           const PdaMove *move);
+
+// Declarations, and a list of moves. Each move reads at most one symbol, as a typed one does.
+const char *pda_text(Work *work, const Alphabet *alphabet, const Pda *pda);

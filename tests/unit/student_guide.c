@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/grammar/earley.h"
 #include "core/regular/nfa.h"
 #include "tests/support/grammar_oracle.h"
 #include "tests/support/reading.h"
@@ -36,6 +37,9 @@ static bool accepts(Work *work, const char *example, const char *letters) {
     size_t bad_offset = 0;
     assert_true(read_word(work, alphabet, letters, &word, &bad_offset));
     const Model *model = reading.model;
+    if (model->kind == MODEL_PDA) {
+        return parser_accepts(work, parser_new(work, pda_to_grammar(work, model->pda)), word);
+    }
     if (model->kind == MODEL_GRAMMAR) {
         return grammar_oracle_derives(work, model->grammar, model->grammar->start, word);
     }
