@@ -10,12 +10,17 @@
 #include "core/notation/read_regex.h"
 #include "core/notation/title.h"
 
+// The first lines settle it, so that a large answer of another kind is not read twice.
 static bool holds_pda(Reader *reader, const Source *source) {
-    if (!strpbrk(source->text, ",\n")) {
-        return false;
+    enum { PROBED_BYTES = 16384 };
+    size_t size = strlen(source->text);
+    if (size > PROBED_BYTES) {
+        for (size = PROBED_BYTES; size > 0 && source->text[size] != '\n'; size--) {
+        }
     }
     WorkMark mark = work_mark(reader->work);
-    Lines lines = pda_lines(reader, source);
+    Source opening = {.text = string_slice(reader->work, source->text, size)};
+    Lines lines = pda_lines(reader, &opening);
     bool found = reads_as_pda(reader, &lines);
     work_release(reader->work, mark);
     return found;
