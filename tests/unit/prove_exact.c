@@ -74,6 +74,7 @@ static void folding_proves_textbook_pairs(void **state) {
         {"S:aSa|bSb|", "S:AX|BY|AA|BB| X:TA Y:TB T:AX|BY|AA|BB A:a B:b"},
         {"S:aSa|bSb|aTb|bTa T:aT|bT|", "S:XSX|aTb|bTa T:XTX|X| X:a|b"},
         {"S:aSa|bSb|aTb|bTa T:Ta|Tb|", "S:XSX|aTb|bTa T:XT| X:a|b"},
+        {"S:aSa|bSb|aTb|bTa T:aT|bT|", "S:aSa|bSb|ab|ba|aTb|bTa T:TT|a|b"},
         {"S:XSX|a X:a|b", "S:aSa|aSb|bSa|bSb|a"},
         {"S:aSa|bSb|c", "S:aaSaa|abSba|baSab|bbSbb|aca|bcb|c"},
         {"S:XSX| X:a|b", "S:XXS| X:a|b"},
@@ -94,8 +95,9 @@ static void a_late_difference_is_found(void **state) {
 }
 
 static void other_grammars_are_turned_away_at_once(void **state) {
-    static const char *const texts[] = {"S:aSb|SS|", "S:aSbS|bSaS|", "S:aSaa|bSbb|",
-                                        "S:PC P:aPa|bPb| C:cC|"};
+    static const char *const texts[] = {"S:aSb|SS|",      "S:aSbS|bSaS|",
+                                        "S:aSaa|bSbb|",   "S:aS|P P:aPa|bPb|",
+                                        "S:XSX|c X:a|bb", "S:PC P:aPa|bPb| C:cC|"};
     Work *work = *state;
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         const Grammar *grammar = grammar_from(work, 3, texts[i]);

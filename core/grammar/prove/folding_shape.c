@@ -1,9 +1,40 @@
 // Sorts components by their recursion, and turns away grammars whose folding would not end, in
-// near-linear time. Turning away is only a saving: no proof rests on `is_linear` or `is_balanced`.
+// near-linear time. Turning away is only a saving: no proof rests on those checks.
 #include "core/grammar/prove/folding_shape.h"
 
 #include "core/grammar/analysis.h"
 #include "core/grammar/prove/layers.h"
+
+static bool is_doubling(Rule rule) {
+    return rule.right.length == 2 && rule.right.symbols[0] == rule.left &&
+           rule.right.symbols[1] == rule.left;
+}
+
+// A -> A A | x | y means one or more of x and y, and so does A -> x | y | x A | y A.
+static const Grammar *without_doubling(Work *work, const Grammar *grammar) {
+    bool *doubles = NEW_ARRAY(work, bool, grammar_symbol_count(grammar));
+    for (uint32_t r = 0; r < grammar->rules.count; r++) {
+        doubles[grammar->rules.items[r].left] |= is_doubling(grammar->rules.items[r]);
+    }
+    Grammar *result = grammar_without_rules(work, grammar);
+    for (uint32_t r = 0; r < grammar->rules.count; r++) {
+        Rule rule = grammar->rules.items[r];
+        work_spend(work, 2 + rule.right.length);
+        if (is_doubling(rule)) {
+            continue;
+        }
+        grammar_add_rule(work, result, rule);
+        if (doubles[rule.left]) {
+            Symbol *longer = NEW_ARRAY(work, Symbol, rule.right.length + 1);
+            for (uint32_t i = 0; i <= rule.right.length; i++) {
+                longer[i] = i < rule.right.length ? rule.right.symbols[i] : rule.left;
+            }
+            grammar_add_rule(work, result,
+                             (Rule){rule.left, {longer, rule.right.length + 1}, rule.span});
+        }
+    }
+    return result;
+}
 
 static const Recursion *find_recursion(Work *work, const FoldingShape *shape) {
     const Grammar *grammar = shape->grammar;
@@ -22,13 +53,15 @@ static const Recursion *find_recursion(Work *work, const FoldingShape *shape) {
     return recursion;
 }
 
-// Whether each rule that leads to nesting does so once, among symbols with finitely many words.
+// Whether each rule that leads to nesting does so once, among symbols with finitely many words,
+// and is no way out of a one-sided loop.
 static bool is_linear(Work *work, const FoldingShape *shape, Groups by_component) {
     bool *nests = NEW_ARRAY(work, bool, by_component.key_count);
     bool *endless = NEW_ARRAY(work, bool, by_component.key_count);
     for (uint32_t own = 0; own < by_component.key_count; own++) {
         nests[own] = shape->recursion[own] == RECURSION_NESTED;
         endless[own] = shape->recursion[own] != RECURSION_NONE;
+        bool one_sided = endless[own] && !nests[own];
         for (uint32_t r = by_component.first[own]; r < by_component.first[own + 1]; r++) {
             Word right = shape->grammar->rules.items[by_component.values[r]].right;
             bool nesting = false;
@@ -38,7 +71,7 @@ static bool is_linear(Work *work, const FoldingShape *shape, Groups by_component
                 nesting |= nests[shape->component[right.symbols[i]]];
                 endless_count += endless[shape->component[right.symbols[i]]];
             }
-            if (nesting && endless_count > 1) {
+            if (nesting && (one_sided || endless_count > 1)) {
                 return false;
             }
             nests[own] |= nesting;
@@ -65,10 +98,35 @@ static Symbol rule_lean(const FoldingShape *shape, const uint32_t *shortest, Rul
     return inner;
 }
 
+// Whether a rule of a nested component holds, beside its member, a symbol with words of several
+// lengths. Going round that cycle then leans one way or the other.
+static bool has_uneven_side(Work *work, const FoldingShape *shape, Groups by_component,
+                            const uint32_t *shortest) {
+    bool *uneven = NEW_ARRAY(work, bool, by_component.key_count);
+    for (uint32_t r = 0; r < shape->grammar->rules.count; r++) {
+        Rule rule = shape->grammar->rules.items[by_component.values[r]];
+        uint32_t own = shape->component[rule.left];
+        uint64_t length = 0;
+        bool recurs = false;
+        bool uneven_side = false;
+        work_spend(work, 1 + rule.right.length);
+        for (uint32_t i = 0; i < rule.right.length; i++) {
+            uint32_t other = shape->component[rule.right.symbols[i]];
+            length += shortest[rule.right.symbols[i]];
+            recurs |= other == own;
+            uneven_side |= other != own && uneven[other];
+        }
+        if (recurs && uneven_side && shape->recursion[own] == RECURSION_NESTED) {
+            return true;
+        }
+        uneven[own] |= uneven_side || length != shortest[rule.left];
+    }
+    return false;
+}
+
 // Whether the leans add up to nothing round every cycle of a nested component.
-static bool is_balanced(Work *work, const FoldingShape *shape) {
+static bool is_balanced(Work *work, const FoldingShape *shape, const uint32_t *shortest) {
     const Grammar *grammar = shape->grammar;
-    const uint32_t *shortest = grammar_shortest_words(work, grammar).cost;
     int64_t *leans = NEW_ARRAY(work, int64_t, grammar_symbol_count(grammar));
     bool *seen = NEW_ARRAY(work, bool, grammar_symbol_count(grammar));
     Ids stack = {0};
@@ -131,7 +189,7 @@ static void add_arcs(Work *work, FoldingShape *shape) {
 
 const FoldingShape *folding_shape(Work *work, const Grammar *grammar) {
     FoldingShape *shape = NEW(work, FoldingShape);
-    shape->grammar = grammar_trim(work, grammar);
+    shape->grammar = without_doubling(work, grammar_trim(work, grammar));
     Layers layers = grammar_layers(work, shape->grammar);
     shape->component = layers.component;
     shape->recursion = find_recursion(work, shape);
@@ -139,7 +197,9 @@ const FoldingShape *folding_shape(Work *work, const Grammar *grammar) {
         return NULL;
     }
     shape->rules = grammar_rules_by_left(work, shape->grammar);
-    if (!is_balanced(work, shape)) {
+    const uint32_t *shortest = grammar_shortest_words(work, shape->grammar).cost;
+    if (has_uneven_side(work, shape, layers.rules, shortest) ||
+        !is_balanced(work, shape, shortest)) {
         return NULL;
     }
     add_arcs(work, shape);
