@@ -105,6 +105,7 @@ static void record(const Search *search, uint32_t last, PdaRun *run) {
 
 PdaRun pda_run(Work *work, const Pda *pda, Word word, uint32_t most) {
     Search search = {.work = work, .pda = pda, .word = word};
+    VEC_RESERVE(work, search.visits, 1);
     const Ids *leaving = pda_moves_by_state(work, pda);
     uint32_t stack = pushed(&search, NONE, pda->stack);
     for (uint32_t state = 0; state < pda->state_count; state++) {

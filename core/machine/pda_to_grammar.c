@@ -196,6 +196,7 @@ const Grammar *pda_to_grammar(Work *work, const Pda *pda) {
     Grammar *grammar = grammar_new(work, pda->symbol_count);
     grammar->start = grammar_add_nonterminal(work, grammar, (Nonterminal){.name = "S"});
     Table table = {.work = work, .grammar = grammar};
+    VEC_RESERVE(work, table.leaving, pda->state_count);
     Symbol bottom = pda->stack_alphabet->count;
     uint32_t whole = call_of(&table, split_moves(&table, pda, bottom), bottom);
     for (uint32_t call = 0; call < table.calls.count; call++) {
