@@ -16,14 +16,18 @@
 // of the other rules. So all branched goals hold to every n, by induction on n. When a step fails,
 // every goal branched on since it began is withdrawn, so nothing rests on an unfinished one. Test
 // words only choose among the rules and abandon goals; they never close one.
+//
+// A large LL-style grammar needs no backtracking but long chains of goals. So one kind of attempt
+// postpones the branch on each goal about a single symbol, and succeeds only if it later makes all.
 #include "core/grammar/normal_forms.h"
 #include "core/grammar/prove/derivatives_samples.h"
 #include "core/grammar/prove/provers.h"
+#include "core/grammar/simplify.h"
 
 enum { MOST_DEPTH = 300, MOST_FUEL = 64, MOST_FORMS = 48, MOST_REPLACED_AFTER = 3 };
 
-// Two directions, each forwards and backwards, at each of these: under 20 million steps in all.
-static const uint64_t ATTEMPT_STEPS[] = {400000, 4500000};
+// Eight kinds of attempt at each of these: under 20 million steps in all.
+static const uint64_t ATTEMPT_STEPS[] = {200000, 2200000};
 
 typedef struct {
     Form form;
@@ -33,6 +37,7 @@ typedef struct {
 typedef struct {
     Goal goal;
     uint32_t previous; // the last one before it with the same form, or NONE
+    bool postponed;
 } Hypothesis;
 
 typedef struct {
@@ -46,6 +51,7 @@ typedef struct {
     Ids key;          // scratch
     uint32_t depth;
     bool wanted_fuel;
+    bool postpones;
 } Search;
 
 typedef enum { SIDE_FRONT, SIDE_BACK } Side;
@@ -69,10 +75,10 @@ static bool is_known(Search *search, Goal goal) {
     return form_set_within(search->work, form_set_of(&goal.form), goal.set);
 }
 
-static void assume(Search *search, Goal goal) {
+static void assume(Search *search, Goal goal, bool postponed) {
     goal.set.items = COPY_ARRAY(search->work, Form, goal.set.items, goal.set.count);
     uint32_t *newest = newest_hypothesis(search, goal.form);
-    VEC_PUSH(search->work, search->hypotheses, (Hypothesis){goal, *newest});
+    VEC_PUSH(search->work, search->hypotheses, (Hypothesis){goal, *newest, postponed});
     *newest = search->hypotheses.count - 1;
 }
 
@@ -129,7 +135,7 @@ static bool by_branch(Search *search, Goal goal, uint32_t fuel) {
         }
     }
     uint32_t kept = search->hypotheses.count;
-    assume(search, goal);
+    assume(search, goal, false);
     return settle(search, kept, prove_all(search, &premises, fuel));
 }
 
@@ -270,6 +276,10 @@ static bool by_any_rule(Search *search, Goal goal, uint32_t fuel) {
     if (symbols.length == 0 || grammar_is_terminal(search->forms->grammar, symbols.symbols[0])) {
         return by_branch(search, goal, fuel);
     }
+    if (search->postpones && symbols.length == 1) {
+        assume(search, goal, true);
+        return true;
+    }
     FormSet few = narrowed(search, goal);
     if (few.count < goal.set.count && prove(search, (Goal){goal.form, few}, fuel)) {
         return true;
@@ -329,38 +339,54 @@ static void forget_failures(Search *search) {
     }
 }
 
+static bool deepen(Search *search, Goal goal, bool (*step)(Search *, Goal, uint32_t)) {
+    for (uint32_t fuel = 2; fuel <= MOST_FUEL; fuel += 1 + fuel / 4) {
+        search->wanted_fuel = false;
+        bool proved = step(search, goal, fuel);
+        if (proved || !search->wanted_fuel) {
+            return proved;
+        }
+        forget_failures(search);
+    }
+    return false;
+}
+
 typedef struct {
     const Grammar *inner;
     const Grammar *outer;
     bool backwards;
+    bool postpones;
     bool proved;
     bool hopeless; // a larger budget would not help
 } Attempt;
 
 static void attempt_inclusion(Work *work, void *context) {
     Attempt *attempt = context;
-    const Grammar *inner = attempt->inner;
-    const Grammar *outer = attempt->outer;
+    const Grammar *inner = grammar_simplify(work, attempt->inner);
+    const Grammar *outer = grammar_simplify(work, attempt->outer);
     if (attempt->backwards) {
         inner = grammar_reverse(work, inner);
         outer = grammar_reverse(work, outer);
     }
     Forms *forms = forms_new(work, inner, outer);
-    Search search = {work, forms, samples_new(work, forms), .wanted_fuel = true};
+    Search search = {work, forms, samples_new(work, forms), .postpones = attempt->postpones};
     Form start = form_of(work, forms, (Word){&forms->starts[1], 1});
     Goal goal = {form_of(work, forms, (Word){&forms->starts[0], 1}), form_set_of(&start)};
-    for (uint32_t fuel = 2; fuel <= MOST_FUEL && search.wanted_fuel && !attempt->proved;
-         fuel += 1 + fuel / 4) {
-        search.wanted_fuel = false;
-        forget_failures(&search);
-        attempt->proved = plausible(&search, goal) && prove(&search, goal, fuel);
+    bool proved = plausible(&search, goal) && deepen(&search, goal, prove);
+    for (uint32_t h = 0; proved && h < search.hypotheses.count; h++) {
+        Hypothesis owed = search.hypotheses.items[h];
+        proved = !owed.postponed || deepen(&search, owed.goal, by_branch);
     }
-    attempt->hopeless = !attempt->proved;
+    attempt->proved = proved;
+    attempt->hopeless = !proved;
 }
 
 void prove_by_derivatives(Work *work, const Grammar *left, const Grammar *right, Proof *proof) {
-    Attempt attempts[] = {
-        {left, right, false}, {right, left, false}, {left, right, true}, {right, left, true}};
+    Attempt attempts[2 * 2 * 2]; // either inclusion, postponing or not, forwards or backwards
+    for (size_t i = 0; i < COUNT_OF(attempts); i++) {
+        attempts[i] = (Attempt){i % 2 ? right : left, i % 2 ? left : right, .backwards = i >= 4,
+                                .postpones = i % 4 < 2};
+    }
     bool *shown[] = {&proof->left_in_right, &proof->right_in_left};
     for (size_t round = 0; round < COUNT_OF(ATTEMPT_STEPS); round++) {
         for (size_t i = 0; i < COUNT_OF(attempts); i++) {
