@@ -32,6 +32,7 @@ static Messages copy_messages(Work *work, const Messages *messages) {
 
 Result result_copy(Work *work, const Result *result) {
     Result copy = *result;
+    copy.group = string_copy(work, result->group);
     copy.wrongly_accepted = copy_strings(work, &result->wrongly_accepted);
     copy.wrongly_rejected = copy_strings(work, &result->wrongly_rejected);
     copy.violations = copy_strings(work, &result->violations);

@@ -43,7 +43,8 @@ static bool reads_as_symbols(const Reader *reader, Slice slice, uint32_t size,
     for (uint32_t end = slice.at + size; slice.at < end;) {
         Symbol symbol = NONE;
         uint32_t taken = match_symbol(reader, slice, &symbol);
-        if (taken == 0 && !strchr(syntax->reserved, slice_peek(slice))) {
+        if (taken == 0 && !is_blank(slice_peek(slice)) &&
+            !strchr(syntax->reserved, slice_peek(slice))) {
             return false;
         }
         slice.at += taken ? taken : 1;

@@ -31,11 +31,11 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   </testcase>
   <testcase classname="amara" name="q8" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="amara" name="q9" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
  </testsuite>
  <testsuite name="bruno" tests="9" failures="7" errors="0" time="0">
@@ -116,11 +116,11 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   </testcase>
   <testcase classname="chen" name="q8" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="chen" name="q9" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
  </testsuite>
  <testsuite name="dalia" tests="9" failures="6" errors="0" time="0">
@@ -200,11 +200,11 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   </testcase>
   <testcase classname="emeka" name="q8" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="emeka" name="q9" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
  </testsuite>
  <testsuite name="freya" tests="9" failures="2" errors="0" time="0">
@@ -240,11 +240,11 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   </testcase>
   <testcase classname="freya" name="q8" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="freya" name="q9" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
  </testsuite>
  <testsuite name="goran" tests="9" failures="5" errors="0" time="0">
@@ -285,7 +285,7 @@ It also misses `aa`, `aaa`, `aab` and `aaaa`.</failure>
   </testcase>
   <testcase classname="goran" name="q9" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
  </testsuite>
  <testsuite name="hana" tests="9" failures="7" errors="0" time="0">
@@ -420,7 +420,7 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   </testcase>
   <testcase classname="jun" name="q8" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="jun" name="q9" time="0">
    <failure type="incorrect" message="Your grammar is not context-free: the left side of this rule is not a single nonterminal.">Marks: 0/5
@@ -464,11 +464,11 @@ Your regular expression matches `b`, but that word is not in the language.</fail
   </testcase>
   <testcase classname="katya" name="q8" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="katya" name="q9" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
  </testsuite>
  <testsuite name="luis" tests="9" failures="2" errors="0" time="0">
@@ -545,7 +545,7 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   </testcase>
   <testcase classname="mirela" name="q8" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="mirela" name="q9" time="0">
    <failure type="missing" message="No answer was found. Put it in a file named `q9.txt`.">Marks: 0/5
@@ -584,11 +584,11 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   </testcase>
   <testcase classname="noor" name="q8" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="noor" name="q9" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
  </testsuite>
  <testsuite name="otto" tests="9" failures="0" errors="0" time="0">
@@ -624,11 +624,11 @@ otto/Sheet 2/Q_7.txt:1:5: `+` was read as union.</system-out>
   </testcase>
   <testcase classname="otto" name="q8" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="otto" name="q9" time="0">
    <system-out>Marks: 5/5
-Correct. Your grammar is right on every word up to length 20; beyond that it is not proved.</system-out>
+Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
  </testsuite>
 </testsuites>
