@@ -9,9 +9,28 @@ Marks student_score(const Rubric *rubric, const MarkedStudent *student) {
     return score;
 }
 
+bool mark_is_open(const MarkedAnswer *answer) {
+    return answer->result.verdict == VERDICT_UNDECIDED && answer->override.scope == OVERRIDE_NONE;
+}
+
+const char *override_text(Work *work, const Question *question, const MarkedAnswer *answer) {
+    const MarkOverride *override = &answer->override;
+    if (override->scope == OVERRIDE_NONE) {
+        return NULL;
+    }
+    const char *who = override->scope == OVERRIDE_BY_GROUP
+                          ? "The marker set this mark for all answers with this language."
+                          : "The marker set this mark.";
+    if (answer->result.verdict == VERDICT_UNDECIDED) {
+        return string_format(work, "%s There was no automatic mark.", who);
+    }
+    return string_format(work, "%s The automatic mark was %s/%s.", who,
+                         marks_text(work, override->automatic), marks_text(work, question->marks));
+}
+
 bool student_is_undecided(const Rubric *rubric, const MarkedStudent *student) {
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        if (student->answers[q].result.verdict == VERDICT_UNDECIDED) {
+        if (mark_is_open(&student->answers[q])) {
             return true;
         }
     }
@@ -21,8 +40,7 @@ bool student_is_undecided(const Rubric *rubric, const MarkedStudent *student) {
 Strings questions_to_review(Work *work, const Rubric *rubric, const MarkedStudent *student) {
     Strings ids = {0};
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        const Result *result = &student->answers[q].result;
-        if (result->review || result->verdict == VERDICT_UNDECIDED) {
+        if (student->answers[q].result.review || mark_is_open(&student->answers[q])) {
             VEC_PUSH(work, ids, rubric->questions.items[q]->id);
         }
     }

@@ -5,12 +5,22 @@
 #include "marker/intake/roster.h"
 #include "marker/rubric/rubric.h"
 
+typedef enum { OVERRIDE_NONE, OVERRIDE_BY_STUDENT, OVERRIDE_BY_GROUP } OverrideScope;
+
+// A marker's decision. The result then holds the marker's score, and still the judge's verdict.
+typedef struct {
+    OverrideScope scope;
+    const char *feedback; // the marker's words to the student, or NULL
+    Marks automatic;      // the score that it replaced; meaningless if the verdict is undecided
+} MarkOverride;
+
 // Every string is valid UTF-8 with no control character but tab and LF.
 typedef struct {
     Result result;
     const char *file;        // relative to the submissions, or NULL if there is none
     const char *fingerprint; // 16 hex digits, or NULL if there is no answer
     Source source;           // for quoting; its text is NULL if there is none
+    MarkOverride override;
 } MarkedAnswer;
 
 typedef struct {
@@ -27,3 +37,9 @@ typedef struct {
     Strings loose;                // the paths of what belongs to no student
     const Attendance *attendance; // NULL without a roster
 } MarkedClass;
+
+// Whether the answer still waits for a mark: it is undecided, and no marker has given one.
+bool mark_is_open(const MarkedAnswer *answer);
+
+// "The marker set this mark. The automatic mark was 0/4.", or NULL without an override.
+const char *override_text(Work *work, const Question *question, const MarkedAnswer *answer);
