@@ -43,6 +43,10 @@ target_compile_definitions(marker PUBLIC _XOPEN_SOURCE=700 _DEFAULT_SOURCE _DARW
                                          AUTOMARK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(marker PUBLIC core PkgConfig::LIBRARIES Threads::Threads)
 
+include(marker/packaging/embed.cmake)
+file(GLOB page_assets CONFIGURE_DEPENDS marker/report/html/*.css marker/report/html/*.js)
+embed_assets(marker ${page_assets})
+
 add_executable(automark marker/cli/main.c)
 target_link_libraries(automark PRIVATE marker)
 install(TARGETS automark)

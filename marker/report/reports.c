@@ -4,6 +4,7 @@
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
 #include "marker/report/formats.h"
+#include "marker/report/html/pages.h"
 #include "marker/report/output.h"
 
 // A kind has a file on the class, a file for each student, or both.
@@ -23,6 +24,7 @@ static void print_feedback_file(Work *work, FILE *out, const Rubric *rubric,
 
 static const ReportKind KINDS[] = {
     {"text", .extension = "txt", .print_student = print_feedback_file},
+    {"html", .extension = "html", .print_student = student_page_print},
     {"junit", "junit.xml", junit_print},
     {"json", "results.json", results_json_print},
     {"csv", "gradebook.csv", gradebook_print},
