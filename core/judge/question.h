@@ -63,6 +63,7 @@ struct Question {
     // Each name once. `type` and what the type implies are there even if the rubric is silent.
     VEC(Requirement) requirements;
     const Language *reference; // prepared
+    const char *group;         // the key of the right answers: see group.h
     Words accept_samples;
     Words reject_samples;
 };

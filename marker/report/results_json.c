@@ -91,6 +91,7 @@ static json_t *encode_answer(Work *work, const Question *question, const MarkedA
         {"checked_up_to", encode_number(result->checked_up_to, result->checked_up_to != NONE)},
         {"review", json_boolean(result->review)},
         {"method", encode_string(work, result->method)},
+        {"group", encode_string(work, result->group)},
         {"wrongly_accepted", encode_strings(work, &result->wrongly_accepted)},
         {"wrongly_rejected", encode_strings(work, &result->wrongly_rejected)},
         {"violations", encode_strings(work, &result->violations)},

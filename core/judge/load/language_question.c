@@ -1,4 +1,5 @@
 // Loads a question whose answer is judged by its language: the reference, samples and forms.
+#include "core/judge/group.h"
 #include "core/judge/load/also.h"
 #include "core/judge/load/questions.h"
 #include "core/judge/load/reference.h"
@@ -74,6 +75,7 @@ void load_language_question(Loader *loader, const Field *fields, Question *quest
     Job job = {question, get_reference(loader, reference, question)};
     if (job.language && loader_try(loader, reference, "Preparing this reference", prepare, &job)) {
         question->reference = job.language;
+        question->group = reference_group(loader->work, question);
     }
 
     const Field *samples = field_get(fields, "samples");

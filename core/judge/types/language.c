@@ -3,6 +3,7 @@
 #include "core/judge/answer.h"
 #include "core/judge/explain.h"
 #include "core/judge/forms.h"
+#include "core/judge/group.h"
 
 static void try_samples(Work *work, const Language *answer, const Words *samples, Membership wrong,
                         Words *found) {
@@ -88,6 +89,7 @@ static void judge_model(Work *work, const Question *question, const Model *model
     }
     Comparison comparison = compare_with_reference(work, question, answer);
     record_comparison(work, answer->alphabet, &comparison, result);
+    result->group = answer_group(work, question, answer, &comparison);
     if (comparison.outcome == DIFFERENT) {
         result->verdict = VERDICT_INCORRECT;
         explain_difference(work, question, answer, &comparison, &result->messages);
