@@ -23,7 +23,7 @@ typedef struct {
     uint32_t checked_up_to; // NONE unless every word up to this length agrees, without a proof
     bool review;
     const char *method; // what decided the language, as a constant string; or NULL
-    const char *group; // 16 hex digits that answers with one language share; or NULL
+    const char *group;  // 16 hex digits that answers with one language share; or NULL
     Strings wrongly_accepted;
     Strings wrongly_rejected;
     Strings violations;
