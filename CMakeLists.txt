@@ -4,6 +4,7 @@ project(automark VERSION 1.0.0 LANGUAGES C
 
 option(BUILD_TESTING "Build the tests (needs cmocka)" ON)
 option(AUTOMARK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(AUTOMARK_GRAPHVIZ "Draw state diagrams, if Graphviz's libgvc is found" ON)
 option(AUTOMARK_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -42,6 +43,16 @@ add_library(marker STATIC ${marker_sources})
 target_compile_definitions(marker PUBLIC _XOPEN_SOURCE=700 _DEFAULT_SOURCE _DARWIN_C_SOURCE
                                          AUTOMARK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(marker PUBLIC core PkgConfig::LIBRARIES Threads::Threads)
+
+if(AUTOMARK_GRAPHVIZ)
+  pkg_check_modules(GRAPHVIZ IMPORTED_TARGET libgvc)
+  if(GRAPHVIZ_FOUND)
+    target_compile_definitions(marker PUBLIC AUTOMARK_GRAPHVIZ)
+    target_link_libraries(marker PUBLIC PkgConfig::GRAPHVIZ)
+  else()
+    message(WARNING "libgvc is not here, so pages will show tables in place of state diagrams.")
+  endif()
+endif()
 
 include(marker/packaging/embed.cmake)
 file(GLOB page_assets CONFIGURE_DEPENDS marker/report/html/*.css marker/report/html/*.js)

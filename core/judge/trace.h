@@ -7,6 +7,9 @@
 const char *trace_word(Work *work, const Language *language, Word word);
 const char *trace_pda(Work *work, const Language *language, Word word); // its case for a PDA
 
+// The run that trace_pda describes, given whether the word is accepted.
+PdaRun traced_pda_run(Work *work, const Pda *pda, Word word, bool accepted);
+
 // "S ⇒ aSb ⇒ ab", from the rules of a leftmost derivation.
 const char *derivation_phrase(Work *work, const Alphabet *alphabet, const Grammar *grammar,
                               const Ids *rules);

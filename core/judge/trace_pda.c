@@ -43,10 +43,13 @@ static const char *ending(Work *work, const Language *language, const PdaRun *ru
                                                     : " (not an accepting state)";
 }
 
+PdaRun traced_pda_run(Work *work, const Pda *pda, Word word, bool accepted) {
+    return pda_run(work, pda, word, accepted ? MOST_IF_ACCEPTED : MOST_IF_REJECTED);
+}
+
 const char *trace_pda(Work *work, const Language *language, Word word) {
     bool accepted = language_has(work, language, word) == MEMBER_YES;
-    PdaRun run =
-        pda_run(work, language->model->pda, word, accepted ? MOST_IF_ACCEPTED : MOST_IF_REJECTED);
+    PdaRun run = traced_pda_run(work, language->model->pda, word, accepted);
     if (run.accepted != accepted) {
         return NULL;
     }

@@ -118,16 +118,6 @@ static void add_messages(Page *page, const MarkedAnswer *answer) {
     }
 }
 
-// "Ada Quill (4711), late"
-static const char *student_text(Work *work, const MarkedStudent *student) {
-    const Identity *identity = &student->identity;
-    const char *who = student->id;
-    if (identity->name && identity->system_id) {
-        who = string_format(work, "%s (%s)", identity->name, identity->system_id);
-    }
-    return identity->late ? string_format(work, "%s, late", who) : who;
-}
-
 static void add_title(Page *page, const Rubric *rubric, const MarkedStudent *student) {
     Work *work = page->work;
     const char *title = student_text(work, student);

@@ -10,6 +10,9 @@ void gradebook_print(Work *work, FILE *out, const MarkedClass *marked);
 const char *feedback_text(Work *work, const Rubric *rubric, const MarkedStudent *student,
                           bool colour);
 
+// "Ada Quill (4711), late"
+const char *student_text(Work *work, const MarkedStudent *student);
+
 // "feedback/", "junit.xml" and so on.
 Strings report_places(Work *work, ReportKinds kinds);
 

@@ -46,3 +46,12 @@ Strings questions_to_review(Work *work, const Rubric *rubric, const MarkedStuden
     }
     return ids;
 }
+
+const char *student_text(Work *work, const MarkedStudent *student) {
+    const Identity *identity = &student->identity;
+    const char *who = student->id;
+    if (identity->name && identity->system_id) {
+        who = string_format(work, "%s (%s)", identity->name, identity->system_id);
+    }
+    return identity->late ? string_format(work, "%s, late", who) : who;
+}

@@ -34,16 +34,15 @@ static const char *skip_characters(const char *at, const char *end, uint32_t cou
     return at < end ? at : end;
 }
 
-// Adds a part of the line with each tab as a space, and returns its width.
-static uint32_t add_part(Work *work, Text *text, const char *from, const char *to) {
-    uint32_t start = text->count;
-    text_add(work, text, printable(work, string_slice(work, from, (size_t)(to - from))));
-    for (uint32_t i = start; i < text->count; i++) {
-        if (text->items[i] == '\t') {
-            text->items[i] = ' ';
-        }
+// A part of the line, with each tab as a space.
+static const char *part(Work *work, const char *from, const char *to) {
+    size_t size = (size_t)(to - from);
+    char *copy = NEW_ARRAY(work, char, size + 1);
+    memcpy(copy, from, size);
+    for (char *tab = strchr(copy, '\t'); tab; tab = strchr(tab, '\t')) {
+        *tab = ' ';
     }
-    return display_width(text->items + start, text->count - start);
+    return printable(work, copy);
 }
 
 // How many characters of the line are left out before the window.
@@ -62,8 +61,7 @@ static const char *underline(Work *work, uint32_t width) {
     return marks;
 }
 
-bool quote_add(Work *work, Text *text, const Source *source, const Message *message, bool colour) {
-    Span span = message->span;
+bool quote_cut(Work *work, const Source *source, Span span, Quote *quote) {
     const char *line = find_line(source, span.line);
     if (!line) {
         return false;
@@ -75,14 +73,23 @@ bool quote_add(Work *work, Text *text, const Source *source, const Message *mess
     const char *to = skip_characters(from, end, WINDOW);
     const char *caret = skip_characters(from, to, before - start);
     const char *after = skip_characters(caret, to, span.length);
+    quote->before = string_format(work, "%s%s", start ? "…" : "", part(work, from, caret));
+    quote->marked = part(work, caret, after);
+    quote->after = string_format(work, "%s%s", part(work, after, to), to < end ? "…" : "");
+    return true;
+}
 
-    const char *gutter = string_format(work, "%7u |", span.line);
-    text_addf(work, text, "%s%s%s", styled(work, colour, STYLE_DIM, gutter), line < end ? " " : "",
-              start ? "…" : "");
-    uint32_t indent = add_part(work, text, from, caret) + (start > 0);
-    uint32_t width = add_part(work, text, caret, after);
-    add_part(work, text, after, to);
-    text_add(work, text, to < end ? "…\n" : "\n");
+bool quote_add(Work *work, Text *text, const Source *source, const Message *message, bool colour) {
+    Quote quote;
+    if (!quote_cut(work, source, message->span, &quote)) {
+        return false;
+    }
+    const char *gutter = string_format(work, "%7u |", message->span.line);
+    bool blank = !*quote.before && !*quote.marked && !*quote.after;
+    text_addf(work, text, "%s%s%s%s%s\n", styled(work, colour, STYLE_DIM, gutter), blank ? "" : " ",
+              quote.before, quote.marked, quote.after);
+    uint32_t indent = display_width(quote.before, strlen(quote.before));
+    uint32_t width = display_width(quote.marked, strlen(quote.marked));
 
     gutter = string_format(work, "%*s", (int)strlen(gutter), "|");
     text_addf(work, text, "%s %*s%s\n", styled(work, colour, STYLE_DIM, gutter), (int)indent, "",
