@@ -133,3 +133,9 @@ def run(bench: Bench) -> None:
     label = f"grade, {STUDENTS} students, {len(QUESTIONS)} questions"
     bench.measure(label, "grade", "rubric.yaml", "class", "-o", "out")
     bench.print_verdicts("out")
+    with_pages, without = (
+        bench.usage(kinds, "grade", "rubric.yaml", "class", "-o", kinds, "--reports", kinds)
+        for kinds in ("json,html", "json")
+    )
+    added = (with_pages.cpu_seconds - without.cpu_seconds) * 1000 / (STUDENTS * len(QUESTIONS))
+    print(f"  HTML adds {added:.2f} ms of CPU for each answer")

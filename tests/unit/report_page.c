@@ -104,7 +104,8 @@ static void the_run_is_marked(void **state) {
     assert_string_equal(marks_on(*state, nfa, "a", false), "@@. ==.");
     assert_string_equal(marks_on(*state, nfa, "", false), "@.. ...");
     assert_string_equal(marks_on(*state, "δ a b\n->p q -\n*q - -\n", "ab", false), "o@ = stuck");
-    const char *pda = "start: p\naccept: q\np, a, Z -> p, AZ\np, b, A -> q, ε\nq, b, A -> q, ε\n";
+    const char *pda =
+        "start: p\naccept: q\nstack: Z\np, a, Z -> p, AZ\np, b, A -> q, ε\nq, b, A -> q, ε\n";
     assert_string_equal(marks_on(*state, pda, "ab", true), "o@ ==.");
 }
 

@@ -57,7 +57,7 @@ static Shape shape_of(Work *work, const Diagram *diagram) {
     enum { POINTS_AN_INCH = 72 };
     Text dot = {0};
     text_add(work, &dot,
-             "digraph{rankdir=LR nodesep=.3 ranksep=.3 edge[arrowsize=.9]"
+             "digraph{rankdir=LR nodesep=.3 ranksep=.42 edge[arrowsize=.9]"
              "node[label=\"\" fixedsize=true width=.01 height=.01]");
     for (uint32_t n = 0; n < diagram->nodes.count; n++) {
         uint32_t width = node_width(&diagram->nodes.items[n]) * 1000 / POINTS_AN_INCH;

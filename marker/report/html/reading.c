@@ -20,6 +20,7 @@ typedef struct {
     const Diagram *diagram;
     const char *word; // the wrong word to show
     bool accepted;    // by the answer
+    Word words[2];    // those that were shown, by `accepted`
     const char *html; // what the last step made
 } View;
 
@@ -73,6 +74,14 @@ static bool add_machine(Work *work, Text *html, const Diagram *diagram, const Ru
     return placement != NULL;
 }
 
+static bool takes_an_arrow(const Diagram *diagram, const RunMarks *marks) {
+    bool any = false;
+    for (uint32_t a = 0; a < diagram->arrows.count; a++) {
+        any |= marks->arrows[a];
+    }
+    return any;
+}
+
 static void draw_run(Work *work, View *view, Word word, const char *shown) {
     RunMarks marks = run_marks_none(work, view->diagram);
     if (!run_mark(work, view->model, view->diagram, word, view->accepted, &marks)) {
@@ -80,13 +89,15 @@ static void draw_run(Work *work, View *view, Word word, const char *shown) {
     }
     Text html = {0};
     bool picture = add_machine(work, &html, view->diagram, &marks);
-    text_addf(work, &html, "<figcaption>The %s show %s on <code>%s</code>, which it should %s.",
-              picture ? "thick arrows" : "rows marked “used”",
-              marks.several ? "every run" : "a run", shown, view->accepted ? "reject" : "accept");
+    text_addf(work, &html, "<figcaption>It wrongly %s <code>%s</code>.",
+              view->accepted ? "accepts" : "rejects", shown);
+    if (takes_an_arrow(view->diagram, &marks)) {
+        text_addf(work, &html, " %s show %s.", picture ? "Thick arrows" : "The rows marked “used”",
+                  marks.several ? "all its runs" : "the run");
+    }
     if (picture) {
-        const char *end = marks.stuck ? "gets stuck" : "ends";
         text_addf(work, &html, " A dotted ring marks where it %s.",
-                  marks.several ? "gets to" : end);
+                  marks.stuck ? "gets stuck" : "ends");
     }
     text_add(work, &html, "</figcaption></figure>\n");
     view->html = text_string(&html);
@@ -114,6 +125,7 @@ static void draw_wrong_word(Work *work, void *context) {
     if (!read_word(work, alphabet, view->word, &word, &bad_offset)) {
         return;
     }
+    view->words[view->accepted] = word;
     const char *shown = html_escaped(work, word_shown(work, alphabet, word));
     if (view->diagram) {
         draw_run(work, view, word, shown);
@@ -196,5 +208,11 @@ const char *reading_html(Work *work, const ReadOptions *notation, const MarkedAn
     if (view.diagram && !*extra && !*lacking) {
         extra = step(work, draw_plain_machine, &view);
     }
-    return string_format(work, "%s%s%s", model, extra, lacking);
+    if (!*extra || !*lacking) {
+        return string_format(work, "%s%s%s", model, extra, lacking);
+    }
+    // The shorter word comes first, as in the messages.
+    bool swap = word_compare(view.words[false], view.words[true]) < 0;
+    return string_format(work, "%s<div class=\"pair\">\n%s%s</div>\n", model,
+                         swap ? lacking : extra, swap ? extra : lacking);
 }
