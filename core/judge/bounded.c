@@ -40,6 +40,7 @@ Comparison compare_bounded(Work *work, const Language *answer, const Language *r
     Comparison comparison = {.method = "enumeration", .words = sweep.words, .checked_up_to = NONE};
     if (!difference_is_empty(&sweep.words)) {
         comparison.outcome = DIFFERENT;
+        comparison.lengths_swept = sweep.lengths_done;
     } else if (sweep.lengths_done > sweep.length / 2) {
         comparison.outcome = SAME_BOUNDED;
         comparison.checked_up_to = sweep.lengths_done - 1;

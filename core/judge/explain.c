@@ -1,6 +1,7 @@
 #include "core/judge/explain.h"
 
 #include "core/judge/forms/checks.h"
+#include "core/judge/standing.h"
 #include "core/judge/trace.h"
 #include "core/judge/wording.h"
 
@@ -29,8 +30,31 @@ static const char *answer_noun(Work *work, const Question *question, const Model
     return model_kind_name(model->kind);
 }
 
-static void explain_side(Work *work, const char *noun, const Language *answer, const Words *words,
-                         bool accepted, Messages *messages) {
+typedef struct {
+    const Language *answer;
+    Word word;
+    const char *text;
+} Tracing;
+
+static void run_trace(Work *work, void *context) {
+    Tracing *tracing = context;
+    tracing->text = trace_word(work, tracing->answer, tracing->word);
+}
+
+// A trace that costs too much is left out, and the verdict stands.
+static const char *affordable_trace(Work *work, const Language *answer, Word word) {
+    enum { SHARE_PERCENT = 25 };
+    Tracing tracing = {answer, word};
+    WorkMark mark = work_mark(work);
+    if (work_try(work, work_share(work, SHARE_PERCENT), run_trace, &tracing) != LIMIT_NONE) {
+        work_release(work, mark);
+    }
+    return tracing.text;
+}
+
+static void explain_side(Work *work, const char *noun, const Language *answer,
+                         const Comparison *comparison, bool accepted, Messages *messages) {
+    const Words *words = accepted ? &comparison->words.only_left : &comparison->words.only_right;
     if (words->count == 0) {
         return;
     }
@@ -39,11 +63,11 @@ static void explain_side(Work *work, const char *noun, const Language *answer, c
                 accepted ? verbs->has : verbs->lacks,
                 word_phrase(work, answer->alphabet, words->items[0]),
                 accepted ? "not in the language" : "in the language");
-    const char *trace = trace_word(work, answer, words->items[0]);
+    const char *trace = affordable_trace(work, answer, words->items[0]);
     if (trace) {
         message_add(work, messages, LEVEL_NOTE, NO_SPAN, "%s", trace);
     }
-    if (words->count > 1) {
+    if (words->count > 1 && !side_is_whole(comparison, words)) {
         message_add(work, messages, LEVEL_NOTE, NO_SPAN, "It also %s %s.",
                     accepted ? verbs->more_had : verbs->more_lacked,
                     words_phrase(work, answer->alphabet, words, 1));
@@ -57,8 +81,10 @@ void explain_difference(Work *work, const Question *question, const Language *an
     const Words *lost = &comparison->words.only_right;
     // The shorter word is the easier to follow by hand, so it comes first.
     bool lost_first = lost->count && extra->count && lost->items[0].length < extra->items[0].length;
-    explain_side(work, noun, answer, lost_first ? lost : extra, !lost_first, messages);
-    explain_side(work, noun, answer, lost_first ? extra : lost, lost_first, messages);
+    explain_side(work, noun, answer, comparison, !lost_first, messages);
+    explain_side(work, noun, answer, comparison, lost_first, messages);
+    message_add(work, messages, LEVEL_NOTE, NO_SPAN, "%s",
+                standing_sentence(work, answer->alphabet, comparison));
 }
 
 const char *explain_agreement(Work *work, const Question *question, const Language *answer,

@@ -45,6 +45,14 @@ typedef struct {
     Marks deduction;
 } Requirement;
 
+// A wrong language that the rubric expects.
+struct Mistake {
+    const Language *language; // prepared
+    const char *feedback;
+    bool has_marks;
+    Marks marks; // in place of what `scoring` would give
+};
+
 // What becomes of an answer that earns its marks without a proof.
 typedef enum { UNPROVED_PASS, UNPROVED_REVIEW } Unproved;
 
@@ -66,6 +74,7 @@ struct Question {
     const char *group;         // the key of the right answers: see group.h
     Words accept_samples;
     Words reject_samples;
+    VEC(Mistake) mistakes;
 };
 
 // The models that are right in kind, judged by their language and their form.

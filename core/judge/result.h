@@ -16,6 +16,8 @@ typedef enum {
 // How many words each list of a result holds at most.
 enum { MOST_WORDS = 5 };
 
+typedef struct Mistake Mistake; // core/judge/question.h
+
 typedef struct {
     Verdict verdict;
     Marks score;
@@ -24,6 +26,7 @@ typedef struct {
     bool review;
     const char *method; // what decided the language, as a constant string; or NULL
     const char *group;  // 16 hex digits that answers with one language share; or NULL
+    const Mistake *mistake; // the one of the question's that the answer makes, or NULL
     Strings wrongly_accepted;
     Strings wrongly_rejected;
     Strings violations;

@@ -127,7 +127,7 @@ const char *trace_word(Work *work, const Language *language, Word word) {
     case MODEL_PDA:
         return trace_pda(work, language, word);
     case MODEL_REGEX:
-        break;
+        return trace_regex(work, language, word);
     }
     return NULL;
 }

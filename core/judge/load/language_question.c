@@ -1,12 +1,13 @@
 // Loads a question whose answer is judged by its language: the reference, samples and forms.
 #include "core/judge/group.h"
 #include "core/judge/load/also.h"
+#include "core/judge/load/mistakes.h"
 #include "core/judge/load/questions.h"
 #include "core/judge/load/reference.h"
 #include "core/judge/load/require.h"
 #include "core/judge/load/settings.h"
 
-const char *const LANGUAGE_KEYS[] = {"reference", "also", "samples", "require", NULL};
+const char *const LANGUAGE_KEYS[] = {"reference", "also", "mistakes", "samples", "require", NULL};
 
 typedef struct {
     const Question *question;
@@ -86,6 +87,7 @@ void load_language_question(Loader *loader, const Field *fields, Question *quest
         question->reject_samples =
             load_samples(loader, field_get(samples, "reject"), question, false);
     }
+    load_mistakes(loader, field_get(fields, "mistakes"), question);
     load_also(loader, field_get(fields, "also"), question,
               question->reference ? job.language : NULL);
 }

@@ -1,0 +1,113 @@
+// Each mistake is prepared like a reference, and must be shown to differ from the real one.
+#include "core/judge/load/mistakes.h"
+
+#include <string.h>
+
+#include "core/judge/comparison.h"
+#include "core/judge/load/reference.h"
+
+Strings mistake_keys(Work *work) {
+    Strings keys = {0};
+    names_add_all(work, &keys, (const char *const[]){"language", "feedback", "marks", NULL});
+    return keys;
+}
+
+typedef struct {
+    const Question *question;
+    Language *language;
+    Outcome outcome; // against the reference
+} Check;
+
+static bool contradicts(Work *work, const Language *language, const Words *samples,
+                        Membership wrong) {
+    for (uint32_t i = 0; i < samples->count; i++) {
+        if (language_has(work, language, samples->items[i]) == wrong) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void prepare(Work *work, void *context) {
+    Check *check = context;
+    const Question *question = check->question;
+    language_prepare(work, check->language, question->type->kinds, question->length);
+    WorkMark mark = work_mark(work);
+    check->outcome =
+        compare_languages(work, check->language, question->reference, question->length).outcome;
+    if (check->outcome != SAME_PROVED &&
+        (contradicts(work, check->language, &question->accept_samples, MEMBER_NO) ||
+         contradicts(work, check->language, &question->reject_samples, MEMBER_YES))) {
+        check->outcome = DIFFERENT;
+    }
+    work_release(work, mark);
+}
+
+static const Language *load_language(Loader *loader, const Field *field, const Question *question) {
+    Check check = {question, get_reference(loader, field, question)};
+    if (!check.language || !question->reference ||
+        !loader_try(loader, field, "Preparing this mistake", prepare, &check)) {
+        return NULL;
+    }
+    if (check.outcome == SAME_PROVED) {
+        loader_error(loader, field_head(field), "Correct the mistake's language, or remove it.",
+                     "This mistake has the same language as the reference.");
+    } else if (check.outcome != DIFFERENT) {
+        loader_error(loader, field_head(field),
+                     "Add a word on which they differ to `samples`, or remove the mistake.",
+                     "No word was found that tells this mistake from the reference.");
+    }
+    return check.language;
+}
+
+// A message is one paragraph, however the rubric lays it out.
+static const char *load_feedback(Loader *loader, const Field *field) {
+    static const char blanks[] = " \t\r\n";
+    const char *at = get_text(loader, field);
+    if (!at) {
+        return NULL;
+    }
+    Text text = {0};
+    for (at += strspn(at, blanks); *at; at += strspn(at, blanks)) {
+        size_t size = strcspn(at, blanks);
+        text_add(loader->work, &text, text.count ? " " : "");
+        text_add_bytes(loader->work, &text, at, size);
+        at += size;
+    }
+    if (!*text_string(&text)) {
+        loader_error(loader, field->span, "Say what the student should learn from it.",
+                     "This mistake's `feedback` is empty.");
+    }
+    return text_string(&text);
+}
+
+static void load_mistake(Loader *loader, const Field *item, Question *question) {
+    Mistake mistake = {0};
+    const Field *language = get_required(loader, item, "language", "{regex: 'a*b'}");
+    mistake.language = load_language(loader, language, question);
+    mistake.feedback =
+        load_feedback(loader, get_required(loader, item, "feedback", "Mind the empty word."));
+    const Field *marks = field_get(item, "marks");
+    mistake.has_marks = get_marks(loader, marks, &mistake.marks);
+    if (mistake.has_marks && mistake.marks > 0 && mistake.marks >= question->marks) {
+        loader_error(loader, marks->span, "Only a correct answer earns full marks.",
+                     "A mistake must earn less than the question's %s mark%s.",
+                     marks_text(loader->work, question->marks),
+                     question->marks == ONE_MARK ? "" : "s");
+    }
+    if (mistake.language && mistake.feedback) {
+        VEC_PUSH(loader->work, question->mistakes, mistake);
+    }
+}
+
+void load_mistakes(Loader *loader, const Field *list, Question *question) {
+    if (!get_list(loader, list)) {
+        return;
+    }
+    Strings keys = mistake_keys(loader->work);
+    for (uint32_t i = 0; i < list->items.count; i++) {
+        if (get_mapping(loader, list->items.items[i], &keys)) {
+            load_mistake(loader, list->items.items[i], question);
+        }
+    }
+}
