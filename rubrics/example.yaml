@@ -19,6 +19,9 @@ questions:
     reference:
       regex: '(a|ba)*(b|ε)'
     samples: {accept: ['', b, bab], reject: [bb, abba]}
+    mistakes:
+      - language: {regex: '(a|ba)*'}
+        feedback: You make an `a` follow every `b`. Does the last letter of a word need one?
 
   - id: q3
     prompt: Give a DFA for the words that end in bab.
@@ -27,6 +30,10 @@ questions:
     reference:
       regex: '(a|b)*bab'
     samples: {accept: [bab, babab], reject: [baba, ab]}
+    mistakes:
+      - language: {regex: '(a|b)*bab(a|b)*'}
+        feedback: That is "contains bab", not "ends in bab".
+        marks: 1
 
   - id: q4
     prompt: >-
@@ -87,3 +94,16 @@ questions:
       grammar: |
         S -> aSbS | bSaS | ε
     samples: {accept: ['', abba], reject: [a, aba]}
+
+  - id: q10
+    prompt: Give a PDA, accepting by final state, for the words aⁿb²ⁿ with n ≥ 0.
+    type: pda
+    marks: 5
+    reference:
+      grammar: |
+        S -> aSbb | ε
+    samples: {accept: ['', abb], reject: [ab, aab]}
+    mistakes:
+      - language: {grammar: 'S -> aaSb | ε'}
+        feedback: You count two a's for each b. The question asks for two b's for each a.
+        marks: 2

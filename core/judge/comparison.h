@@ -12,9 +12,9 @@ typedef enum {
 
 typedef struct {
     Outcome outcome;
-    const char *method; // a constant string
-    Difference words;   // left is the answer
-    bool exhaustive;    // a list with fewer than MOST_WORDS words is all of its side
+    const char *method;     // a constant string
+    Difference words;       // left is the answer
+    bool exhaustive;        // a list with fewer than MOST_WORDS words is all of its side
     uint32_t lengths_swept; // failing that, it is all of its side among words shorter than this
     uint32_t checked_up_to;
     const char *why;

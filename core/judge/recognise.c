@@ -200,12 +200,14 @@ void recognise_answer(Work *work, const Question *question, const Language *answ
     }
 }
 
-bool award_mistake(Work *work, const Question *question, Marks lost, Result *result) {
+bool award_mistake(Work *work, const Question *question, const FormFindings *faults,
+                   Result *result) {
     const Mistake *mistake = result->mistake;
     if (!mistake || !mistake->has_marks) {
         return false;
     }
-    result->score = mistake->marks > lost ? mistake->marks - lost : 0;
+    result->score = mistake->marks > faults->lost ? mistake->marks - faults->lost : 0;
+    result->review |= faults->unsettled && result->score > 0;
     Marks cost = mistake->marks - result->score;
     const char *form =
         cost ? string_format(work, ", less %s for its form", marks_text(work, cost)) : "";

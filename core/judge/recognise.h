@@ -3,13 +3,14 @@
 #pragma once
 
 #include "core/judge/comparison.h"
-#include "core/judge/question.h"
+#include "core/judge/forms.h"
 
 // Adds at most one message, and sets `result->mistake` for one of the rubric's. The comparison's
 // outcome is DIFFERENT. It spends only a share of the budget.
 void recognise_answer(Work *work, const Question *question, const Language *answer,
                       const Comparison *comparison, Result *result);
 
-// If the result's mistake has marks, gives them, less `lost` for form, and says so. `scoring` then
-// has no part to play.
-bool award_mistake(Work *work, const Question *question, Marks lost, Result *result);
+// If the result's mistake has marks, gives them, less what its form costs, and says so. `scoring`
+// then has no part to play.
+bool award_mistake(Work *work, const Question *question, const FormFindings *faults,
+                   Result *result);

@@ -24,8 +24,8 @@ typedef struct {
     bool proved;
     uint32_t checked_up_to; // NONE unless every word up to this length agrees, without a proof
     bool review;
-    const char *method; // what decided the language, as a constant string; or NULL
-    const char *group;  // 16 hex digits that answers with one language share; or NULL
+    const char *method;     // what decided the language, as a constant string; or NULL
+    const char *group;      // 16 hex digits that answers with one language share; or NULL
     const Mistake *mistake; // the one of the question's that the answer makes, or NULL
     Strings wrongly_accepted;
     Strings wrongly_rejected;

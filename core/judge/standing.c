@@ -11,11 +11,11 @@ bool side_is_whole(const Comparison *comparison, const Words *side) {
     return comparison->exhaustive || longest < comparison->lengths_swept;
 }
 
-// "only `a` and `b` are missing", "no word is missing"
+// "only `a` and `b` are missing", "none is missing"
 static const char *whole_side(Work *work, const Alphabet *alphabet, const Words *side,
                               const char *fault) {
     if (side->count == 0) {
-        return string_format(work, "no word is %s", fault);
+        return string_format(work, "none is %s", fault);
     }
     return string_format(work, "only %s %s %s", words_phrase(work, alphabet, side, 0),
                          side->count == 1 ? "is" : "are", fault);
@@ -40,23 +40,20 @@ const char *standing_sentence(Work *work, const Alphabet *alphabet, const Compar
     }
     const char *has = direction(&comparison->words);
     if (known.count == 0 && extra->count && lost->count) {
-        return string_format(work, "So it has %s.", has);
+        return string_format(work, "Overall it has %s.", has);
     }
     if (known.count == 0) {
-        return string_format(work, "So it has %s; whether it also has too %s is not known.", has,
-                             extra->count ? "few" : "many");
+        return string_format(work, "Overall it has %s; whether it also has too %s is not known.",
+                             has, extra->count ? "few" : "many");
     }
     const char *scope = "";
     if (!comparison->exhaustive) {
         scope = string_format(work, "up to length %u, ", comparison->lengths_swept - 1);
     }
     if (known.count == 1) {
-        bool one_sided = extra->count == 0 || lost->count == 0;
-        bool none = one_sided && side_is_whole(comparison, extra->count ? lost : extra);
-        return string_format(work, "So it has %s%s %s%s.", has, none ? ", but" : ":", scope,
-                             known.items[0]);
+        return string_format(work, "Overall it has %s; %s%s.", has, scope, known.items[0]);
     }
     uint32_t first = extra->count ? 0 : 1;
-    return string_format(work, "So it has %s: %s%s, and %s.", has, scope, known.items[first],
+    return string_format(work, "Overall it has %s: %s%s, and %s.", has, scope, known.items[first],
                          known.items[1 - first]);
 }

@@ -128,15 +128,20 @@ static void tell_letters(Work *work, const Layout *layout, Account *account) {
     }
 }
 
-static const char *taken_text(Work *work, const Layout *layout, const Account *account) {
+static const char *taken_text(Work *work, const Layout *layout, uint32_t part,
+                              const Account *account) {
     Word taken = slice(account->word, account->part_at, account->read);
     if (taken.length == 0) {
         return "nothing";
     }
     const char *text = word_phrase(work, layout->alphabet, taken);
     uint32_t rounds = account->rounds.count;
-    if (rounds < 2 || rounds == taken.length || rounds > MOST_ROUNDS_SHOWN) {
+    if (rounds < 2 || rounds > MOST_ROUNDS_SHOWN) {
         return text;
+    }
+    const RegexNode *nodes = layout->regex->nodes.items;
+    if (rounds == taken.length && nodes[nodes[part].left].kind != REGEX_CONCAT) {
+        return text; // as with `a*` or `(a|b)*`, whose rounds need no telling
     }
     return string_format(work, "%s (as %s)", text,
                          words_phrase(work, layout->alphabet, &account->rounds, 0));
@@ -153,7 +158,7 @@ static void cross(Work *work, const Layout *layout, Border border, Account *acco
     if (layout->regex->nodes.items[border.part].kind != REGEX_SYMBOL) {
         tell_letters(work, layout, account);
         const char *part = part_text(work, layout, border.part);
-        const char *taken = taken_text(work, layout, account);
+        const char *taken = taken_text(work, layout, border.part, account);
         VEC_PUSH(work, account->clauses, string_format(work, "%s takes %s", part, taken));
         account->told = account->read;
     }
@@ -231,8 +236,8 @@ static const char *where_it_gives_up(Work *work, const Language *language, Word 
                               word_phrase(work, language->alphabet, slice(word, 0, read)));
     }
     return string_format(work, "It gives up at symbol %u, `%s`: %s, %s%s can come.", read + 1,
-                         language->alphabet->names[word.symbols[read]], place,
-                         next ? "only " : "", next ? next : "nothing more");
+                         language->alphabet->names[word.symbols[read]], place, next ? "only " : "",
+                         next ? next : "nothing more");
 }
 
 const char *trace_regex(Work *work, const Language *language, Word word) {

@@ -2,6 +2,7 @@
 #include <jansson.h>
 #include <string.h>
 
+#include "core/judge/load/mistakes.h"
 #include "core/judge/load/questions.h"
 #include "core/judge/load/reference.h"
 #include "core/judge/load/require.h"
@@ -50,6 +51,7 @@ static void keys_agree(void **state) {
     assert_same_names(work, "$defs/question/properties", question_keys(work, NULL));
     assert_same_names(work, "$defs/reference/properties", reference_keys(work));
     assert_same_names(work, "$defs/samples/properties", sample_keys(work));
+    assert_same_names(work, "$defs/mistake/properties", mistake_keys(work));
     assert_same_names(work, "$defs/budget/properties", budget_keys(work));
 }
 

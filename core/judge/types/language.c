@@ -4,6 +4,7 @@
 #include "core/judge/explain.h"
 #include "core/judge/forms.h"
 #include "core/judge/group.h"
+#include "core/judge/recognise.h"
 
 static void try_samples(Work *work, const Language *answer, const Words *samples, Membership wrong,
                         Words *found) {
@@ -93,7 +94,9 @@ static void judge_model(Work *work, const Question *question, const Model *model
     if (comparison.outcome == DIFFERENT) {
         result->verdict = VERDICT_INCORRECT;
         explain_difference(work, question, answer, &comparison, &result->messages);
+        recognise_answer(work, question, answer, &comparison, result);
         messages_append(work, &result->messages, &faults.messages);
+        award_mistake(work, question, &faults, result);
     } else if (comparison.outcome == NOT_DECIDED) {
         conclude_open_language(work, question, comparison.why, &faults, result);
     } else if (faults.unsettled) {
