@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="Regular and context-free languages" tests="135" failures="46" errors="0" time="0">
- <testsuite name="amara" tests="9" failures="0" errors="0" time="0">
+<testsuites name="Regular and context-free languages" tests="150" failures="54" errors="0" time="0">
+ <testsuite name="amara" tests="10" failures="0" errors="0" time="0">
   <testcase classname="amara" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -37,23 +37,35 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
    <system-out>Marks: 5/5
 Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
+  <testcase classname="amara" name="q10" time="0">
+   <system-out>Marks: 5/5
+Correct. Your PDA accepts exactly the words of the language.</system-out>
+  </testcase>
  </testsuite>
- <testsuite name="bruno" tests="9" failures="7" errors="0" time="0">
+ <testsuite name="bruno" tests="10" failures="8" errors="0" time="0">
   <testcase classname="bruno" name="q1" time="0">
    <failure type="incorrect" message="Your regular expression does not match `aba`, but that word is in the language.">Marks: 0/3
 Your regular expression does not match `aba`, but that word is in the language.
-It also misses `abab`, `abba`, `baba` and `ababa`.</failure>
+It gets to the end of the word but cannot stop there: it needs `a` or `b` next.
+It also misses `abab`, `abba`, `baba` and `ababa`.
+Overall it has too few words; none is extra.</failure>
   </testcase>
   <testcase classname="bruno" name="q2" time="0">
    <failure type="incorrect" message="Your regular expression does not match `b`, but that word is in the language.">Marks: 0/4
 Your regular expression does not match `b`, but that word is in the language.
-It also misses `ab`, `aab`, `bab` and `aaab`.</failure>
+It gets to the end of the word but cannot stop there: it needs `a` next.
+It also misses `ab`, `aab`, `bab` and `aaab`.
+Overall it has too few words; none is extra.
+You make an `a` follow every `b`. Does the last letter of a word need one?</failure>
   </testcase>
   <testcase classname="bruno" name="q3" time="0">
-   <failure type="incorrect" message="Your DFA accepts `baba`, but that word is not in the language.">Marks: 0/4
+   <failure type="incorrect" message="Your DFA accepts `baba`, but that word is not in the language.">Marks: 1/4
 Your DFA accepts `baba`, but that word is not in the language.
 Its run: q0 -b→ q1 -a→ q2 -b→ q3 -a→ q3 (accepting).
-It also wrongly accepts `babb`, `ababa`, `ababb` and `babaa`.</failure>
+It also wrongly accepts `babb`, `ababa`, `ababb` and `babaa`.
+Overall it has too many words; none is missing.
+That is &quot;contains bab&quot;, not &quot;ends in bab&quot;.
+An answer with this mistake earns 1 of 4 marks.</failure>
   </testcase>
   <testcase classname="bruno" name="q4" time="0">
    <system-out>Marks: 5/5
@@ -66,25 +78,43 @@ Correct. Your automaton accepts exactly the words of the language.</system-out>
   <testcase classname="bruno" name="q6" time="0">
    <failure type="incorrect" message="Your regular expression does not match `aba`, but that word is in the language.">Marks: 0/3
 Your regular expression does not match `aba`, but that word is in the language.
-It also misses `abab`, `abba`, `baba` and `aaaba`.</failure>
+It gives up at symbol 2, `b`: after `a`, only `a` can come.
+It also misses `abab`, `abba`, `baba` and `aaaba`.
+Overall it has too few words; none is extra.</failure>
   </testcase>
   <testcase classname="bruno" name="q7" time="0">
    <failure type="incorrect" message="Your regular expression does not match the empty word `ε`, but that word is in the language.">Marks: 0/2
-Your regular expression does not match the empty word `ε`, but that word is in the language.</failure>
+Your regular expression does not match the empty word `ε`, but that word is in the language.
+It cannot match without a symbol: it needs `a` first.
+Overall it has too few words: only `ε` is missing, and none is extra.</failure>
   </testcase>
   <testcase classname="bruno" name="q8" time="0">
    <failure type="incorrect" message="Your grammar generates the empty word `ε`, but that word is not in the language.">Marks: 0/5
 Your grammar generates the empty word `ε`, but that word is not in the language.
 Its derivation: S ⇒ ε.
-It also wrongly generates `ab`, `aabb`, `aaabbb` and `aaaabbbb`.</failure>
+It also wrongly generates `ab`, `aabb`, `aaabbb` and `aaaabbbb`.
+Overall it has too many words; up to length 20, none is missing.</failure>
   </testcase>
   <testcase classname="bruno" name="q9" time="0">
    <failure type="incorrect" message="Your grammar does not generate `abba`, but that word is in the language.">Marks: 0/5
 Your grammar does not generate `abba`, but that word is in the language.
-It also misses `baab`, `aabbab`, `aabbba` and `abaabb`.</failure>
+It also misses `baab`, `aabbab`, `aabbba` and `abaabb`.
+Overall it has too few words; up to length 20, none is extra.</failure>
+  </testcase>
+  <testcase classname="bruno" name="q10" time="0">
+   <failure type="incorrect" message="Your PDA accepts `aab`, but that word is not in the language.">Marks: 2/5
+Your PDA accepts `aab`, but that word is not in the language.
+One of its runs, with the stack in brackets: p [Z] -a→ r [Z] -a→ p [AZ] -ε→ q [AZ] -b→ q [Z] -ε→ f [Z] (accepting).
+It also wrongly accepts `aaaabb`, `aaaaaabbb`, `aaaaaaaabbbb` and `aaaaaaaaaabbbbb`.
+Your PDA rejects `abb`, but that word is in the language.
+No run accepts. One that gets furthest, with the stack in brackets: p [Z] -a→ r [Z], and from there it cannot read `b`.
+It also wrongly rejects `aabbbb`, `aaabbbbbb`, `aaaabbbbbbbb` and `aaaaabbbbbbbbbb`.
+Overall it has both too many words and too few.
+You count two a's for each b. The question asks for two b's for each a.
+An answer with this mistake earns 2 of 5 marks.</failure>
   </testcase>
  </testsuite>
- <testsuite name="chen" tests="9" failures="1" errors="0" time="0">
+ <testsuite name="chen" tests="10" failures="1" errors="0" time="0">
   <testcase classname="chen" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -122,12 +152,18 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
    <system-out>Marks: 5/5
 Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
+  <testcase classname="chen" name="q10" time="0">
+   <system-out>Marks: 5/5
+Correct. Your PDA accepts exactly the words of the language.</system-out>
+  </testcase>
  </testsuite>
- <testsuite name="dalia" tests="9" failures="6" errors="0" time="0">
+ <testsuite name="dalia" tests="10" failures="7" errors="0" time="0">
   <testcase classname="dalia" name="q1" time="0">
    <failure type="incorrect" message="Your regular expression does not match `aaa`, but that word is in the language.">Marks: 0/3
 Your regular expression does not match `aaa`, but that word is in the language.
-It also misses `aaaa`, `aaab`, `aaba` and `abaa`.</failure>
+It gives up at symbol 3, `a`: after `aa`, only `b` can come.
+It also misses `aaaa`, `aaab`, `aaba` and `abaa`.
+Overall it has too few words; none is extra.</failure>
   </testcase>
   <testcase classname="dalia" name="q2" time="0">
    <system-out>Marks: 4/4
@@ -137,7 +173,8 @@ Correct. Your regular expression matches exactly the words of the language.</sys
    <failure type="incorrect" message="Your DFA rejects `babab`, but that word is in the language.">Marks: 0/4
 Your DFA rejects `babab`, but that word is in the language.
 Its run: q0 -b→ q1 -a→ q2 -b→ q3 -a→ q0 -b→ q1 (not accepting).
-It also wrongly rejects `ababab`, `bbabab`, `aababab` and `abbabab`.</failure>
+It also wrongly rejects `ababab`, `bbabab`, `aababab` and `abbabab`.
+Overall it has too few words; none is extra.</failure>
   </testcase>
   <testcase classname="dalia" name="q4" time="0">
    <system-out>Marks: 5/5
@@ -147,12 +184,15 @@ Correct. Your DFA accepts exactly the words of the language.</system-out>
    <failure type="incorrect" message="Your automaton rejects `aaaa`, but that word is in the language.">Marks: 0/4
 Your automaton rejects `aaaa`, but that word is in the language.
 Its run: q0 -a→ q1 -a→ q2 -a→ q3, and from there no transition reads `a`.
-It also wrongly rejects `aaab`, `aaba`, `aabb` and `aaaaa`.</failure>
+It also wrongly rejects `aaab`, `aaba`, `aabb` and `aaaaa`.
+Overall it has too few words; none is extra.</failure>
   </testcase>
   <testcase classname="dalia" name="q6" time="0">
    <failure type="incorrect" message="Your regular expression does not match `b`, but that word is in the language.">Marks: 0/3
 Your regular expression does not match `b`, but that word is in the language.
-It also misses `bb`, `bbb`, `bbbb` and `bbbbb`.</failure>
+It gets to the end of the word but cannot stop there: it needs `a` or `b` next.
+It also misses `bb`, `bbb`, `bbbb` and `bbbbb`.
+Overall it has too few words; none is extra.</failure>
   </testcase>
   <testcase classname="dalia" name="q7" time="0">
    <system-out>Marks: 2/2
@@ -161,15 +201,24 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   <testcase classname="dalia" name="q8" time="0">
    <failure type="incorrect" message="Your grammar does not generate `aa`, but that word is in the language.">Marks: 0/5
 Your grammar does not generate `aa`, but that word is in the language.
-It also misses `aaa`, `aaaa`, `aaab` and `aaaaa`.</failure>
+It also misses `aaa`, `aaaa`, `aaab` and `aaaaa`.
+Overall it has too few words; up to length 20, none is extra.</failure>
   </testcase>
   <testcase classname="dalia" name="q9" time="0">
    <failure type="incorrect" message="Your grammar does not generate `aabbbbaa`, but that word is in the language.">Marks: 0/5
 Your grammar does not generate `aabbbbaa`, but that word is in the language.
-It also misses `bbaaaabb`, `aaabbbbbaa`, `aababbbbaa` and `aabbabbbaa`.</failure>
+It also misses `bbaaaabb`, `aaabbbbbaa`, `aababbbbaa` and `aabbabbbaa`.
+Overall it has too few words; up to length 20, none is extra.</failure>
+  </testcase>
+  <testcase classname="dalia" name="q10" time="0">
+   <failure type="incorrect" message="Your PDA accepts `a`, but that word is not in the language.">Marks: 0/5
+Your PDA accepts `a`, but that word is not in the language.
+One of its runs, with the stack in brackets: p [Z] -a→ p [AAZ] -ε→ f [AAZ] (accepting).
+It also wrongly accepts `aa`, `ab`, `aaa` and `aab`.
+Overall it has too many words; up to length 20, none is missing.</failure>
   </testcase>
  </testsuite>
- <testsuite name="emeka" tests="9" failures="0" errors="0" time="0">
+ <testsuite name="emeka" tests="10" failures="0" errors="0" time="0">
   <testcase classname="emeka" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -206,8 +255,12 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
    <system-out>Marks: 5/5
 Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
+  <testcase classname="emeka" name="q10" time="0">
+   <system-out>Marks: 5/5
+Correct. Your PDA accepts exactly the words of the language.</system-out>
+  </testcase>
  </testsuite>
- <testsuite name="freya" tests="9" failures="2" errors="0" time="0">
+ <testsuite name="freya" tests="10" failures="2" errors="0" time="0">
   <testcase classname="freya" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -246,8 +299,12 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
    <system-out>Marks: 5/5
 Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
+  <testcase classname="freya" name="q10" time="0">
+   <system-out>Marks: 5/5
+Correct. Your PDA accepts exactly the words of the language.</system-out>
+  </testcase>
  </testsuite>
- <testsuite name="goran" tests="9" failures="5" errors="0" time="0">
+ <testsuite name="goran" tests="10" failures="6" errors="0" time="0">
   <testcase classname="goran" name="q1" time="0">
    <failure type="invalid" message="This `(` is never closed.">Marks: 0/3
 goran/q1.txt:1:8: This `(` is never closed. Add a `)` where the group ends.</failure>
@@ -281,14 +338,19 @@ Correct. Your regular expression matches exactly the words of the language.</sys
    <failure type="incorrect" message="Your grammar does not generate `a`, but that word is in the language.">Marks: 0/5
 Your grammar does not generate `a`, but that word is in the language.
 No word that it generates begins with `a`.
-It also misses `aa`, `aaa`, `aab` and `aaaa`.</failure>
+It also misses `aa`, `aaa`, `aab` and `aaaa`.
+Overall it has too few words; up to length 20, none is extra.</failure>
   </testcase>
   <testcase classname="goran" name="q9" time="0">
    <system-out>Marks: 5/5
 Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
+  <testcase classname="goran" name="q10" time="0">
+   <failure type="missing" message="No answer was found. Put it in a file named `q10.txt`.">Marks: 0/5
+No answer was found. Put it in a file named `q10.txt`.</failure>
+  </testcase>
  </testsuite>
- <testsuite name="hana" tests="9" failures="7" errors="0" time="0">
+ <testsuite name="hana" tests="10" failures="8" errors="0" time="0">
   <testcase classname="hana" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -296,7 +358,9 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   <testcase classname="hana" name="q2" time="0">
    <failure type="incorrect" message="Your regular expression matches `bb`, but that word is not in the language.">Marks: 0/4
 Your regular expression matches `bb`, but that word is not in the language.
-It also wrongly matches `abb`, `bba`, `bbb` and `aabb`.</failure>
+How it matches: `a*` takes nothing, then `(ba*)*` takes `bb` (as `b` and `b`).
+It also wrongly matches `abb`, `bba`, `bbb` and `aabb`.
+Overall it has too many words; none is missing.</failure>
   </testcase>
   <testcase classname="hana" name="q3" time="0">
    <system-out>Marks: 4/4
@@ -309,7 +373,8 @@ Its run: q0 -1→ q1 -1→ q2 (not accepting).
 It also wrongly rejects `011`, `110`, `0011` and `0110`.
 Your DFA accepts `111`, but that word is not in the language.
 Its run: q0 -1→ q1 -1→ q2 -1→ q0 (accepting).
-It also wrongly accepts `0111`, `1011`, `1101` and `1110`.</failure>
+It also wrongly accepts `0111`, `1011`, `1101` and `1110`.
+Overall it has both too many words and too few.</failure>
   </testcase>
   <testcase classname="hana" name="q5" time="0">
    <failure type="incorrect" message="Your automaton accepts `aa`, but that word is not in the language.">Marks: 0/4
@@ -318,7 +383,8 @@ One of its runs: q0 -a→ q1 -a→ q2 (accepting).
 It also wrongly accepts `ab`, `baa`, `bab` and `abaa`.
 Your automaton rejects `aba`, but that word is in the language.
 The states that it can be in: {q0} -a→ {q0, q1} -b→ {q0, q2} -a→ {q0, q1} (none of them accepting).
-It also wrongly rejects `abb`, `aaba`, `aabb` and `baba`.</failure>
+It also wrongly rejects `abb`, `aaba`, `aabb` and `baba`.
+Overall it has both too many words and too few.</failure>
   </testcase>
   <testcase classname="hana" name="q6" time="0">
    <failure type="incorrect" message="Your automaton rejects the empty word `ε`, but that word is in the language.">Marks: 0/3
@@ -327,24 +393,36 @@ Its run: even (not accepting).
 It also wrongly rejects `b`, `aa`, `bb` and `aab`.
 Your automaton accepts `a`, but that word is not in the language.
 Its run: even -a→ odd (accepting).
-It also wrongly accepts `ab`, `ba`, `aaa` and `abb`.</failure>
+It also wrongly accepts `ab`, `ba`, `aaa` and `abb`.
+Overall it has both too many words and too few.
+Your language is the complement of the one asked for: it has just the words that should be left out.</failure>
   </testcase>
   <testcase classname="hana" name="q7" time="0">
    <failure type="incorrect" message="Your regular expression does not match `a`, but that word is in the language.">Marks: 0/2
-Your regular expression does not match `a`, but that word is in the language.</failure>
+Your regular expression does not match `a`, but that word is in the language.
+It gets to the end of the word but cannot stop there: it needs `a` or `b` next.
+Overall it has too few words: only `a` is missing, and none is extra.</failure>
   </testcase>
   <testcase classname="hana" name="q8" time="0">
    <failure type="incorrect" message="Your grammar generates `ab`, but that word is not in the language.">Marks: 0/5
 Your grammar generates `ab`, but that word is not in the language.
 Its derivation: S ⇒ AB ⇒ aB ⇒ abB ⇒ ab.
-It also wrongly generates `abb`, `aabb`, `abbb` and `aabbb`.</failure>
+It also wrongly generates `abb`, `aabb`, `abbb` and `aabbb`.
+Overall it has too many words; up to length 20, none is missing.</failure>
   </testcase>
   <testcase classname="hana" name="q9" time="0">
    <failure type="incorrect" message="Your grammar does not generate the empty word `ε`, but that word is in the language.">Marks: 0/5
-Your grammar does not generate the empty word `ε`, but that word is in the language.</failure>
+Your grammar does not generate the empty word `ε`, but that word is in the language.
+Overall it has too few words: up to length 20, only `ε` is missing, and none is extra.</failure>
+  </testcase>
+  <testcase classname="hana" name="q10" time="0">
+   <failure type="incorrect" message="Your PDA rejects the empty word `ε`, but that word is in the language.">Marks: 0/5
+Your PDA rejects the empty word `ε`, but that word is in the language.
+Its run, with the stack in brackets: p [Z] (not an accepting state).
+Overall it has too few words: up to length 20, only `ε` is missing, and none is extra.</failure>
   </testcase>
  </testsuite>
- <testsuite name="idris" tests="9" failures="5" errors="0" time="0">
+ <testsuite name="idris" tests="10" failures="6" errors="0" time="0">
   <testcase classname="idris" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -352,7 +430,9 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   <testcase classname="idris" name="q2" time="0">
    <failure type="incorrect" message="Your regular expression does not match `b`, but that word is in the language.">Marks: 0/4
 Your regular expression does not match `b`, but that word is in the language.
-It also misses `ba`, `baa`, `bab` and `baaa`.</failure>
+It gives up at symbol 1, `b`: at the start, only `a` can come.
+It also misses `ba`, `baa`, `bab` and `baaa`.
+Overall it has too few words; none is extra.</failure>
   </testcase>
   <testcase classname="idris" name="q3" time="0">
    <system-out>Marks: 4/4
@@ -382,14 +462,21 @@ No answer was found. Put it in a file named `q8.txt`.</failure>
    <failure type="missing" message="No answer was found. Put it in a file named `q9.txt`.">Marks: 0/5
 No answer was found. Put it in a file named `q9.txt`.</failure>
   </testcase>
+  <testcase classname="idris" name="q10" time="0">
+   <failure type="missing" message="No answer was found. Put it in a file named `q10.txt`.">Marks: 0/5
+No answer was found. Put it in a file named `q10.txt`.</failure>
+  </testcase>
  </testsuite>
- <testsuite name="jun" tests="9" failures="5" errors="0" time="0">
+ <testsuite name="jun" tests="10" failures="6" errors="0" time="0">
   <testcase classname="jun" name="q1" time="0">
    <failure type="incorrect" message="Your regular expression matches the empty word `ε`, but that word is not in the language.">Marks: 0/3
 Your regular expression matches the empty word `ε`, but that word is not in the language.
+It matches by the alternative `b*`.
 It also wrongly matches `a`, `b`, `bb` and `bbb`.
 Your regular expression does not match `aa`, but that word is in the language.
-It also misses `aab`, `aba`, `baa` and `aaaa`.</failure>
+It gets to the end of the word but cannot stop there: it needs `a` next.
+It also misses `aab`, `aba`, `baa` and `aaaa`.
+Overall it has both too many words and too few.</failure>
   </testcase>
   <testcase classname="jun" name="q2" time="0">
    <system-out>Marks: 4/4
@@ -412,7 +499,9 @@ Your automaton accepts exactly the words of the language. Its form costs 4 marks
   <testcase classname="jun" name="q6" time="0">
    <failure type="incorrect" message="Your regular expression does not match `aabaa`, but that word is in the language.">Marks: 0/3
 Your regular expression does not match `aabaa`, but that word is in the language.
-It also misses `aabaab`, `aababa`, `aabbaa` and `ababaa`.</failure>
+It gives up at symbol 4, `a`: after `aab`, only `b` can come.
+It also misses `aabaab`, `aababa`, `aabbaa` and `ababaa`.
+Overall it has too few words; none is extra.</failure>
   </testcase>
   <testcase classname="jun" name="q7" time="0">
    <system-out>Marks: 2/2
@@ -426,8 +515,15 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
    <failure type="incorrect" message="Your grammar is not context-free: the left side of this rule is not a single nonterminal.">Marks: 0/5
 jun/q9.txt:2:1: Your grammar is not context-free: the left side of this rule is not a single nonterminal.</failure>
   </testcase>
+  <testcase classname="jun" name="q10" time="0">
+   <failure type="incorrect" message="Your PDA accepts `a`, but that word is not in the language.">Marks: 0/5
+Your PDA accepts `a`, but that word is not in the language.
+One of its runs, with the stack in brackets: p [Z] -a→ p [AAZ] -ε→ f [AAZ] (accepting).
+It also wrongly accepts `aa`, `ab`, `aaa` and `aab`.
+Overall it has too many words; up to length 20, none is missing.</failure>
+  </testcase>
  </testsuite>
- <testsuite name="katya" tests="9" failures="3" errors="0" time="0">
+ <testsuite name="katya" tests="10" failures="3" errors="0" time="0">
   <testcase classname="katya" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -440,13 +536,15 @@ Correct. Your regular expression matches exactly the words of the language.</sys
    <failure type="incorrect" message="Your DFA rejects `bbab`, but that word is in the language.">Marks: 0/4
 Your DFA rejects `bbab`, but that word is in the language.
 Its run: q0 -b→ q1 -b→ q0 -a→ q0 -b→ q1 (not accepting).
-It also wrongly rejects `abbab`, `aabbab`, `bbbbab` and `aaabbab`.</failure>
+It also wrongly rejects `abbab`, `aabbab`, `bbbbab` and `aaabbab`.
+Overall it has too few words; none is extra.</failure>
   </testcase>
   <testcase classname="katya" name="q4" time="0">
    <failure type="incorrect" message="Your DFA rejects the empty word `ε`, but that word is in the language.">Marks: 0/5
 Your DFA rejects the empty word `ε`, but that word is in the language.
 Its run: q0 (not accepting).
 It also wrongly rejects `0`, `00`, `11` and `000`.
+Overall it has too few words; none is extra.
 katya/q4.txt:3:4: Your DFA is not minimal: no word tells `q0` and `q1` apart, so they can be one state.
 katya/q4.txt:2:1: No state is marked as accepting. Write `*` before the name of each accepting state, as in `*q1`.</failure>
   </testcase>
@@ -460,7 +558,9 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   </testcase>
   <testcase classname="katya" name="q7" time="0">
    <failure type="incorrect" message="Your regular expression matches `b`, but that word is not in the language.">Marks: 0/2
-Your regular expression matches `b`, but that word is not in the language.</failure>
+Your regular expression matches `b`, but that word is not in the language.
+It matches by the alternative `b`.
+Overall it has too many words: only `b` is extra, and none is missing.</failure>
   </testcase>
   <testcase classname="katya" name="q8" time="0">
    <system-out>Marks: 5/5
@@ -470,8 +570,12 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
    <system-out>Marks: 5/5
 Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
+  <testcase classname="katya" name="q10" time="0">
+   <system-out>Marks: 5/5
+Correct. Your PDA accepts exactly the words of the language.</system-out>
+  </testcase>
  </testsuite>
- <testsuite name="luis" tests="9" failures="2" errors="0" time="0">
+ <testsuite name="luis" tests="10" failures="3" errors="0" time="0">
   <testcase classname="luis" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -504,15 +608,23 @@ Correct. Your regular expression matches exactly the words of the language.</sys
    <failure type="incorrect" message="Your grammar does not generate `aab`, but that word is in the language.">Marks: 0/5
 Your grammar does not generate `aab`, but that word is in the language.
 No word that it generates begins with `aab`.
-It also misses `aaabb`, `aaaabb`, `aaaabbb` and `aaaaabbb`.</failure>
+It also misses `aaabb`, `aaaabb`, `aaaabbb` and `aaaaabbb`.
+Overall it has too few words; up to length 20, none is extra.</failure>
   </testcase>
   <testcase classname="luis" name="q9" time="0">
    <failure type="incorrect" message="Your grammar does not generate `aabbba`, but that word is in the language.">Marks: 0/5
 Your grammar does not generate `aabbba`, but that word is in the language.
-It also misses `bbaaab`, `aaabbbab`, `aaabbbba` and `aababbba`.</failure>
+It also misses `bbaaab`, `aaabbbab`, `aaabbbba` and `aababbba`.
+Overall it has too few words; up to length 20, none is extra.</failure>
+  </testcase>
+  <testcase classname="luis" name="q10" time="0">
+   <failure type="incorrect" message="Your PDA rejects the empty word `ε`, but that word is in the language.">Marks: 0/5
+Your PDA rejects the empty word `ε`, but that word is in the language.
+Its run, with the stack in brackets: p [Z] (not an accepting state).
+Overall it has too few words: up to length 20, only `ε` is missing, and none is extra.</failure>
   </testcase>
  </testsuite>
- <testsuite name="mirela" tests="9" failures="2" errors="0" time="0">
+ <testsuite name="mirela" tests="10" failures="3" errors="0" time="0">
   <testcase classname="mirela" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -533,7 +645,8 @@ Correct. Your DFA accepts exactly the words of the language.</system-out>
    <failure type="incorrect" message="Your automaton accepts `abaa`, but that word is not in the language.">Marks: 0/4
 Your automaton accepts `abaa`, but that word is not in the language.
 One of its runs: q0 -a→ q1 -b→ q2 -a→ q3 -a→ q3 (accepting).
-It also wrongly accepts `abab`, `abba`, `abbb` and `aabaa`.</failure>
+It also wrongly accepts `abab`, `abba`, `abbb` and `aabaa`.
+Overall it has too many words; none is missing.</failure>
   </testcase>
   <testcase classname="mirela" name="q6" time="0">
    <system-out>Marks: 3/3
@@ -551,8 +664,12 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
    <failure type="missing" message="No answer was found. Put it in a file named `q9.txt`.">Marks: 0/5
 No answer was found. Put it in a file named `q9.txt`.</failure>
   </testcase>
+  <testcase classname="mirela" name="q10" time="0">
+   <failure type="missing" message="No answer was found. Put it in a file named `q10.txt`.">Marks: 0/5
+No answer was found. Put it in a file named `q10.txt`.</failure>
+  </testcase>
  </testsuite>
- <testsuite name="noor" tests="9" failures="1" errors="0" time="0">
+ <testsuite name="noor" tests="10" failures="1" errors="0" time="0">
   <testcase classname="noor" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -560,7 +677,10 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   <testcase classname="noor" name="q2" time="0">
    <failure type="incorrect" message="Your regular expression does not match `b`, but that word is in the language.">Marks: 0/4
 Your regular expression does not match `b`, but that word is in the language.
-It also misses `ab`, `aab`, `bab` and `aaab`.</failure>
+It gets to the end of the word but cannot stop there: it needs `a` next.
+It also misses `ab`, `aab`, `bab` and `aaab`.
+Overall it has too few words; none is extra.
+You make an `a` follow every `b`. Does the last letter of a word need one?</failure>
   </testcase>
   <testcase classname="noor" name="q3" time="0">
    <system-out>Marks: 4/4
@@ -590,8 +710,12 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
    <system-out>Marks: 5/5
 Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
+  <testcase classname="noor" name="q10" time="0">
+   <system-out>Marks: 5/5
+Correct. Your PDA accepts exactly the words of the language.</system-out>
+  </testcase>
  </testsuite>
- <testsuite name="otto" tests="9" failures="0" errors="0" time="0">
+ <testsuite name="otto" tests="10" failures="0" errors="0" time="0">
   <testcase classname="otto" name="q1" time="0">
    <system-out>Marks: 3/3
 Correct. Your regular expression matches exactly the words of the language.</system-out>
@@ -629,6 +753,10 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
   <testcase classname="otto" name="q9" time="0">
    <system-out>Marks: 5/5
 Correct. Your grammar generates exactly the words of the language.</system-out>
+  </testcase>
+  <testcase classname="otto" name="q10" time="0">
+   <system-out>Marks: 5/5
+Correct. Your PDA accepts exactly the words of the language.</system-out>
   </testcase>
  </testsuite>
 </testsuites>
