@@ -2,8 +2,8 @@
 #
 #   make           build build/automark
 #   make demo      mark the example class into reports/latest
-#   make test      run the unit and end-to-end tests; TESTS=regex picks some
-#   make lint      run clang-format, clang-tidy and shellcheck
+#   make test      run the unit, end-to-end and browser tests; TESTS=regex picks some
+#   make lint      run clang-format, clang-tidy, shellcheck, ESLint and tsc
 #   make bench     run the benchmarks; BENCH=name picks some
 #   make example   refresh reports/example
 #   make clean     remove the build folder and reports/latest
@@ -36,18 +36,24 @@ demo: all
 example: all
 	$(GRADE_EXAMPLE) -o reports/example
 
-test:
-	@$(NEED) build test
+node_modules/.package-lock.json: package-lock.json
+	@$(NEED) node
+	npm ci --ignore-scripts --no-audit --no-fund
+
+test: node_modules/.package-lock.json
+	@$(NEED) build test node browser
 	@$(CONFIGURE) -DBUILD_TESTING=ON
 	@cmake --build $(BUILD) --parallel $(JOBS)
 	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error \
 		$(if $(TESTS),-R '$(TESTS)')
 
-lint:
-	@$(NEED) build test lint
+lint: node_modules/.package-lock.json
+	@$(NEED) build test node lint
 	@$(CONFIGURE) -DBUILD_TESTING=ON
 	find $(C_FOLDERS) -name '*.[ch]' | xargs clang-format --dry-run --Werror
 	$(SCRIPTS) | xargs shellcheck
+	node_modules/.bin/eslint --max-warnings 0
+	node_modules/.bin/tsc
 	find $(C_FOLDERS) -name '*.c' | xargs -P $(JOBS) -n 8 clang-tidy -p $(BUILD) --quiet \
 		--extra-arg=-fno-caret-diagnostics
 

@@ -27,3 +27,11 @@ foreach(case ${cases})
            COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/e2e/run.py
                    $<TARGET_FILE:automark> ${case})
 endforeach()
+
+# Each file is one program that drives Chromium. `make test` installs what they need.
+file(GLOB browser_tests CONFIGURE_DEPENDS browser/*.test.js)
+foreach(script ${browser_tests})
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME browser/${name}
+           COMMAND ${CMAKE_COMMAND} -E env AUTOMARK=$<TARGET_FILE:automark> node ${script})
+endforeach()

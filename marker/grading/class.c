@@ -6,6 +6,7 @@
 #include <pthread.h>
 #include <unistd.h>
 
+#include "marker/grading/excerpt.h"
 #include "marker/grading/student.h"
 
 // As on the main thread; some systems give other threads far less.
@@ -65,6 +66,9 @@ static void mark_students(Work *scratch, void *context) {
         MarkedStudent student = mark_student(work, scratch, grading->rubric, submission, &matching);
         if (!reports_add_student(work, grading->reports, &student)) {
             give_up(pool, GRADING_NOT_WRITTEN);
+        }
+        if (reports_need_excerpts(grading->reports)) {
+            excerpts_take(work, grading->rubric, &student);
         }
         pool->students[i] = marked_student_keep(&worker->kept, grading->rubric, &student);
         work_release(work, mark);

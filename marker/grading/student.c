@@ -75,6 +75,7 @@ MarkedStudent marked_student_keep(Work *work, const Rubric *rubric, const Marked
         MarkedAnswer *answer = &copy.answers[q];
         answer->result = result_copy(work, &answer->result);
         answer->fingerprint = string_copy(work, answer->fingerprint);
+        answer->excerpt = string_copy(work, answer->excerpt);
         answer->source = (Source){0};
     }
     return copy;

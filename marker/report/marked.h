@@ -21,6 +21,7 @@ typedef struct {
     const char *fingerprint; // 16 hex digits, or NULL if there is no answer
     Source source;           // for quoting; its text is NULL if there is none
     MarkOverride override;
+    const char *excerpt; // the start of the text, for the marker's page; or NULL
 } MarkedAnswer;
 
 typedef struct {

@@ -4,6 +4,7 @@
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
 #include "marker/report/formats.h"
+#include "marker/report/html/index.h"
 #include "marker/report/html/pages.h"
 #include "marker/report/output.h"
 
@@ -24,7 +25,7 @@ static void print_feedback_file(Work *work, FILE *out, const Rubric *rubric,
 
 static const ReportKind KINDS[] = {
     {"text", .extension = "txt", .print_student = print_feedback_file},
-    {"html", .extension = "html", .print_student = student_page_print},
+    {"html", "index.html", index_page_print, "html", student_page_print},
     {"junit", "junit.xml", junit_print},
     {"json", "results.json", results_json_print},
     {"csv", "gradebook.csv", gradebook_print},
@@ -114,6 +115,15 @@ bool reports_add_student(Work *work, Reports *reports, const MarkedStudent *stud
     }
     work_release(work, mark);
     return written;
+}
+
+bool reports_need_excerpts(const Reports *reports) {
+    for (uint32_t k = 0; k < COUNT_OF(KINDS); k++) {
+        if (has_kind(reports->kinds, k) && KINDS[k].print_class == index_page_print) {
+            return true;
+        }
+    }
+    return false;
 }
 
 // Writes the kind's file on the class, and lists all its files. The output remembers a failure.

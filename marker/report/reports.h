@@ -26,6 +26,9 @@ Reports *reports_open(Work *work, const char *folder, ReportKinds kinds, const R
 // answers' `source`. After a failure the caller may stop early, and reports_finish will fail.
 bool reports_add_student(Work *work, Reports *reports, const MarkedStudent *student);
 
+// Whether a report on the whole class shows the answers' `excerpt`.
+bool reports_need_excerpts(const Reports *reports);
+
 // Writes the reports on the whole class, puts all in place and unlocks the folder, or gives up as
 // reports_abandon does.
 bool reports_finish(Work *work, Reports *reports, const MarkedClass *marked);

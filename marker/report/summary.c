@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "marker/report/formats.h"
+#include "marker/report/tally.h"
 #include "marker/report/terminal.h"
 
 enum { MOST_TO_REVIEW = 10, TENTH = ONE_MARK / 10 };
@@ -52,6 +53,18 @@ static void add_table(Work *work, Text *text, const MarkedClass *marked, bool co
     text_addf(work, text, "%s\n", styled(work, colour, STYLE_BOLD, text_string(&header)));
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
         add_row(work, text, marked, q, width);
+    }
+}
+
+static void add_warnings(Work *work, Text *text, const MarkedClass *marked, bool colour) {
+    for (uint32_t q = 0; q < marked->rubric->questions.count; q++) {
+        Tally tally = tally_question(work, marked, q);
+        const char *warning = tally_warning(work, marked, q, &tally);
+        if (warning) {
+            text_addf(work, text, "\n%s\n  %s\n",
+                      styled(work, colour, STYLE_WARNING, "The rubric may be wrong:"),
+                      printable(work, warning));
+        }
     }
 }
 
@@ -120,6 +133,7 @@ void summary_print(Work *work, FILE *out, const MarkedClass *marked, const char 
     }
     text_addf(work, &text, "%u student%s marked\n\n", count, plural(count));
     add_table(work, &text, marked, colour);
+    add_warnings(work, &text, marked, colour);
     add_review(work, &text, marked, colour);
     if (marked->attendance) {
         add_attendance(work, &text, marked->attendance);
