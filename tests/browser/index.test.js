@@ -22,7 +22,7 @@ questions:
   [`class/${HOSTILE}/q1.txt`]: `# ${MARKUP}\nb`,
   [`class/${HOSTILE}/q2.pdf`]: "%PDF-1.4\n",
   "class/long/q1.txt": `(${"# é\n".repeat(5000)}`,
-  "class/stray.txt": "ab",
+  "class/q1.txt": "ab",
 };
 for (let i = 0; i < CROWD; i++) {
   files[`class/s${i}/q1.txt`] = ["a*", "(a*)*", "a*a*"][i % 3];
@@ -50,7 +50,7 @@ test("a class that agrees casts doubt on the rubric", async () => {
 
 test("what needs a person is listed first", async () => {
   const review = await page.locator("section").first().textContent();
-  assert.match(review, /2 answers to review.*q2\.pdf.*No Show.*no student.*stray\.txt/s);
+  assert.match(review, /2 answers to review.*q2\.pdf.*No Show.*no student.*q1\.txt/s);
 });
 
 test("three spellings of one language are one group, and the largest is first", async () => {
@@ -75,7 +75,7 @@ test("every copied line is an override that grade accepts", async () => {
     await button.getByText("Copied").waitFor();
     overrides += await page.evaluate(() => navigator.clipboard.readText());
   }
-  writeFileSync(join(folder, "overrides.yaml"), overrides.replaceAll("marks: 0", "marks: 1"));
+  writeFileSync(join(folder, "overrides.yaml"), overrides.replace(/marks: (0|MARKS)/g, "marks: 1"));
   grade("-o", "again", "--overrides", "overrides.yaml");
   const { students } = JSON.parse(readFileSync(join(folder, "again/results.json"), "utf8"));
   const scores = Object.fromEntries(students.map(({ id, score }) => [id, score]));
@@ -90,7 +90,7 @@ test("the table sorts by number, from the keyboard", async () => {
   await page.keyboard.press("Enter");
   await page.keyboard.press("Enter");
   const totals = await page.locator("#students .total").allTextContents();
-  assert.deepEqual(totals.slice(0, 2), ["10", "2"]);
+  assert.deepEqual(totals.slice(0, 2), ["10 + ?", "2"]);
   assert.match(await page.locator("[aria-sort=descending]").textContent(), /^Total/);
 });
 
