@@ -13,6 +13,8 @@ static const Option OPTIONS[OPTION_COUNT] = {
                            "Exit with 1 if the class's mean is below PERCENT"},
     [OPTION_DRY_RUN] = {"--dry-run", 0, NULL, "Only show which file answers which question"},
     [OPTION_ROSTER] = {"--roster", 0, "FILE", "List those in this CSV who handed in nothing"},
+    [OPTION_FILL] = {"--fill", 0, "SHEET", "Fill in a Moodle, Canvas or Blackboard gradebook"},
+    [OPTION_FILL_COLUMN] = {"--fill-column", 0, "NAME", "The gradebook's column to fill in"},
     [OPTION_QUESTION] = {"--question", 'q', "ID", "Mark only this question"},
     [OPTION_JUNIT] = {"--junit", 0, "FILE", "Also write JUnit XML to FILE"},
     [OPTION_FORMAT] = {"--format", 0, "FORMAT", "What to print", "text", FORMATS},
@@ -29,7 +31,8 @@ static const Command COMMANDS[] = {
         .required = 2,
         .options = OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_JOBS) |
                    OPTION_BIT(OPTION_REPORTS) | OPTION_BIT(OPTION_FAIL_UNDER) |
-                   OPTION_BIT(OPTION_DRY_RUN) | OPTION_BIT(OPTION_ROSTER),
+                   OPTION_BIT(OPTION_DRY_RUN) | OPTION_BIT(OPTION_FILL) |
+                   OPTION_BIT(OPTION_FILL_COLUMN) | OPTION_BIT(OPTION_ROSTER),
         .summary = "Mark a class and write its reports",
         .description = "Each folder in SUBMISSIONS is one student, or it is a download from "
                        "Moodle, Canvas, Blackboard or Gradescope. A file answers the question "

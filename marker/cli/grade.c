@@ -8,6 +8,7 @@
 #include "marker/cli/progress.h"
 #include "marker/grading/class.h"
 #include "marker/report/diagnostic.h"
+#include "marker/report/fill/fill.h"
 #include "marker/report/terminal.h"
 
 // A percentage is held as marks are, in thousandths.
@@ -81,6 +82,9 @@ static bool find_students(Work *work, const Rubric *rubric, const Arguments *arg
     if (arguments->values[OPTION_ROSTER]) {
         VEC_PUSH(work, own, arguments->values[OPTION_ROSTER]);
     }
+    if (arguments->values[OPTION_FILL]) {
+        VEC_PUSH(work, own, arguments->values[OPTION_FILL]);
+    }
     const Entry *top = tree_of_class(work, path, &own);
     if (top->obstacle) {
         error_print(work, "Cannot read the submissions in `%s`: %s.", shown, top->obstacle);
@@ -114,6 +118,20 @@ static bool take_attendance(Work *work, const char *path, const Submissions *sub
     Attendance taken = attendance_take(work, &roster, submissions);
     *attendance = COPY_ARRAY(work, Attendance, &taken, 1);
     return true;
+}
+
+// Leaves `fill` NULL if there is no gradebook to fill.
+static bool load_gradebook(Work *work, const Arguments *arguments, const Rubric *rubric,
+                           const Submissions *submissions, const Fill **fill) {
+    const char *path = arguments->values[OPTION_FILL];
+    const char *column = arguments->values[OPTION_FILL_COLUMN];
+    if (!path && column) {
+        error_print(work, "The option `--fill-column` needs `--fill` and a gradebook.");
+        return false;
+    }
+    *fill = path ? fill_load(work, path, column, rubric, submissions) : NULL;
+    return !path ||
+           (*fill && fill_spares_original(work, *fill, path, arguments->values[OPTION_OUTPUT]));
 }
 
 static bool mark_and_report(Work *work, const Grading *grading, MarkedClass *marked) {
@@ -160,10 +178,18 @@ Status command_grade(Work *work, const Arguments *arguments) {
         !take_attendance(work, arguments->values[OPTION_ROSTER], &submissions, &attendance)) {
         return STATUS_FAILED;
     }
+    const Fill *fill = NULL;
+    if (!load_gradebook(work, arguments, rubric, &submissions, &fill)) {
+        return STATUS_FAILED;
+    }
+    settings.kinds = fill ? report_kinds_for_fill(settings.kinds, fill) : settings.kinds;
     if (arguments->values[OPTION_DRY_RUN]) {
         dry_run_print(work, rubric, &submissions);
         if (attendance) {
             attendance_print(work, stdout, attendance);
+        }
+        if (fill) {
+            fill_summary_print(work, stdout, fill, NULL);
         }
         return STATUS_OK;
     }
@@ -174,10 +200,16 @@ Status command_grade(Work *work, const Arguments *arguments) {
                        settings.jobs,
                        terminal_is_live(stderr) ? progress_show : NULL,
                        attendance};
+    if (grading.reports) {
+        reports_add_fill(grading.reports, fill);
+    }
     MarkedClass marked;
     if (!grading.reports || !mark_and_report(work, &grading, &marked)) {
         return STATUS_FAILED;
     }
     summary_print(work, stdout, &marked, folder, settings.kinds);
+    if (fill) {
+        fill_summary_print(work, stdout, fill, &marked);
+    }
     return judge_mean(work, &marked, settings.pass_percent);
 }

@@ -106,23 +106,30 @@ static const char *doubt_text(Work *work, const Roster *roster, const char *id, 
                          lines.count == 1 ? ", and so does another submission" : "");
 }
 
-Attendance attendance_take(Work *work, const Roster *roster, const Submissions *submissions) {
+Ids *roster_fits(Work *work, const Roster *roster, const Submissions *submissions) {
     Index index = {work, .reasons = NEW_ARRAY(work, uint8_t, roster->count)};
     for (uint32_t row = 0; row < roster->count; row++) {
         index_person(&index, &roster->items[row], row);
     }
-    Claim *claims = NEW_ARRAY(work, Claim, submissions->students.count);
+    Ids *fits = NEW_ARRAY(work, Ids, submissions->students.count);
+    for (uint32_t s = 0; s < submissions->students.count; s++) {
+        fits[s] = claim_of(&index, &submissions->students.items[s], submissions->layout).rows;
+    }
+    return fits;
+}
+
+Attendance attendance_take(Work *work, const Roster *roster, const Submissions *submissions) {
+    const Ids *fits = roster_fits(work, roster, submissions);
     uint32_t *claimants = NEW_ARRAY(work, uint32_t, roster->count);
     for (uint32_t s = 0; s < submissions->students.count; s++) {
-        claims[s] = claim_of(&index, &submissions->students.items[s], submissions->layout);
-        for (uint32_t i = 0; i < claims[s].rows.count; i++) {
-            claimants[claims[s].rows.items[i]]++;
+        for (uint32_t i = 0; i < fits[s].count; i++) {
+            claimants[fits[s].items[i]]++;
         }
     }
     Attendance attendance = {0};
     for (uint32_t s = 0; s < submissions->students.count; s++) {
         const char *id = submissions->students.items[s].id;
-        const Ids *rows = &claims[s].rows;
+        const Ids *rows = &fits[s];
         if (rows->count == 0) {
             VEC_PUSH(work, attendance.unlisted, id);
         } else if (rows->count > 1 || claimants[rows->items[0]] > 1) {

@@ -112,3 +112,24 @@ Csv csv_read(Work *work, const char *text) {
     }
     return read_with(work, text, best, false);
 }
+
+Csv csv_read_with(Work *work, const char *text, char separator) {
+    return read_with(work, text, separator, false);
+}
+
+uint32_t csv_line(const Csv *csv, uint32_t row) {
+    return csv->rows.items[row].items[0].line;
+}
+
+bool csv_row_is_blank(const CsvRow *row) {
+    for (uint32_t i = 0; i < row->count; i++) {
+        if (*row->items[i].text) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool csv_is_workbook(const char *bytes) {
+    return string_starts_with(bytes, "PK\x03\x04") || string_starts_with(bytes, "\xD0\xCF\x11\xE0");
+}

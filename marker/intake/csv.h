@@ -21,3 +21,14 @@ typedef struct {
 // `text` is decoded. The separator is that of a first line `sep=;`, which is not a row, or else
 // whichever of tab, semicolon and comma divides the most rows.
 Csv csv_read(Work *work, const char *text);
+
+// The same with a given separator; every line is then a row.
+Csv csv_read_with(Work *work, const char *text, char separator);
+
+// The line on which a row starts.
+uint32_t csv_line(const Csv *csv, uint32_t row);
+
+bool csv_row_is_blank(const CsvRow *row);
+
+// Whether a file's bytes are those of a spreadsheet's own format.
+bool csv_is_workbook(const char *bytes);

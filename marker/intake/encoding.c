@@ -151,3 +151,17 @@ bool encoding_from_utf8(Work *work, Encoding encoding, Bytes text, Bytes *bytes)
     *bytes = (Bytes){text_string(&out), out.count};
     return true;
 }
+
+size_t encoding_original_size(Charset charset, Bytes text) {
+    enum { FOLLOWER_MASK = 0xC0, FOLLOWER = 0x80, FIRST_OF_FOUR = 0xF0, NO_CHARACTER = 0xFF };
+    if (charset == CHARSET_UTF8) {
+        return text.size;
+    }
+    size_t units = 0;
+    for (size_t i = 0; i < text.size; i++) {
+        unsigned char byte = (unsigned char)text.bytes[i];
+        units += (byte & FOLLOWER_MASK) != FOLLOWER;
+        units += CHARSETS[charset].unit == 2 && byte >= FIRST_OF_FOUR && byte != NO_CHARACTER;
+    }
+    return units * CHARSETS[charset].unit;
+}

@@ -30,3 +30,6 @@ Bytes encoding_to_utf8(Work *work, Encoding encoding, Bytes bytes);
 
 // The way back, mark included. False if the encoding lacks one of the text's characters.
 bool encoding_from_utf8(Work *work, Encoding encoding, Bytes text, Bytes *bytes);
+
+// How many bytes a part of what encoding_to_utf8 gave took up before.
+size_t encoding_original_size(Charset charset, Bytes text);

@@ -152,8 +152,7 @@ const char *roster_load(Work *work, const char *path, Roster *roster) {
     if (reason) {
         return reason;
     }
-    if (string_starts_with(bytes.bytes, "PK\x03\x04") ||
-        string_starts_with(bytes.bytes, "\xD0\xCF\x11\xE0")) {
+    if (csv_is_workbook(bytes.bytes)) {
         return "it is a workbook; save it as CSV";
     }
     Csv csv = csv_read(work, text_decode(work, bytes));

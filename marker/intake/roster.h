@@ -17,6 +17,9 @@ const char *roster_load(Work *work, const char *path, Roster *roster);
 // "Ada Quill (0042)"
 const char *enrolled_text(Work *work, const Enrolled *person);
 
+// For each submission, the rows that fit it best.
+Ids *roster_fits(Work *work, const Roster *roster, const Submissions *submissions);
+
 typedef struct {
     Roster absent;     // handed in nothing
     Strings unlisted;  // the ids of the submissions that fit no row

@@ -13,6 +13,9 @@ const char *feedback_text(Work *work, const Rubric *rubric, const MarkedStudent 
 // "Ada Quill (4711), late"
 const char *student_text(Work *work, const MarkedStudent *student);
 
+// Adds a heading with its count, and a line for each item; nothing if there are none.
+void summary_add_list(Work *work, Text *text, const char *heading, const Strings *items);
+
 // "feedback/", "junit.xml" and so on.
 Strings report_places(Work *work, ReportKinds kinds);
 

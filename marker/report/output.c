@@ -76,7 +76,7 @@ Output *output_open(Work *work, const char *folder, bool with_feedback) {
 }
 
 // Only the first failure is printed: a full disk fails every thread.
-static bool fail(Work *work, Output *output, const char *name) {
+bool output_fail(Work *work, Output *output, const char *name) {
     int cause = errno;
     if (!atomic_exchange(&output->failed, true)) {
         const char *report = path_in(work, output->paths.folder, name);
@@ -86,19 +86,23 @@ static bool fail(Work *work, Output *output, const char *name) {
     return false;
 }
 
+const char *output_staged(Work *work, const Output *output, const char *name) {
+    return path_in(work, output->paths.fresh, name);
+}
+
 FILE *output_create(Work *work, Output *output, const char *name) {
     if (atomic_load(&output->failed)) {
         return NULL;
     }
-    FILE *file = fopen(path_in(work, output->paths.fresh, name), "wx");
+    FILE *file = fopen(output_staged(work, output, name), "wx");
     if (!file) {
-        fail(work, output, name);
+        output_fail(work, output, name);
     }
     return file;
 }
 
 bool output_complete(Work *work, Output *output, const char *name, FILE *file) {
-    return stream_close(file) || fail(work, output, name);
+    return stream_close(file) || output_fail(work, output, name);
 }
 
 bool output_commit(Work *work, Output *output, const Strings *names) {

@@ -16,6 +16,12 @@ Output *output_open(Work *work, const char *folder, bool with_feedback);
 FILE *output_create(Work *work, Output *output, const char *name);
 bool output_complete(Work *work, Output *output, const char *name, FILE *file);
 
+// Where a new report lies until the commit.
+const char *output_staged(Work *work, const Output *output, const char *name);
+
+// Records that a report could not be written, for the cause in errno, and returns false.
+bool output_fail(Work *work, Output *output, const char *name);
+
 // Puts the named reports in place of the earlier ones.
 bool output_commit(Work *work, Output *output, const Strings *names);
 

@@ -3,6 +3,7 @@
 
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
+#include "marker/report/fill/fill.h"
 #include "marker/report/formats.h"
 #include "marker/report/html/index.h"
 #include "marker/report/html/pages.h"
@@ -35,6 +36,7 @@ struct Reports {
     Output *output;
     ReportKinds kinds;
     const Rubric *rubric;
+    const Fill *fill; // or NULL
 };
 
 static bool has_kind(ReportKinds kinds, uint32_t index) {
@@ -140,12 +142,46 @@ static void finish_kind(Work *work, Output *output, const ReportKind *kind,
     }
 }
 
+ReportKinds report_kinds_for_fill(ReportKinds kinds, const Fill *fill) {
+    const ReportKinds text = 1U; // the first of KINDS
+    return fill->book.system == LAYOUT_MOODLE && !has_feedback(kinds) ? kinds | text : kinds;
+}
+
+void reports_add_fill(Reports *reports, const Fill *fill) {
+    reports->fill = fill;
+}
+
+// The zip takes the last kind of feedback that was written: pages rather than text.
+static void finish_fill(Work *work, const Reports *reports, const MarkedClass *marked,
+                        Strings *names) {
+    const Fill *fill = reports->fill;
+    FILE *out = output_create(work, reports->output, fill->file);
+    if (out) {
+        fill_print(work, out, fill, marked);
+        output_complete(work, reports->output, fill->file, out);
+        VEC_PUSH(work, *names, fill->file);
+    }
+    const char *extension = NULL;
+    for (uint32_t k = 0; k < COUNT_OF(KINDS); k++) {
+        if (has_kind(reports->kinds, k) && KINDS[k].print_student) {
+            extension = KINDS[k].extension;
+        }
+    }
+    if (fill->book.system == LAYOUT_MOODLE) {
+        fill_zip_feedback(work, reports->output, fill, marked, extension);
+        VEC_PUSH(work, *names, FEEDBACK_ZIP);
+    }
+}
+
 bool reports_finish(Work *work, Reports *reports, const MarkedClass *marked) {
     Strings names = {0};
     for (uint32_t k = 0; k < COUNT_OF(KINDS); k++) {
         if (has_kind(reports->kinds, k)) {
             finish_kind(work, reports->output, &KINDS[k], marked, &names);
         }
+    }
+    if (reports->fill) {
+        finish_fill(work, reports, marked, &names);
     }
     bool committed = output_commit(work, reports->output, &names);
     output_close(reports->output);

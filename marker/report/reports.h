@@ -15,12 +15,19 @@ typedef uint32_t ReportKinds;
 #define REPORTS_ALL UINT32_MAX
 
 typedef struct Reports Reports;
+typedef struct Fill Fill;
 
 // Reads a list such as "text,csv".
 bool report_kinds_parse(Work *work, const char *list, ReportKinds *kinds);
 
 // Makes and locks the folder; NULL if it cannot. `work` must outlive the run.
 Reports *reports_open(Work *work, const char *folder, ReportKinds kinds, const Rubric *rubric);
+
+// The kinds, and those that the filled gradebook needs: Moodle's zip is made of feedback files.
+ReportKinds report_kinds_for_fill(ReportKinds kinds, const Fill *fill);
+
+// Has reports_finish write this gradebook too, unless it is NULL.
+void reports_add_fill(Reports *reports, const Fill *fill);
 
 // Writes the student's own files, for any thread with a Work of its own. Only this call reads the
 // answers' `source`. After a failure the caller may stop early, and reports_finish will fail.

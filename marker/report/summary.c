@@ -93,7 +93,7 @@ static void add_review(Work *work, Text *text, const MarkedClass *marked, bool c
     }
 }
 
-static void add_list(Work *work, Text *text, const char *heading, const Strings *items) {
+void summary_add_list(Work *work, Text *text, const char *heading, const Strings *items) {
     if (items->count > 0) {
         text_addf(work, text, "\n%s (%u):\n", heading, items->count);
     }
@@ -111,9 +111,9 @@ static void add_attendance(Work *work, Text *text, const Attendance *attendance)
     if (absent.count == 0 && attendance->ambiguous.count == 0) {
         text_add(work, text, "\nEveryone on the roster handed in.\n");
     }
-    add_list(work, text, "Handed in nothing", &absent);
-    add_list(work, text, "Marked, but not on the roster", &attendance->unlisted);
-    add_list(work, text, "Check against the roster by hand", &attendance->ambiguous);
+    summary_add_list(work, text, "Handed in nothing", &absent);
+    summary_add_list(work, text, "Marked, but not on the roster", &attendance->unlisted);
+    summary_add_list(work, text, "Check against the roster by hand", &attendance->ambiguous);
 }
 
 void attendance_print(Work *work, FILE *out, const Attendance *attendance) {

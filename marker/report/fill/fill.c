@@ -1,0 +1,233 @@
+// Decides each row's mark and splices it between the gradebook's own bytes, so that nothing else
+// is ever encoded again. Linear in the file.
+#include "marker/report/fill/fill.h"
+
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+#include "marker/intake/names.h"
+#include "marker/report/diagnostic.h"
+#include "marker/report/files.h"
+#include "marker/report/formats.h"
+#include "marker/report/terminal.h"
+
+enum { HUNDREDTH = ONE_MARK / 100 };
+
+typedef enum { ROW_UNMATCHED, ROW_OPEN, ROW_PROTECTED, ROW_FILLED } RowFate;
+
+static const char *copy_name(Work *work, const Book *book, const char *path) {
+    static const char *const kept[] = {".xls", ".tsv", ".txt"};
+    const char *dot = strrchr(path, '.');
+    const char *extension = ".csv";
+    for (size_t i = 0; dot && i < COUNT_OF(kept); i++) {
+        extension = strcasecmp(dot, kept[i]) == 0 ? kept[i] : extension;
+    }
+    return string_format(work, "%s-upload%s", layout_name(book->system), extension);
+}
+
+static bool is_scaled(const Book *book, const Rubric *rubric) {
+    return book->maximum != 0 && book->maximum != rubric->total;
+}
+
+static bool can_scale(Book *book, const Rubric *rubric) {
+    return !is_scaled(book, rubric) ||
+           (rubric->total > 0 && rubric->total < INT64_MAX / HUNDREDTH / book->maximum) ||
+           book_fail(book, book->column.line, "Marks out of %s cannot be scaled to this maximum.",
+                     marks_text(book->work, rubric->total));
+}
+
+const Fill *fill_load(Work *work, const char *path, const char *column, const Rubric *rubric,
+                      const Submissions *submissions) {
+    Fill *fill = NEW(work, Fill);
+    Book *book = &fill->book;
+    book->work = work;
+    const char *wanted = column ? name_decode(work, column) : NULL;
+    if (!book_load(book, path) || !book_choose_column(book, wanted, rubric->title) ||
+        !can_scale(book, rubric)) {
+        const char *line =
+            book->fault_line ? string_format(work, ", line %u", book->fault_line) : "";
+        error_print(work, "`%s`%s: %s", name_decode(work, path), line, book->fault);
+        return NULL;
+    }
+    fill->pairing = pairing_make(book, submissions);
+    fill->file = copy_name(work, book, path);
+    return fill;
+}
+
+bool fill_spares_original(Work *work, const Fill *fill, const char *path, const char *folder) {
+    Strings names = report_places(work, REPORTS_ALL);
+    VEC_PUSH(work, names, fill->file);
+    struct stat original;
+    struct stat report;
+    for (uint32_t i = 0; i < names.count && stat(path, &original) == 0; i++) {
+        if (stat(path_in(work, folder, names.items[i]), &report) == 0 &&
+            report.st_dev == original.st_dev && report.st_ino == original.st_ino) {
+            error_print(work, "A report would replace the gradebook `%s`. Move it, or rename it.",
+                        name_decode(work, path));
+            return false;
+        }
+    }
+    return true;
+}
+
+// To the nearest hundredth, but only full marks become full marks.
+static Marks scaled(const Book *book, const Rubric *rubric, Marks score) {
+    if (!is_scaled(book, rubric)) {
+        return score;
+    }
+    if (score == rubric->total) {
+        return book->maximum;
+    }
+    Marks unit = rubric->total * HUNDREDTH;
+    Marks mark = (score * book->maximum + unit / 2) / unit * HUNDREDTH;
+    return score < rubric->total && mark >= book->maximum ? mark - HUNDREDTH : mark;
+}
+
+static bool is_excused(Work *work, const char *cell) {
+    static const char *const keys[] = {" ex ", " excused ", " exempt ", " n a "};
+    const char *key = name_key(work, cell);
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        if (string_equal(key, keys[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static RowFate fate_of(const Fill *fill, const MarkedClass *marked, uint32_t r, Marks *mark) {
+    const Book *book = &fill->book;
+    const BookRow *row = &book->rows.items[r];
+    if (fill->pairing.student_of[r] == NONE) {
+        return ROW_UNMATCHED;
+    }
+    const MarkedStudent *student = &marked->students.items[fill->pairing.student_of[r]];
+    if (row->locked || is_excused(book->work, book_cell(book, row->cells, book->column.index))) {
+        return ROW_PROTECTED;
+    }
+    if (student_is_undecided(marked->rubric, student)) {
+        return ROW_OPEN;
+    }
+    *mark = scaled(book, marked->rubric, student_score(marked->rubric, student));
+    return ROW_FILLED;
+}
+
+// The same place in the gradebook's text and in its bytes.
+typedef struct {
+    size_t text;
+    size_t bytes;
+} Cursor;
+
+static Cursor cursor_at_start(const Book *book) {
+    Bytes mark;
+    Cursor cursor = {0};
+    encoding_from_utf8(book->work, (Encoding){book->encoding.charset, true}, (Bytes){"", 0}, &mark);
+    while (mark.size > 0 && cursor.bytes + mark.size <= book->bytes.size &&
+           memcmp(book->bytes.bytes + cursor.bytes, mark.bytes, mark.size) == 0) {
+        cursor.bytes += mark.size;
+    }
+    return cursor;
+}
+
+static void cursor_advance(const Book *book, Cursor *cursor, size_t to) {
+    Bytes passed = {book->text.bytes + cursor->text, to - cursor->text};
+    cursor->bytes += encoding_original_size(book->encoding.charset, passed);
+    cursor->text = to;
+}
+
+// The mark with the gradebook's decimal sign, in quotes if the cell had them or needs them.
+static const char *cell_text(Work *work, const Book *book, const CsvCell *cell, Marks mark) {
+    const char *number = marks_text(work, mark);
+    const char *point = strchr(number, '.');
+    if (point) {
+        number = string_format(work, "%.*s%c%s", (int)(point - number), number, book->decimal_sign,
+                               point + 1);
+    }
+    const char *old = book->text.bytes + cell->start;
+    bool quoted = old[strspn(old, " ")] == '"' || strchr(number, book->csv.separator);
+    return quoted ? string_format(work, "\"%s\"", number) : number;
+}
+
+static void splice(Work *work, FILE *out, const Book *book, const CsvRow *row, Marks mark,
+                   Cursor *cursor) {
+    bool missing = book->column.index == row->count;
+    CsvCell cell = row->items[book->column.index - missing];
+    const char *text = cell_text(work, book, &cell, mark);
+    if (missing) {
+        cell.start = cell.end;
+        text = string_format(work, "%c%s", book->csv.separator, text);
+    }
+    size_t from = cursor->bytes;
+    cursor_advance(book, cursor, cell.start);
+    fwrite(book->bytes.bytes + from, 1, cursor->bytes - from, out);
+    cursor_advance(book, cursor, cell.end);
+    Bytes encoded; // every encoding has ASCII
+    encoding_from_utf8(work, (Encoding){book->encoding.charset}, (Bytes){text, strlen(text)},
+                       &encoded);
+    fwrite(encoded.bytes, 1, encoded.size, out);
+}
+
+void fill_print(Work *work, FILE *out, const Fill *fill, const MarkedClass *marked) {
+    const Book *book = &fill->book;
+    Cursor cursor = cursor_at_start(book);
+    fwrite(book->bytes.bytes, 1, cursor.bytes, out);
+    for (uint32_t r = 0; r < book->rows.count; r++) {
+        Marks mark = 0;
+        if (fate_of(fill, marked, r, &mark) == ROW_FILLED) {
+            splice(work, out, book, book->rows.items[r].cells, mark, &cursor);
+        }
+    }
+    fwrite(book->bytes.bytes + cursor.bytes, 1, book->bytes.size - cursor.bytes, out);
+}
+
+static void add_marks(Work *work, Text *text, const Fill *fill, const MarkedClass *marked) {
+    const Book *book = &fill->book;
+    Strings lists[ROW_FILLED + 1] = {0};
+    uint32_t filled = 0;
+    for (uint32_t r = 0; r < book->rows.count; r++) {
+        Marks mark = 0;
+        Marks before = 0;
+        RowFate fate = fate_of(fill, marked, r, &mark);
+        const char *old = book_cell(book, book->rows.items[r].cells, book->column.index);
+        bool changed = book_number(book, old, &before) && before != mark;
+        filled += fate == ROW_FILLED;
+        if (fate != ROW_UNMATCHED && (fate != ROW_FILLED || changed)) {
+            const char *id = marked->students.items[fill->pairing.student_of[r]].id;
+            const char *item = fate == ROW_FILLED ? string_format(work, "%s: %s is now %s", id, old,
+                                                                  marks_text(work, mark))
+                                                  : id;
+            VEC_PUSH(work, lists[fate], item);
+        }
+    }
+    text_addf(work, text, "Filled in %u of %u row%s, in %s.\n", filled, book->rows.count,
+              plural(book->rows.count), fill->file);
+    if (book->system == LAYOUT_MOODLE) {
+        text_add(work, text, "The feedback files to upload are in " FEEDBACK_ZIP ".\n");
+    }
+    summary_add_list(work, text, "Earlier marks replaced", &lists[ROW_FILLED]);
+    summary_add_list(work, text, "Not filled in, because a mark is still open", &lists[ROW_OPEN]);
+    summary_add_list(work, text, "Not filled in, because excused or locked", &lists[ROW_PROTECTED]);
+}
+
+void fill_summary_print(Work *work, FILE *out, const Fill *fill, const MarkedClass *marked) {
+    const Book *book = &fill->book;
+    Text text = {0};
+    text_addf(work, &text, "\n%s gradebook, column `%s`\n", book->system_name,
+              printable(work, book_heading(book, book->column.index)));
+    if (marked && is_scaled(book, marked->rubric)) {
+        text_addf(work, &text, "Marks were scaled from the rubric's %s to the gradebook's %s.\n",
+                  marks_text(work, marked->rubric->total), marks_text(work, book->maximum));
+    } else if (marked && book->maximum == 0) {
+        text_addf(work, &text, "It gives no maximum, so marks are out of the rubric's %s.\n",
+                  marks_text(work, marked->rubric->total));
+    }
+    if (marked) {
+        add_marks(work, &text, fill, marked);
+    }
+    summary_add_list(work, &text, "Not filled in, because the match is in doubt",
+                     &fill->pairing.doubts);
+    summary_add_list(work, &text, "Handed in, but not in the gradebook", &fill->pairing.unlisted);
+    summary_add_list(work, &text, "In the gradebook, but no submission matched",
+                     &fill->pairing.absent);
+    terminal_write(out, text_string(&text));
+}
