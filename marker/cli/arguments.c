@@ -51,23 +51,25 @@ static bool parse_command(Line *line, const char *name) {
     return false;
 }
 
-// OPTION_COUNT if no command has such an option.
-static OptionId find_option(const char *name) {
-    OptionId id = 0;
-    for (; id < OPTION_COUNT; id++) {
+// OPTION_COUNT if no command has such an option. Of two with one name, the command's own is found.
+static OptionId find_option(const Command *command, const char *name) {
+    OptionId found = OPTION_COUNT;
+    for (OptionId id = 0; id < OPTION_COUNT; id++) {
         const Option *option = option_at(id);
-        if (string_equal(name, option->name) || (option->letter && name[1] == option->letter)) {
-            break;
+        bool named =
+            string_equal(name, option->name) || (option->letter && name[1] == option->letter);
+        if (named && (found == OPTION_COUNT || command_takes(command, id))) {
+            found = id;
         }
     }
-    return id;
+    return found;
 }
 
 static void refuse_misplaced(const Line *line, OptionId id) {
     Work *work = line->work;
     Strings owners = {0};
     for (uint32_t i = 0; command_at(i); i++) {
-        if (command_takes(command_at(i), id)) {
+        if (command_takes(command_at(i), find_option(command_at(i), option_at(id)->name))) {
             const char *owner = string_format(work, "`%s`", command_at(i)->name);
             VEC_PUSH(work, owners, owner);
         }
@@ -130,14 +132,15 @@ static bool parse_value(Line *line, OptionId id, const char *attached) {
 
 // Whether `-jobs` is a long option that has lost a dash, and so not `-j obs`.
 static bool lacks_a_dash(Work *work, const char *name) {
-    return name[1] != '-' && find_option(string_format(work, "-%s", name)) != OPTION_COUNT;
+    return name[1] != '-' && find_option(NULL, string_format(work, "-%s", name)) != OPTION_COUNT;
 }
 
 // option = "--" name ["=" value] | "-" letter [["="] value]
 static bool parse_option(Line *line, const char *argument) {
     size_t size = strcspn(argument, "=");
     const char *name = string_slice(line->work, argument, size);
-    OptionId id = lacks_a_dash(line->work, name) ? OPTION_COUNT : find_option(name);
+    OptionId id =
+        lacks_a_dash(line->work, name) ? OPTION_COUNT : find_option(line->arguments->command, name);
     if (id == OPTION_COUNT) {
         refuse_unknown(line, name);
         return false;

@@ -15,11 +15,15 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_ROSTER] = {"--roster", 0, "FILE", "List those in this CSV who handed in nothing"},
     [OPTION_FILL] = {"--fill", 0, "SHEET", "Fill in a Moodle, Canvas or Blackboard gradebook"},
     [OPTION_FILL_COLUMN] = {"--fill-column", 0, "NAME", "The gradebook's column to fill in"},
+    [OPTION_OVERRIDES] = {"--overrides", 0, "FILE",
+                          "Apply the marks set by hand in this YAML file"},
     [OPTION_QUESTION] = {"--question", 'q', "ID", "Mark only this question"},
     [OPTION_JUNIT] = {"--junit", 0, "FILE", "Also write JUnit XML to FILE"},
     [OPTION_FORMAT] = {"--format", 0, "FORMAT", "What to print", "text", FORMATS},
     [OPTION_TRACE] = {"--trace", 0, NULL, "Show each word's run or derivation"},
     [OPTION_ACCEPT_BY] = {"--accept-by", 0, "WAY", "How a PDA accepts", NULL, ACCEPTANCE_NAMES},
+    [OPTION_BEST] = {"--best", 0, "N", "Count only each student's best N sheets"},
+    [OPTION_OUTPUT_FILE] = {"--output", 'o', "FILE", "Write to FILE instead of standard output"},
     [OPTION_HELP] = {"--help", 'h', NULL, "Show this help"},
     [OPTION_VERSION] = {"--version", 'V', NULL, "Show the version"},
 };
@@ -32,7 +36,8 @@ static const Command COMMANDS[] = {
         .options = OPTION_BIT(OPTION_OUTPUT) | OPTION_BIT(OPTION_JOBS) |
                    OPTION_BIT(OPTION_REPORTS) | OPTION_BIT(OPTION_FAIL_UNDER) |
                    OPTION_BIT(OPTION_DRY_RUN) | OPTION_BIT(OPTION_FILL) |
-                   OPTION_BIT(OPTION_FILL_COLUMN) | OPTION_BIT(OPTION_ROSTER),
+                   OPTION_BIT(OPTION_FILL_COLUMN) | OPTION_BIT(OPTION_ROSTER) |
+                   OPTION_BIT(OPTION_OVERRIDES),
         .summary = "Mark a class and write its reports",
         .description = "Each folder in SUBMISSIONS is one student, or it is a download from "
                        "Moodle, Canvas, Blackboard or Gradescope. A file answers the question "
@@ -98,6 +103,21 @@ static const Command COMMANDS[] = {
         .statuses = "0 if the rubric can be used",
         .examples = {{"validate sheet2.yaml", "Check a rubric before marking with it"}},
         .run = command_validate,
+    },
+    {
+        .name = "totals",
+        .operands = {"RESULTS", "RESULTS"},
+        .required = 1,
+        .repeats = true,
+        .options = OPTION_BIT(OPTION_BEST) | OPTION_BIT(OPTION_OUTPUT_FILE),
+        .summary = "Add several sheets up",
+        .description = "Each of RESULTS is a results.json, or the folder of reports that holds it. "
+                       "Prints CSV with a row for each student. A sheet that was not handed in "
+                       "counts 0, and one with an undecided answer leaves the total open.",
+        .statuses = "0 when the table was written",
+        .examples = {{"totals reports/sheet* --best 8 -o term.csv",
+                      "Count each student's best eight sheets"}},
+        .run = command_totals,
     },
 };
 

@@ -13,11 +13,14 @@ typedef enum {
     OPTION_ROSTER,
     OPTION_FILL,
     OPTION_FILL_COLUMN,
+    OPTION_OVERRIDES,
     OPTION_QUESTION,
     OPTION_JUNIT,
     OPTION_FORMAT,
     OPTION_TRACE,
     OPTION_ACCEPT_BY,
+    OPTION_BEST,
+    OPTION_OUTPUT_FILE,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_COUNT,
@@ -73,4 +76,5 @@ Status command_grade(Work *work, const Arguments *arguments);
 Status command_check(Work *work, const Arguments *arguments);
 Status command_compare(Work *work, const Arguments *arguments);
 Status command_run(Work *work, const Arguments *arguments);
+Status command_totals(Work *work, const Arguments *arguments);
 Status command_validate(Work *work, const Arguments *arguments);

@@ -85,6 +85,9 @@ static bool find_students(Work *work, const Rubric *rubric, const Arguments *arg
     if (arguments->values[OPTION_FILL]) {
         VEC_PUSH(work, own, arguments->values[OPTION_FILL]);
     }
+    if (arguments->values[OPTION_OVERRIDES]) {
+        VEC_PUSH(work, own, arguments->values[OPTION_OVERRIDES]);
+    }
     const Entry *top = tree_of_class(work, path, &own);
     if (top->obstacle) {
         error_print(work, "Cannot read the submissions in `%s`: %s.", shown, top->obstacle);
@@ -134,12 +137,26 @@ static bool load_gradebook(Work *work, const Arguments *arguments, const Rubric 
            (*fill && fill_spares_original(work, *fill, path, arguments->values[OPTION_OUTPUT]));
 }
 
+// Leaves `overrides` NULL if there are none.
+static bool read_overrides(Work *work, const Arguments *arguments, const Rubric *rubric,
+                           const Submissions *submissions, const Overrides **overrides) {
+    const char *path = arguments->values[OPTION_OVERRIDES];
+    if (path && output_may_replace(work, arguments->values[OPTION_OUTPUT], path)) {
+        error_print(work, "A report could replace `%s`. Give it a name such as `overrides.yaml`.",
+                    name_decode(work, path));
+        return false;
+    }
+    *overrides = path ? overrides_load(work, path, rubric, submissions) : NULL;
+    return !path || *overrides;
+}
+
 static bool mark_and_report(Work *work, const Grading *grading, MarkedClass *marked) {
     GradingEnd end = mark_class(work, grading, marked);
     if (grading->progress) {
         progress_clear();
     }
     if (end == GRADING_DONE) {
+        overrides_warn(work, grading->overrides, marked);
         return reports_finish(work, grading->reports, marked);
     }
     reports_abandon(grading->reports);
@@ -174,7 +191,9 @@ Status command_grade(Work *work, const Arguments *arguments) {
     const Rubric *rubric = rubric_load(work, arguments->operands.items[0]);
     Submissions submissions;
     const Attendance *attendance = NULL;
+    const Overrides *overrides = NULL;
     if (!rubric || !find_students(work, rubric, arguments, &submissions) ||
+        !read_overrides(work, arguments, rubric, &submissions, &overrides) ||
         !take_attendance(work, arguments->values[OPTION_ROSTER], &submissions, &attendance)) {
         return STATUS_FAILED;
     }
@@ -199,7 +218,8 @@ Status command_grade(Work *work, const Arguments *arguments) {
                        reports_open(work, folder, settings.kinds, rubric),
                        settings.jobs,
                        terminal_is_live(stderr) ? progress_show : NULL,
-                       attendance};
+                       attendance,
+                       overrides};
     if (grading.reports) {
         reports_add_fill(grading.reports, fill);
     }

@@ -64,6 +64,7 @@ static void mark_students(Work *scratch, void *context) {
         const Submission *submission = &grading->submissions->students.items[i];
         Matching matching = match_files(work, grading->rubric, submission->files);
         MarkedStudent student = mark_student(work, scratch, grading->rubric, submission, &matching);
+        overrides_apply(work, grading->overrides, grading->rubric, &student);
         if (!reports_add_student(work, grading->reports, &student)) {
             give_up(pool, GRADING_NOT_WRITTEN);
         }

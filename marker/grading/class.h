@@ -1,6 +1,7 @@
 // Marks a whole class, on several threads.
 #pragma once
 
+#include "marker/grading/overrides.h"
 #include "marker/intake/students.h"
 #include "marker/report/reports.h"
 
@@ -14,6 +15,7 @@ typedef struct {
     uint32_t jobs;                // 0 for one on each core
     Progress *progress;           // or NULL
     const Attendance *attendance; // or NULL
+    const Overrides *overrides;   // or NULL
 } Grading;
 
 typedef enum { GRADING_DONE, GRADING_NOT_WRITTEN, GRADING_OUT_OF_MEMORY } GradingEnd;

@@ -72,23 +72,34 @@ static void add_paragraph(Page *page, const char *paragraph) {
     }
 }
 
-static Style result_style(const Result *result) {
-    if (result->verdict == VERDICT_CORRECT) {
+static Style mark_style(const Question *question, const MarkedAnswer *answer) {
+    if (answer_passes(question, answer)) {
         return STYLE_GOOD;
     }
-    return result->verdict == VERDICT_UNDECIDED || result->score > 0 ? STYLE_WARNING : STYLE_BAD;
+    return mark_is_open(answer) || answer->result.score > 0 ? STYLE_WARNING : STYLE_BAD;
 }
 
 // "q1  0/4  ", which the first message continues.
-static void add_heading(Page *page, const Question *question, const Result *result) {
+static void add_heading(Page *page, const Question *question, const MarkedAnswer *answer) {
     Work *work = page->work;
     const char *id = printable(work, question->id);
-    const char *score =
-        result->verdict == VERDICT_UNDECIDED ? "?" : marks_text(work, result->score);
+    const char *score = mark_is_open(answer) ? "?" : marks_text(work, answer->result.score);
     const char *marks = string_format(work, "%s/%s", score, marks_text(work, question->marks));
     text_addf(work, &page->text, "\n%s  %s  ", styled(work, page->colour, STYLE_BOLD, id),
-              styled(work, page->colour, result_style(result), marks));
+              styled(work, page->colour, mark_style(question, answer), marks));
     page->column = display_width(id, strlen(id)) + (uint32_t)strlen(marks) + 4;
+}
+
+static void add_override(Page *page, const Question *question, const MarkedAnswer *answer) {
+    if (answer->override.scope == OVERRIDE_NONE) {
+        return;
+    }
+    add_paragraph(page, override_text(page->work, question, answer));
+    if (answer->override.feedback) {
+        add_paragraph(page,
+                      string_format(page->work, "From the marker: %s", answer->override.feedback));
+    }
+    add_paragraph(page, "The automatic check said:");
 }
 
 static void add_messages(Page *page, const MarkedAnswer *answer) {
@@ -137,7 +148,8 @@ const char *feedback_text(Work *work, const Rubric *rubric, const MarkedStudent 
     Page page = {.work = work, .colour = colour};
     add_title(&page, rubric, student);
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        add_heading(&page, rubric->questions.items[q], &student->answers[q].result);
+        add_heading(&page, rubric->questions.items[q], &student->answers[q]);
+        add_override(&page, rubric->questions.items[q], &student->answers[q]);
         add_messages(&page, &student->answers[q]);
     }
     return text_string(&page.text);

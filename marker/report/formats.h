@@ -24,3 +24,6 @@ Strings questions_to_review(Work *work, const Rubric *rubric, const MarkedStuden
 
 // Whether the student's total waits for a person.
 bool student_is_undecided(const Rubric *rubric, const MarkedStudent *student);
+
+// How many of the class's marks the marker has set.
+uint32_t count_overridden(const MarkedClass *marked);

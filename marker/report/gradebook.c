@@ -1,24 +1,9 @@
 // gradebook.csv: a row for each student, quoted as in RFC 4180.
-#include <string.h>
-
+#include "marker/report/csv_cell.h"
 #include "marker/report/formats.h"
-#include "marker/report/terminal.h"
 
-// An apostrophe keeps a spreadsheet from running the cell as a formula. Semicolons are quoted
-// because some countries' spreadsheets split at them.
 static void print_cell(Work *work, FILE *out, const char *string) {
-    const char *cell = printable(work, string);
-    char first = cell[strspn(cell, " \t\n")];
-    bool quoted = strpbrk(cell, ",;\"\t\n") != NULL;
-    fputs(quoted ? "\"" : "", out);
-    fputs(first && strchr("=+-@", first) ? "'" : "", out);
-    for (; *cell; cell++) {
-        if (*cell == '"') {
-            fputc('"', out);
-        }
-        fputc(*cell, out);
-    }
-    fputs(quoted ? "\"" : "", out);
+    fputs(csv_cell(work, string), out);
 }
 
 static void print_marks(Work *work, FILE *out, Marks marks, bool decided) {
@@ -33,13 +18,25 @@ static void print_identity(Work *work, FILE *out, const Identity *identity) {
     fputs(identity->late ? ",late" : ",", out);
 }
 
+static void print_overridden(Work *work, FILE *out, const Rubric *rubric,
+                             const MarkedStudent *student) {
+    Strings ids = {0};
+    for (uint32_t q = 0; q < rubric->questions.count; q++) {
+        if (student->answers[q].override.scope != OVERRIDE_NONE) {
+            VEC_PUSH(work, ids, rubric->questions.items[q]->id);
+        }
+    }
+    fputc(',', out);
+    print_cell(work, out, string_list(work, ids.items, ids.count, ", "));
+}
+
 static void print_row(Work *work, FILE *out, const MarkedClass *marked,
-                      const MarkedStudent *student) {
+                      const MarkedStudent *student, bool with_overrides) {
     const Rubric *rubric = marked->rubric;
     print_cell(work, out, student->id);
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        const Result *result = &student->answers[q].result;
-        print_marks(work, out, result->score, result->verdict != VERDICT_UNDECIDED);
+        const MarkedAnswer *answer = &student->answers[q];
+        print_marks(work, out, answer->result.score, !mark_is_open(answer));
     }
     print_marks(work, out, student_score(rubric, student), !student_is_undecided(rubric, student));
     print_marks(work, out, rubric->total, true);
@@ -49,16 +46,10 @@ static void print_row(Work *work, FILE *out, const MarkedClass *marked,
     if (marked->layout != LAYOUT_FOLDERS) {
         print_identity(work, out, &student->identity);
     }
-    fputc('\n', out);
-}
-
-static bool is_ascii(const char *string) {
-    for (; *string; string++) {
-        if ((unsigned char)*string > '~') {
-            return false;
-        }
+    if (with_overrides) {
+        print_overridden(work, out, rubric, student);
     }
-    return true;
+    fputc('\n', out);
 }
 
 // Excel reads UTF-8 only after a byte order mark, which trips simple scripts; so it is written
@@ -83,10 +74,12 @@ void gradebook_print(Work *work, FILE *out, const MarkedClass *marked) {
         print_cell(work, out, rubric->questions.items[q]->id);
     }
     fputs(",total,max,review", out);
-    fputs(marked->layout == LAYOUT_FOLDERS ? "\n" : ",name,system_id,late\n", out);
+    fputs(marked->layout == LAYOUT_FOLDERS ? "" : ",name,system_id,late", out);
+    bool with_overrides = count_overridden(marked) > 0;
+    fputs(with_overrides ? ",overridden\n" : "\n", out);
     for (uint32_t s = 0; s < marked->students.count; s++) {
         WorkMark mark = work_mark(work);
-        print_row(work, out, marked, &marked->students.items[s]);
+        print_row(work, out, marked, &marked->students.items[s], with_overrides);
         work_release(work, mark);
     }
 }

@@ -42,10 +42,11 @@ static void add_attribute(Xml *xml, const char *name, const char *value) {
 
 static void count_student(Counts *counts, const Rubric *rubric, const MarkedStudent *student) {
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        Verdict verdict = student->answers[q].result.verdict;
+        const MarkedAnswer *answer = &student->answers[q];
         counts->tests++;
-        counts->errors += verdict == VERDICT_UNDECIDED;
-        counts->failures += verdict != VERDICT_UNDECIDED && verdict != VERDICT_CORRECT;
+        counts->errors += mark_is_open(answer);
+        counts->failures +=
+            !mark_is_open(answer) && !answer_passes(rubric->questions.items[q], answer);
     }
 }
 
@@ -73,8 +74,15 @@ static const char *explanation(Work *work, const Question *question, const Marke
     const Result *result = &answer->result;
     Text text = {0};
     text_addf(work, &text, "Marks: %s/%s",
-              result->verdict == VERDICT_UNDECIDED ? "?" : marks_text(work, result->score),
+              mark_is_open(answer) ? "?" : marks_text(work, result->score),
               marks_text(work, question->marks));
+    const char *override = override_text(work, question, answer);
+    if (override) {
+        text_addf(work, &text, "\n%s", override);
+    }
+    if (answer->override.feedback) {
+        text_addf(work, &text, "\nFrom the marker: %s", answer->override.feedback);
+    }
     for (uint32_t i = 0; i < result->messages.count; i++) {
         const Message *message = &result->messages.items[i];
         text_add(work, &text, "\n");
@@ -97,12 +105,13 @@ static void add_case(Xml *xml, const char *student, const Question *question,
     add_attribute(xml, "classname", student);
     add_attribute(xml, "name", question->id);
     add_attribute(xml, "time", "0");
-    if (verdict == VERDICT_CORRECT) {
+    if (answer_passes(question, answer)) {
         open_element(xml, "system-out");
     } else {
-        open_element(xml, verdict == VERDICT_UNDECIDED ? "error" : "failure");
+        open_element(xml, mark_is_open(answer) ? "error" : "failure");
         add_attribute(xml, "type", verdict_name(verdict));
-        add_attribute(xml, "message", headline(&answer->result));
+        const char *override = override_text(xml->work, question, answer);
+        add_attribute(xml, "message", override ? override : headline(&answer->result));
     }
     const char *body = explanation(xml->work, question, answer);
     check(xml, xmlTextWriterWriteString(xml->writer, (const xmlChar *)body));

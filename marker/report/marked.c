@@ -13,6 +13,13 @@ bool mark_is_open(const MarkedAnswer *answer) {
     return answer->result.verdict == VERDICT_UNDECIDED && answer->override.scope == OVERRIDE_NONE;
 }
 
+bool answer_passes(const Question *question, const MarkedAnswer *answer) {
+    if (answer->override.scope != OVERRIDE_NONE) {
+        return answer->result.score == question->marks;
+    }
+    return answer->result.verdict == VERDICT_CORRECT;
+}
+
 const char *override_text(Work *work, const Question *question, const MarkedAnswer *answer) {
     const MarkOverride *override = &answer->override;
     if (override->scope == OVERRIDE_NONE) {
@@ -21,6 +28,12 @@ const char *override_text(Work *work, const Question *question, const MarkedAnsw
     const char *who = override->scope == OVERRIDE_BY_GROUP
                           ? "The marker set this mark for all answers with this language."
                           : "The marker set this mark.";
+    if (override->deduction > 0) {
+        who = string_format(work,
+                            "The marker gave %s for this language, less %s for your answer's form.",
+                            marks_text(work, answer->result.score + override->deduction),
+                            marks_text(work, override->deduction));
+    }
     if (answer->result.verdict == VERDICT_UNDECIDED) {
         return string_format(work, "%s There was no automatic mark.", who);
     }
@@ -54,4 +67,14 @@ const char *student_text(Work *work, const MarkedStudent *student) {
         who = string_format(work, "%s (%s)", identity->name, identity->system_id);
     }
     return identity->late ? string_format(work, "%s, late", who) : who;
+}
+
+uint32_t count_overridden(const MarkedClass *marked) {
+    uint32_t count = 0;
+    for (uint32_t s = 0; s < marked->students.count; s++) {
+        for (uint32_t q = 0; q < marked->rubric->questions.count; q++) {
+            count += marked->students.items[s].answers[q].override.scope != OVERRIDE_NONE;
+        }
+    }
+    return count;
 }

@@ -12,6 +12,7 @@ typedef struct {
     OverrideScope scope;
     const char *feedback; // the marker's words to the student, or NULL
     Marks automatic;      // the score that it replaced; meaningless if the verdict is undecided
+    Marks deduction;      // what faults of form took from a group's mark
 } MarkOverride;
 
 // Every string is valid UTF-8 with no control character but tab and LF.
@@ -41,6 +42,9 @@ typedef struct {
 
 // Whether the answer still waits for a mark: it is undecided, and no marker has given one.
 bool mark_is_open(const MarkedAnswer *answer);
+
+// Whether it is correct or, where a marker has set its mark, has full marks.
+bool answer_passes(const Question *question, const MarkedAnswer *answer);
 
 // "The marker set this mark. The automatic mark was 0/4.", or NULL without an override.
 const char *override_text(Work *work, const Question *question, const MarkedAnswer *answer);

@@ -78,6 +78,21 @@ static json_t *encode_messages(Work *work, const Messages *messages) {
     return array;
 }
 
+static json_t *encode_override(Work *work, const MarkedAnswer *answer) {
+    const MarkOverride *override = &answer->override;
+    if (override->scope == OVERRIDE_NONE) {
+        return json_null();
+    }
+    bool undecided = answer->result.verdict == VERDICT_UNDECIDED;
+    const Member members[] = {
+        {"by", json_string(override->scope == OVERRIDE_BY_GROUP ? "group" : "student")},
+        {"automatic", undecided ? json_null() : encode_marks(override->automatic)},
+        {"deduction", encode_marks(override->deduction)},
+        {"feedback", encode_string(work, override->feedback)},
+    };
+    return encode_object(members, COUNT_OF(members));
+}
+
 static json_t *encode_answer(Work *work, const Question *question, const MarkedAnswer *answer) {
     const Result *result = &answer->result;
     const Member members[] = {
@@ -90,6 +105,7 @@ static json_t *encode_answer(Work *work, const Question *question, const MarkedA
         {"proved", json_boolean(result->proved)},
         {"checked_up_to", encode_number(result->checked_up_to, result->checked_up_to != NONE)},
         {"review", json_boolean(result->review)},
+        {"override", encode_override(work, answer)},
         {"method", encode_string(work, result->method)},
         {"group", encode_string(work, result->group)},
         {"wrongly_accepted", encode_strings(work, &result->wrongly_accepted)},

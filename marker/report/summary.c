@@ -21,17 +21,18 @@ static void add_row(Work *work, Text *text, const MarkedClass *marked, uint32_t 
     const Question *question = marked->rubric->questions.items[q];
     uint32_t counts[VERDICT_COUNT] = {0};
     Marks sum = 0;
+    uint32_t decided = 0;
     for (uint32_t s = 0; s < marked->students.count; s++) {
-        const Result *result = &marked->students.items[s].answers[q].result;
-        counts[result->verdict]++;
-        sum += result->verdict == VERDICT_UNDECIDED ? 0 : result->score;
+        const MarkedAnswer *answer = &marked->students.items[s].answers[q];
+        counts[answer->result.verdict]++;
+        decided += !mark_is_open(answer);
+        sum += mark_is_open(answer) ? 0 : answer->result.score;
     }
     text_add(work, text, printable(work, question->id));
     text_pad(work, text, question->id, width);
     for (Verdict verdict = 0; verdict < VERDICT_COUNT; verdict++) {
         text_addf(work, text, "  %*u", (int)strlen(verdict_name(verdict)), counts[verdict]);
     }
-    uint32_t decided = marked->students.count - counts[VERDICT_UNDECIDED];
     text_addf(work, text, "  %8s\n", mean_text(work, sum, decided, question->marks));
 }
 
@@ -65,6 +66,14 @@ static void add_warnings(Work *work, Text *text, const MarkedClass *marked, bool
                       styled(work, colour, STYLE_WARNING, "The rubric may be wrong:"),
                       printable(work, warning));
         }
+    }
+}
+
+static void add_overrides(Work *work, Text *text, const MarkedClass *marked) {
+    uint32_t count = count_overridden(marked);
+    if (count > 0) {
+        text_addf(work, text, "\nThe means include %u mark%s set by the marker.\n", count,
+                  plural(count));
     }
 }
 
@@ -134,6 +143,7 @@ void summary_print(Work *work, FILE *out, const MarkedClass *marked, const char 
     text_addf(work, &text, "%u student%s marked\n\n", count, plural(count));
     add_table(work, &text, marked, colour);
     add_warnings(work, &text, marked, colour);
+    add_overrides(work, &text, marked);
     add_review(work, &text, marked, colour);
     if (marked->attendance) {
         add_attendance(work, &text, marked->attendance);

@@ -1,16 +1,13 @@
 // From a path to a Rubric: reads the file and those that it names, and prints what is wrong.
 #include "marker/rubric/rubric.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "marker/intake/file.h"
-#include "marker/intake/foreign.h"
 #include "marker/report/diagnostic.h"
 #include "marker/rubric/straighten.h"
 #include "marker/rubric/tree.h"
-
-enum { MOST_FILE_BYTES = 4 << 20 };
+#include "marker/rubric/yaml_file.h"
 
 static const char *base_name(const char *path) {
     const char *slash = strrchr(path, '/');
@@ -29,34 +26,6 @@ static const char *supply_file(Work *work, const void *context, const char *name
     Document document = document_from_bytes(work, bytes);
     file->source = document.source;
     return document.refusal;
-}
-
-static int compare_messages(const void *left, const void *right) {
-    const Message *a = left;
-    const Message *b = right;
-    if (a->span.line != b->span.line) {
-        return a->span.line < b->span.line ? -1 : 1;
-    }
-    if (a->span.column != b->span.column) {
-        return a->span.column < b->span.column ? -1 : 1;
-    }
-    int order = a->level != b->level ? (int)a->level - (int)b->level : strcmp(a->text, b->text);
-    return order ? order : strcmp(a->mend ? a->mend : "", b->mend ? b->mend : "");
-}
-
-// Also drops repeats, which arise when aliases share a faulty value.
-static void sort_messages(Messages *messages) {
-    if (messages->count == 0) {
-        return;
-    }
-    qsort(messages->items, messages->count, sizeof(Message), compare_messages);
-    uint32_t kept = 1;
-    for (uint32_t i = 1; i < messages->count; i++) {
-        if (compare_messages(&messages->items[kept - 1], &messages->items[i]) != 0) {
-            messages->items[kept++] = messages->items[i];
-        }
-    }
-    messages->count = kept;
 }
 
 static const char *title_from(Work *work, const char *path) {
@@ -81,24 +50,14 @@ const Rubric *rubric_read(Work *work, const char *path, const char *text, Loader
 }
 
 const Rubric *rubric_load(Work *work, const char *path) {
-    Bytes bytes = {0};
-    const char *why = file_read(work, path, MOST_FILE_BYTES, &bytes);
-    const char *format = foreign_format(bytes);
-    if (format) {
-        why = string_format(work, "it is %s. Save it as plain text", format);
-    }
-    if (why) {
-        error_print(work, "The rubric `%s` cannot be read: %s.", path, why);
+    Source source;
+    Messages notes = {0};
+    if (!yaml_file_read(work, "rubric", path, &source, &notes)) {
         return NULL;
     }
-    Source source = {.text = text_decode(work, bytes)};
     Loader loader;
     const Rubric *rubric = rubric_read(work, path, source.text, &loader);
-    if (encoding_detect(work, bytes).charset == CHARSET_WINDOWS_1252) {
-        message_add(work, &loader.messages, LEVEL_NOTE, NO_SPAN,
-                    "The rubric is not UTF-8 text, so it was read as Windows-1252.")
-            ->mend = "Save it with the encoding UTF-8, which can hold `ε` and `→`.";
-    }
+    messages_append(work, &loader.messages, &notes);
     diagnostics_print(work, path, &source, &loader.messages);
     for (uint32_t i = 0; i < loader.files.count; i++) {
         const NamedFile *file = loader.files.items[i];

@@ -66,7 +66,7 @@ static void count_value(Builder *builder, Span span, uint64_t weight, uint32_t d
                QUOTE_MEND);
         builder->stopped = true;
     } else if (builder->weight > MOST_WEIGHT) {
-        report(builder, span, "The rubric, with any aliases written out, is too big by here.",
+        report(builder, span, "The file, with any aliases written out, is too big by here.",
                "Split it, or move long references to files of their own.");
         builder->stopped = true;
     }
@@ -259,7 +259,7 @@ static void read_stream(Work *work, void *context) {
         const Field *value = read_value(builder, 1);
         if (value->kind != FIELD_BLANK && builder->root) {
             report(builder, start, "A second YAML document starts here.",
-                   "Remove this line: a rubric is one document.");
+                   "Remove this line: the file must be one document.");
         } else if (value->kind != FIELD_BLANK) {
             builder->root = value;
         }
@@ -269,8 +269,8 @@ static void read_stream(Work *work, void *context) {
     }
     report_stray_anchors(builder);
     if (!builder->root) {
-        report(builder, (Span){1, 1, 1}, "The rubric is empty.",
-               "It needs an `alphabet` and a list of `questions`.");
+        report(builder, (Span){1, 1, 1}, "The file is empty.",
+               "A rubric needs a list of `questions`, and an overrides file one of `overrides`.");
     }
 }
 
