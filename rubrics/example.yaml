@@ -27,6 +27,7 @@ questions:
     prompt: Give a DFA for the words that end in bab.
     type: dfa
     marks: 4
+    hints: true
     reference:
       regex: '(a|b)*bab'
     samples: {accept: [bab, babab], reject: [baba, ab]}
@@ -80,6 +81,7 @@ questions:
     prompt: Give a context-free grammar for the words aⁿbᵐ with n > m ≥ 0.
     type: cfg
     marks: 5
+    hints: true
     reference:
       grammar: |
         S -> aSb | A

@@ -68,6 +68,7 @@ struct Question {
     Budget budget;   // for each answer
     uint32_t length; // how far a bounded comparison goes
     Unproved unproved;
+    bool hints; // point at where one edit would mend a wrong answer
     // Each name once. `type` and what the type implies are there even if the rubric is silent.
     VEC(Requirement) requirements;
     const Language *reference; // prepared

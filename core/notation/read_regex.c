@@ -85,6 +85,20 @@ static void tell_reading(Parser *parser, const RegexToken *token, const char *re
                slice_shown(parser->reader->work, token->text), reading);
 }
 
+// Records that the node was written from `first` up to the last token read, and returns it.
+static uint32_t written_from(Parser *parser, const RegexToken *first, uint32_t node) {
+    if (parser->stopped || parser->next == first) {
+        return node;
+    }
+    Span extent = slice_span(first->text);
+    Span last = slice_span(parser->next[-1].text);
+    if (last.line == extent.line && last.column >= extent.column) {
+        extent.length = last.column + last.length - extent.column;
+    }
+    parser->regex->nodes.items[node].extent = extent;
+    return node;
+}
+
 static uint32_t parse_union(Parser *parser);
 
 // members = union ("," union)*
@@ -201,8 +215,10 @@ static uint32_t apply_count(Parser *parser, uint32_t operand, const RegexToken *
 
 // repeat = atom ("*" | "⁺" | "?" | count)*
 static uint32_t parse_repeat(Parser *parser) {
+    const RegexToken *first = parser->next;
     uint32_t node = parse_atom(parser);
     while (regex_is_postfix(peek(parser))) {
+        written_from(parser, first, node);
         const RegexToken *token = parser->next++;
         if (token->sign == SIGN_STAR) {
             node = add(parser, REGEX_STAR, node, NONE, token);
@@ -225,11 +241,12 @@ static uint32_t parse_repeat(Parser *parser) {
             parser, parser->next, "has no number after it",
             "A power is a fixed number, as in `a^3`. For any number of repeats, write `a*`.");
     }
-    return node;
+    return written_from(parser, first, node);
 }
 
 // concat = repeat ("·"? repeat)*
 static uint32_t parse_concat(Parser *parser) {
+    const RegexToken *first = parser->next;
     uint32_t node = parse_repeat(parser);
     while (peek(parser) == SIGN_CONCAT || regex_starts_operand(peek(parser))) {
         const RegexToken *token = parser->next;
@@ -245,7 +262,7 @@ static uint32_t parse_concat(Parser *parser) {
                         "Keep one expression, on one line. Start a remark with `#`.");
         }
         uint32_t right = parse_repeat(parser);
-        node = add(parser, REGEX_CONCAT, node, right, token);
+        node = written_from(parser, first, add(parser, REGEX_CONCAT, node, right, token));
     }
     return node;
 }
@@ -266,11 +283,12 @@ static uint32_t parse_alternative(Parser *parser, const RegexToken *beside) {
 
 // union = alternative ("|" alternative)*
 static uint32_t parse_union(Parser *parser) {
-    uint32_t node = parse_alternative(parser, parser->next);
+    const RegexToken *first = parser->next;
+    uint32_t node = parse_alternative(parser, first);
     while (peek(parser) == SIGN_UNION) {
         const RegexToken *token = parser->next++;
         uint32_t right = parse_alternative(parser, token);
-        node = add(parser, REGEX_UNION, node, right, token);
+        node = written_from(parser, first, add(parser, REGEX_UNION, node, right, token));
     }
     return node;
 }

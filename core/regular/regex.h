@@ -19,7 +19,8 @@ typedef struct {
     RegexKind kind;
     uint32_t left; // a child, or the symbol of REGEX_SYMBOL
     uint32_t right;
-    Span span;
+    Span span;   // of its sign
+    Span extent; // all of it, as far as its first line goes; NO_SPAN inside a shorthand
 } RegexNode;
 
 typedef struct {

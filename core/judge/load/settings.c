@@ -140,14 +140,18 @@ static void load_accept_by(Loader *loader, const Field *field, Question *questio
     }
 }
 
+static void load_hints(Loader *loader, const Field *field, Question *question) {
+    get_flag(loader, field, &question->hints);
+}
+
 static const struct {
     const char *key;
     void (*load)(Loader *loader, const Field *field, Question *question);
 } SETTINGS[] = {
     {"accept_by", load_accept_by}, {"alphabet", load_alphabet},
     {"budget", load_budget},       {"dot", load_dot},
-    {"plus", load_plus},           {"scoring", load_scoring},
-    {"unproved", load_unproved},
+    {"hints", load_hints},         {"plus", load_plus},
+    {"scoring", load_scoring},     {"unproved", load_unproved},
 };
 
 Strings setting_keys(Work *work) {

@@ -3,6 +3,7 @@
 #include "core/judge/answer.h"
 #include "core/judge/explain.h"
 #include "core/judge/forms.h"
+#include "core/judge/hint.h"
 #include "core/judge/group.h"
 #include "core/judge/recognise.h"
 
@@ -230,5 +231,6 @@ void judge_language_question(Work *work, const Question *question, const Source 
             try_other_acceptance(work, question, answer, model->pda, result);
         }
         messages_append(work, &result->messages, &remarks);
+        add_hint(work, question, model, result);
     }
 }
