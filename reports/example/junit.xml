@@ -93,7 +93,8 @@ Overall it has too few words: only `ε` is missing, and none is extra.</failure>
 Your grammar generates the empty word `ε`, but that word is not in the language.
 Its derivation: S ⇒ ε.
 It also wrongly generates `ab`, `aabb`, `aaabbb` and `aaaabbbb`.
-Overall it has too many words; up to length 20, none is missing.</failure>
+Overall it has too many words; up to length 20, none is missing.
+bruno/q8.txt:1:17: Hint: one change to the rule `S -&gt; ε` would give the right language.</failure>
   </testcase>
   <testcase classname="bruno" name="q9" time="0">
    <failure type="incorrect" message="Your grammar does not generate `abba`, but that word is in the language.">Marks: 0/5
@@ -174,7 +175,8 @@ Correct. Your regular expression matches exactly the words of the language.</sys
 Your DFA rejects `babab`, but that word is in the language.
 Its run: q0 -b→ q1 -a→ q2 -b→ q3 -a→ q0 -b→ q1 (not accepting).
 It also wrongly rejects `ababab`, `bbabab`, `aababab` and `abbabab`.
-Overall it has too few words; none is extra.</failure>
+Overall it has too few words; none is extra.
+dalia/q3.txt:5:8: Hint: one change to the transition from `q3` to `q0` on `a` would give the right language.</failure>
   </testcase>
   <testcase classname="dalia" name="q4" time="0">
    <system-out>Marks: 5/5
@@ -202,7 +204,8 @@ Correct. Your regular expression matches exactly the words of the language.</sys
    <failure type="incorrect" message="Your grammar does not generate `aa`, but that word is in the language.">Marks: 0/5
 Your grammar does not generate `aa`, but that word is in the language.
 It also misses `aaa`, `aaaa`, `aaab` and `aaaaa`.
-Overall it has too few words; up to length 20, none is extra.</failure>
+Overall it has too few words; up to length 20, none is extra.
+dalia/q8.txt:1:1: Hint: one change among the rules for `S` would give the right language.</failure>
   </testcase>
   <testcase classname="dalia" name="q9" time="0">
    <failure type="incorrect" message="Your grammar does not generate `aabbbbaa`, but that word is in the language.">Marks: 0/5
@@ -339,7 +342,8 @@ Correct. Your regular expression matches exactly the words of the language.</sys
 Your grammar does not generate `a`, but that word is in the language.
 No word that it generates begins with `a`.
 It also misses `aa`, `aaa`, `aab` and `aaaa`.
-Overall it has too few words; up to length 20, none is extra.</failure>
+Overall it has too few words; up to length 20, none is extra.
+goran/q8.txt:2:1: Hint: one change among the rules for `A` would give the right language.</failure>
   </testcase>
   <testcase classname="goran" name="q9" time="0">
    <system-out>Marks: 5/5
@@ -537,7 +541,8 @@ Correct. Your regular expression matches exactly the words of the language.</sys
 Your DFA rejects `bbab`, but that word is in the language.
 Its run: q0 -b→ q1 -b→ q0 -a→ q0 -b→ q1 (not accepting).
 It also wrongly rejects `abbab`, `aabbab`, `bbbbab` and `aaabbab`.
-Overall it has too few words; none is extra.</failure>
+Overall it has too few words; none is extra.
+katya/q3.txt:3:12: Hint: one change to the transition from `q1` to `q0` on `b` would give the right language.</failure>
   </testcase>
   <testcase classname="katya" name="q4" time="0">
    <failure type="incorrect" message="Your DFA rejects the empty word `ε`, but that word is in the language.">Marks: 0/5
@@ -609,7 +614,8 @@ Correct. Your regular expression matches exactly the words of the language.</sys
 Your grammar does not generate `aab`, but that word is in the language.
 No word that it generates begins with `aab`.
 It also misses `aaabb`, `aaaabb`, `aaaabbb` and `aaaaabbb`.
-Overall it has too few words; up to length 20, none is extra.</failure>
+Overall it has too few words; up to length 20, none is extra.
+luis/answers/q08.txt:1:6: Hint: one change to the rule `S -&gt; aaSb` would give the right language.</failure>
   </testcase>
   <testcase classname="luis" name="q9" time="0">
    <failure type="incorrect" message="Your grammar does not generate `aabbba`, but that word is in the language.">Marks: 0/5
