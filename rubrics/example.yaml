@@ -28,6 +28,7 @@ questions:
     type: dfa
     marks: 4
     hints: true
+    scoring: partial
     reference:
       regex: '(a|b)*bab'
     samples: {accept: [bab, babab], reject: [baba, ab]}

@@ -23,3 +23,7 @@ static inline void bits_add(uint64_t *bits, uint64_t index) {
 static inline uint32_t bits_lowest(uint64_t word) {
     return (uint32_t)__builtin_ctzll(word);
 }
+
+static inline uint32_t bits_count(uint64_t word) {
+    return (uint32_t)__builtin_popcountll(word);
+}

@@ -128,3 +128,28 @@ void word_set_first(Work *work, const WordSet *set, bool inside, uint32_t most, 
         }
     }
 }
+
+static uint64_t count_common(Work *work, const WordSet *sparse, const WordSet *other) {
+    enum { STEPS_FOR_A_SEARCH = 8 };
+    work_spend(work, sparse->count * (other->bits ? 1 : STEPS_FOR_A_SEARCH));
+    uint64_t common = 0;
+    for (uint64_t i = 0; i < sparse->count; i++) {
+        common += has_rank(other, sparse->ranks[i]);
+    }
+    return common;
+}
+
+uint64_t word_set_distance(Work *work, const WordSet *left, const WordSet *right) {
+    if (!left->bits || !right->bits) {
+        uint64_t common =
+            left->bits ? count_common(work, right, left) : count_common(work, left, right);
+        return (left->count - common) + (right->count - common);
+    }
+    uint64_t blocks = bits_words(word_set_universe(left));
+    work_spend(work, blocks);
+    uint64_t distance = 0;
+    for (uint64_t i = 0; i < blocks; i++) {
+        distance += bits_count(left->bits[i] ^ right->bits[i]);
+    }
+    return distance;
+}

@@ -57,3 +57,6 @@ void word_set_difference(Work *work, const WordSet *left, const WordSet *right, 
 // Appends the first words that are in the set (or, if not `inside`, out of it), until `words`
 // holds `most`.
 void word_set_first(Work *work, const WordSet *set, bool inside, uint32_t most, Words *words);
+
+// How many words are in just one of two sets of the same length.
+uint64_t word_set_distance(Work *work, const WordSet *left, const WordSet *right);

@@ -90,6 +90,10 @@ void explain_difference(Work *work, const Question *question, const Language *an
 const char *explain_agreement(Work *work, const Question *question, const Language *answer,
                               const Comparison *comparison) {
     const char *noun = answer_noun(work, question, answer->model);
+    if (!question->reference) {
+        return string_format(work, "Your %s is right on every test word; no other word was tried.",
+                             noun);
+    }
     if (comparison->outcome == SAME_PROVED) {
         return string_format(work, "Your %s %s exactly the words of the language.", noun,
                              verbs_for(answer->model->kind)->has);

@@ -153,9 +153,11 @@ static const char *key_text(Work *work, const Digest *digest) {
     return digest->done ? string_format(work, "%016llx", (unsigned long long)digest->hash) : NULL;
 }
 
-// The reference's words are listed just when grammars or PDAs take part.
+// Whether grammars or PDAs take part. A reference's words are listed just then.
 static bool goes_by_words(const Question *question) {
-    return question->reference->by_length.count > 0;
+    const unsigned regular_kinds = KIND_BIT(MODEL_REGEX) | KIND_BIT(MODEL_AUTOMATON);
+    return question->reference ? question->reference->by_length.count > 0
+                               : (question->type->kinds & ~regular_kinds) != 0;
 }
 
 const char *reference_group(Work *work, const Question *question) {

@@ -38,3 +38,16 @@ bool marks_read(const char *text, Marks *marks) {
     *marks = value;
     return any_digit && !*text && value <= most;
 }
+
+Marks marks_partial(Marks full, Fraction share, Marks step) {
+    if (full <= 0) {
+        return 0;
+    }
+    Marks doubled = (Marks)(2 * (uint64_t)full * share.part / share.whole);
+    Marks steps = (doubled + step) / (2 * step);
+    if (doubled >= full && 2 * steps * step < full) {
+        steps++;
+    }
+    Marks most_steps = (full - 1) / step;
+    return (steps < most_steps ? steps : most_steps) * step;
+}

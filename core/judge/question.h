@@ -56,6 +56,9 @@ struct Mistake {
 // What becomes of an answer that earns its marks without a proof.
 typedef enum { UNPROVED_PASS, UNPROVED_REVIEW } Unproved;
 
+// What a wrong language earns, in the order of scoring_names.
+typedef enum { SCORING_EXACT, SCORING_PARTIAL, SCORING_SAMPLES } Scoring;
+
 #define DEFAULT_BUDGET ((Budget){400000000, (uint64_t)128 << 20U})
 
 struct Question {
@@ -69,9 +72,11 @@ struct Question {
     uint32_t length; // how far a bounded comparison goes
     Unproved unproved;
     bool hints; // point at where one edit would mend a wrong answer
+    Scoring scoring;
+    Marks step; // partial marks are multiples of it
     // Each name once. `type` and what the type implies are there even if the rubric is silent.
     VEC(Requirement) requirements;
-    const Language *reference; // prepared
+    const Language *reference; // prepared; NULL if the samples are all there is
     const char *group;         // the key of the right answers: see group.h
     Words accept_samples;
     Words reject_samples;

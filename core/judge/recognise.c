@@ -184,7 +184,7 @@ static bool find_mistake(Work *work, Trial *trial, Result *result) {
 void recognise_answer(Work *work, const Question *question, const Language *answer,
                       const Comparison *comparison, Result *result) {
     Trial trial = {question, answer, &comparison->words};
-    if (find_mistake(work, &trial, result)) {
+    if (find_mistake(work, &trial, result) || !question->reference) {
         return;
     }
     if (holds(work, try_complement, &trial)) {

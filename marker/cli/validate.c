@@ -26,17 +26,25 @@ static void list_words(Work *work, void *context) {
 
 static const char *first_words_text(Work *work, const Question *question, bool inside) {
     Listing listing = {question->reference, inside};
-    Limit limit = work_try(work, DEFAULT_BUDGET, list_words, &listing);
+    Limit limit = LIMIT_NONE;
+    if (question->reference) {
+        limit = work_try(work, DEFAULT_BUDGET, list_words, &listing);
+    } else {
+        listing.words = inside ? question->accept_samples : question->reject_samples;
+    }
     if (limit != LIMIT_NONE) {
         return string_format(work, "(listing them reached %s)", limit_text(limit));
+    }
+    if (listing.words.count == 0 && !question->reference) {
+        return "(no sample)";
     }
     if (listing.words.count == 0) {
         return question->reference->minimal ? "(no word)" : "(no word, as far as was checked)";
     }
     bool more = listing.words.count > WORDS_SHOWN;
-    listing.words.count -= more;
+    listing.words.count = more ? WORDS_SHOWN : listing.words.count;
     return string_format(work, "%s%s",
-                         words_text(work, question->reference->alphabet, &listing.words),
+                         words_text(work, question->notation.alphabet, &listing.words),
                          more ? " …" : "");
 }
 
@@ -69,6 +77,10 @@ static void print_requirements(Work *work, const Question *question) {
 
 static void print_exactness(Work *work, const Question *question) {
     const unsigned regular_kinds = KIND_BIT(MODEL_REGEX) | KIND_BIT(MODEL_AUTOMATON);
+    if (!question->reference) {
+        say(work, "  verdicts: by the samples alone, and never proved\n");
+        return;
+    }
     if (question->reference->minimal && !(question->type->kinds & ~regular_kinds)) {
         say(work, "  verdicts: always exact\n");
         return;
@@ -83,10 +95,25 @@ static void print_exactness(Work *work, const Question *question) {
     }
 }
 
+static void print_scoring(Work *work, const Question *question) {
+    if (question->scoring == SCORING_EXACT) {
+        return;
+    }
+    Marks most = marks_partial(question->marks, (Fraction){1, 1}, question->step);
+    if (most == 0) {
+        say(work, "  partial marks: none, unless `step` is made smaller than the marks\n");
+        return;
+    }
+    bool by_closeness = question->scoring == SCORING_PARTIAL && question->reference;
+    say(work, "  partial marks: up to %s in steps of %s, by %s\n", marks_text(work, most),
+        marks_text(work, question->step),
+        by_closeness ? "closeness to the language" : "the samples");
+}
+
 static void print_question(Work *work, const Question *question, bool colour) {
     say(work, "%s  %s over %s, %s\n",
         styled(work, colour, STYLE_BOLD, printable(work, question->id)), question->type->asks_for,
-        alphabet_text(work, question->reference->alphabet), marks_phrase(work, question->marks));
+        alphabet_text(work, question->notation.alphabet), marks_phrase(work, question->marks));
     for (const char *line = question->prompt; line && *line; line += strspn(line, "\n")) {
         size_t size = strcspn(line, "\n");
         say(work, "  %s\n",
@@ -97,6 +124,7 @@ static void print_question(Work *work, const Question *question, bool colour) {
     say(work, "  in:   %s\n", first_words_text(work, question, true));
     say(work, "  out:  %s\n", first_words_text(work, question, false));
     print_exactness(work, question);
+    print_scoring(work, question);
     say(work, "\n");
 }
 

@@ -43,6 +43,18 @@ static void check_sample(Loader *loader, const Field *field, Query query, bool i
     }
 }
 
+static void check_not_accepted(Loader *loader, const Field *field, const Question *question,
+                               Word word) {
+    for (uint32_t i = 0; i < question->accept_samples.count; i++) {
+        if (word_compare(question->accept_samples.items[i], word) == 0) {
+            loader_error(loader, field->span, "Remove it from one of the lists.",
+                         "`%s` is listed under both `accept` and `reject`.",
+                         word_shown(loader->work, question->notation.alphabet, word));
+            return;
+        }
+    }
+}
+
 static Words load_samples(Loader *loader, const Field *list, const Question *question,
                           bool inside) {
     Words words = {0};
@@ -57,9 +69,31 @@ static Words load_samples(Loader *loader, const Field *list, const Question *que
         VEC_PUSH(loader->work, words, query.word);
         if (question->reference) {
             check_sample(loader, list->items.items[i], query, inside);
+        } else if (!inside) {
+            check_not_accepted(loader, list->items.items[i], question, query.word);
         }
     }
     return words;
+}
+
+// Some questions cannot be marked without samples, and some keys mean nothing without a reference.
+static void check_enough_to_mark(Loader *loader, const Field *fields, const Question *question) {
+    bool has_reference = key_attempted(loader, fields, "reference");
+    const Field *samples = field_get(fields, "samples");
+    const char *mend = "List some words, as in `samples: {accept: [ab], reject: [ba]}`.";
+    if (question->accept_samples.count + question->reject_samples.count > 0) {
+        const Field *also = field_get(fields, "also");
+        if (also && !has_reference) {
+            loader_error(loader, field_head(also), "Make one of them the `reference`.",
+                         "`also` lists further model answers, but there is no `reference`.");
+        }
+    } else if (!has_reference && samples) {
+        loader_error(loader, field_head(samples), mend,
+                     "A question without a `reference` needs at least one sample.");
+    } else if (has_reference && question->scoring == SCORING_SAMPLES) {
+        loader_error(loader, samples ? field_head(samples) : fields->span, mend,
+                     "`scoring: samples` needs at least one sample.");
+    }
 }
 
 Strings sample_keys(Work *work) {
@@ -72,7 +106,9 @@ void load_language_question(Loader *loader, const Field *fields, Question *quest
     settle_alphabet(loader, fields, question);
     load_requirements(loader, fields, question);
 
-    const Field *reference = get_required(loader, fields, "reference", "{regex: 'a*b'}");
+    const Field *reference = key_attempted(loader, fields, "samples")
+                                 ? field_get(fields, "reference")
+                                 : get_required(loader, fields, "reference", "{regex: 'a*b'}");
     Job job = {question, get_reference(loader, reference, question)};
     if (job.language && loader_try(loader, reference, "Preparing this reference", prepare, &job)) {
         question->reference = job.language;
@@ -81,11 +117,15 @@ void load_language_question(Loader *loader, const Field *fields, Question *quest
 
     const Field *samples = field_get(fields, "samples");
     Strings keys = sample_keys(loader->work);
+    uint32_t errors = loader_error_count(loader);
     if (get_mapping(loader, samples, &keys)) {
         question->accept_samples =
             load_samples(loader, field_get(samples, "accept"), question, true);
         question->reject_samples =
             load_samples(loader, field_get(samples, "reject"), question, false);
+    }
+    if (question->notation.alphabet && loader_error_count(loader) == errors) {
+        check_enough_to_mark(loader, fields, question);
     }
     load_mistakes(loader, field_get(fields, "mistakes"), question);
     load_also(loader, field_get(fields, "also"), question,

@@ -33,8 +33,10 @@ static void prepare(Work *work, void *context) {
     const Question *question = check->question;
     language_prepare(work, check->language, question->type->kinds, question->length);
     WorkMark mark = work_mark(work);
-    check->outcome =
-        compare_languages(work, check->language, question->reference, question->length).outcome;
+    check->outcome = question->reference ? compare_languages(work, check->language,
+                                                             question->reference, question->length)
+                                               .outcome
+                                         : SAME_BOUNDED;
     if (check->outcome != SAME_PROVED &&
         (contradicts(work, check->language, &question->accept_samples, MEMBER_NO) ||
          contradicts(work, check->language, &question->reject_samples, MEMBER_YES))) {
@@ -45,7 +47,9 @@ static void prepare(Work *work, void *context) {
 
 static const Language *load_language(Loader *loader, const Field *field, const Question *question) {
     Check check = {question, get_reference(loader, field, question)};
-    if (!check.language || !question->reference ||
+    // After an error, a reference that is absent may only have failed to load.
+    bool comparable = question->reference || loader_error_count(loader) == 0;
+    if (!check.language || !comparable ||
         !loader_try(loader, field, "Preparing this mistake", prepare, &check)) {
         return NULL;
     }

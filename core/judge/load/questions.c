@@ -147,7 +147,8 @@ Rubric *load_questions(Loader *loader) {
     }
     check_version(loader, field_get(root, "version"));
     rubric->title = get_text(loader, field_get(root, "title"));
-    Question defaults = {.marks = ONE_MARK, .budget = DEFAULT_BUDGET, .length = NONE};
+    Question defaults = {
+        .marks = ONE_MARK, .step = ONE_MARK / 2, .budget = DEFAULT_BUDGET, .length = NONE};
     load_settings(loader, root, &defaults);
 
     const Field *list = get_required(loader, root, "questions", "[{id: q1, type: dfa, ...}]");

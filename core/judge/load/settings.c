@@ -74,14 +74,26 @@ static void load_budget(Loader *loader, const Field *field, Question *question) 
 
 Strings scoring_names(Work *work) {
     Strings names = {0};
-    names_add(work, &names, "exact");
+    names_add_all(work, &names, (const char *const[]){"exact", "partial", "samples", NULL});
     return names;
 }
 
 static void load_scoring(Loader *loader, const Field *field, Question *question) {
-    (void)question; // with one way of scoring there is nothing to record
     Strings names = scoring_names(loader->work);
-    get_choice(loader, field, &names, "way of scoring");
+    uint32_t choice = get_choice(loader, field, &names, "way of scoring");
+    if (choice != NONE) {
+        question->scoring = (Scoring)choice;
+    }
+}
+
+static void load_step(Loader *loader, const Field *field, Question *question) {
+    Marks step = question->step;
+    if (get_marks(loader, field, &step) && step == 0) {
+        loader_error(loader, field->span, "Write `step: 0.5` for half marks, or `step: 1`.",
+                     "Marks cannot be rounded to steps of 0.");
+    } else {
+        question->step = step;
+    }
 }
 
 Strings plus_names(Work *work) {
@@ -151,7 +163,8 @@ static const struct {
     {"accept_by", load_accept_by}, {"alphabet", load_alphabet},
     {"budget", load_budget},       {"dot", load_dot},
     {"hints", load_hints},         {"plus", load_plus},
-    {"scoring", load_scoring},     {"unproved", load_unproved},
+    {"scoring", load_scoring},     {"step", load_step},
+    {"unproved", load_unproved},
 };
 
 Strings setting_keys(Work *work) {
