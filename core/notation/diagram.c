@@ -86,6 +86,7 @@ static const Diagram *diagram_of_machine(Work *work, Machine machine) {
     Search search = {work, &machine, NEW(work, Diagram)};
     search.node = NEW_ARRAY(work, uint32_t, machine.state_count);
     uint32_t *arrows = NEW_ARRAY(work, uint32_t, machine.moves.count);
+    uint32_t *lines = NEW_ARRAY(work, uint32_t, machine.moves.count);
     Ids *leaving = NEW_ARRAY(work, Ids, machine.state_count);
     for (uint32_t m = 0; m < machine.moves.count; m++) {
         VEC_PUSH(work, leaving[machine.moves.items[m].from], m);
@@ -102,11 +103,14 @@ static const Diagram *diagram_of_machine(Work *work, Machine machine) {
         }
         const Ids *moves = &leaving[search.order.items[n]];
         for (uint32_t i = 0; i < moves->count; i++) {
-            arrows[moves->items[i]] = add_move(&search, &machine.moves.items[moves->items[i]]);
+            uint32_t m = moves->items[i];
+            arrows[m] = add_move(&search, &machine.moves.items[m]);
+            lines[m] = search.diagram->arrows.items[arrows[m]].lines.count - 1;
         }
     }
     search.diagram->node_of_state = search.node;
     search.diagram->arrow_of_move = arrows;
+    search.diagram->line_of_move = lines;
     return search.diagram;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     VEC(Arrow) arrows;
     const uint32_t *node_of_state;
     const uint32_t *arrow_of_move; // by the index of an automaton's edge, or of a PDA's move
+    const uint32_t *line_of_move;  // within that arrow's label
 } Diagram;
 
 // NULL for a model that has no states.

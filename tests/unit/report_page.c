@@ -109,6 +109,15 @@ static void the_run_is_marked(void **state) {
     assert_string_equal(marks_on(*state, pda, "ab", true), "o@ ==.");
 }
 
+static void only_the_moves_taken_are_marked(void **state) {
+    const char *page = page_of(*state, "type: pda\n" BALANCED,
+                               "start: p\naccept: p\np, a, ε -> p, A\np, b, A -> p, ε\n");
+    const char *mark = DRAWS ? "class=\"used\"" : "◀ used";
+    assert_has(page, mark);
+    assert_null(strstr(strstr(page, mark) + 1, mark));
+    assert_has(page, "<span class=\"move\">-a→</span>");
+}
+
 static void a_big_machine_is_a_table(void **state) {
     Text text = {0};
     text_add(*state, &text, "δ a b\n->");
@@ -163,13 +172,10 @@ static void every_small_machine_is_placed_whatever_its_names(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        TEST(backticks_become_code),
-        TEST(hostile_names_stay_text),
-        TEST(the_run_is_marked),
-        TEST(a_big_machine_is_a_table),
-        TEST(a_wrong_word_has_its_tree),
-        TEST(an_override_is_the_markers),
-        TEST(every_small_machine_is_placed_whatever_its_names),
+        TEST(backticks_become_code),      TEST(hostile_names_stay_text),
+        TEST(the_run_is_marked),          TEST(only_the_moves_taken_are_marked),
+        TEST(a_big_machine_is_a_table),   TEST(a_wrong_word_has_its_tree),
+        TEST(an_override_is_the_markers), TEST(every_small_machine_is_placed_whatever_its_names),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,12 +6,17 @@
 
 RunMarks run_marks_none(Work *work, const Diagram *diagram) {
     Visit *nodes = NEW_ARRAY(work, Visit, diagram->nodes.count);
-    return (RunMarks){nodes, NEW_ARRAY(work, bool, diagram->arrows.count)};
+    bool **lines = NEW_ARRAY(work, bool *, diagram->arrows.count);
+    for (uint32_t a = 0; a < diagram->arrows.count; a++) {
+        lines[a] = NEW_ARRAY(work, bool, diagram->arrows.items[a].lines.count);
+    }
+    return (RunMarks){nodes, NEW_ARRAY(work, bool, diagram->arrows.count), lines};
 }
 
 static void mark_move(const Diagram *diagram, uint32_t move, RunMarks *marks) {
     uint32_t index = diagram->arrow_of_move[move];
     marks->arrows[index] = true;
+    marks->lines[index][diagram->line_of_move[move]] = true;
     marks->nodes[diagram->arrows.items[index].from] = VISIT_PASSED;
     marks->nodes[diagram->arrows.items[index].to] = VISIT_PASSED;
 }

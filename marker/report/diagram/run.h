@@ -8,6 +8,7 @@ typedef enum { VISIT_NONE, VISIT_PASSED, VISIT_LAST } Visit;
 typedef struct {
     Visit *nodes;
     bool *arrows;
+    bool **lines; // of each arrow's label
     bool several; // these are all its runs, because none accepts
     bool stuck;   // it stops before the end of the word
 } RunMarks;

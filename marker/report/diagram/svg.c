@@ -32,10 +32,12 @@ static void add_route(Work *work, Text *svg, const Route *route) {
               end.y + down, route->tip.x, route->tip.y, end.x - across, end.y - down);
 }
 
-static void add_label(Work *work, Text *svg, Spot centre, const Strings *lines) {
+static void add_label(Work *work, Text *svg, Spot centre, const Strings *lines, const bool *used) {
     int top = centre.y - (int)(lines->count - 1) * CELL_HEIGHT / 2;
     for (uint32_t i = 0; i < lines->count; i++) {
+        text_add(work, svg, used[i] ? "<g class=\"used\">" : "");
         svg_add_text(work, svg, centre.x, top + (int)i * CELL_HEIGHT, lines->items[i]);
+        text_add(work, svg, used[i] ? "</g>" : "");
     }
 }
 
@@ -73,7 +75,8 @@ void svg_add_diagram(Work *work, Text *svg, const Diagram *diagram, const Placem
         open_group(work, svg, labelled && marks->arrows[r]);
         add_route(work, svg, &placement->routes[r]);
         if (labelled) {
-            add_label(work, svg, placement->routes[r].label, &diagram->arrows.items[r].lines);
+            add_label(work, svg, placement->routes[r].label, &diagram->arrows.items[r].lines,
+                      marks->lines[r]);
         }
         text_add(work, svg, "</g>\n");
     }

@@ -39,12 +39,28 @@ const char *html_escaped(Work *work, const char *text) {
     return text_string(&html);
 }
 
+// A browser would break the line inside a step of a run, such as "-a→", after its hyphen.
+static void add_words(Work *work, Text *html, const char *at, const char *end) {
+    enum { ARROW_SIZE = sizeof "→" - 1, LONGEST_MOVE = 24 };
+    while (at < end) {
+        size_t size = *at == ' ' ? 1 : strcspn(at, " `\n");
+        bool move = *at == '-' && size > ARROW_SIZE && size <= LONGEST_MOVE &&
+                    string_starts_with(at + size - ARROW_SIZE, "→");
+        if (move) {
+            text_addf(work, html, "<span class=\"move\">%.*s</span>", (int)size, at);
+        } else {
+            text_add_bytes(work, html, at, size);
+        }
+        at += size;
+    }
+}
+
 const char *html_prose(Work *work, const char *text) {
     Text html = {0};
     for (const char *at = html_escaped(work, text); *at;) {
         size_t size = strcspn(at, "`\n");
         if (size > 0) {
-            text_add_bytes(work, &html, at, size);
+            add_words(work, &html, at, at + size);
             at += size;
         } else if (*at == '\n') {
             text_add(work, &html, *++at ? "<br>\n" : "");

@@ -31,32 +31,33 @@ static const char *state_html(Work *work, const Diagram *diagram, uint32_t index
                          node->accepting ? " <small>accepting</small>" : "");
 }
 
-static void add_row(Work *work, Text *html, const Diagram *diagram, const Arrow *arrow,
-                    bool on_run) {
-    text_addf(work, html, "<tr%s><td>%s<td>", on_run ? " class=\"run\"" : "",
+static void add_row(Work *work, Text *html, const Diagram *diagram, uint32_t index,
+                    const RunMarks *marks) {
+    const Arrow *arrow = &diagram->arrows.items[index];
+    text_addf(work, html, "<tr%s><td>%s<td>", marks->arrows[index] ? " class=\"run\"" : "",
               state_html(work, diagram, arrow->from));
     for (uint32_t i = 0; i < arrow->lines.count; i++) {
-        text_addf(work, html, "%s<code>%s</code>", i ? "<br>" : "",
-                  html_escaped(work, arrow->lines.items[i]));
+        text_addf(work, html, "%s<code>%s</code>%s", i ? "<br>" : "",
+                  html_escaped(work, arrow->lines.items[i]),
+                  marks->lines[index][i] ? " <b>◀ used</b>" : "");
     }
-    text_addf(work, html, "<td>%s<td>%s\n", state_html(work, diagram, arrow->to),
-              on_run ? "◀ used" : "");
+    text_addf(work, html, "<td>%s\n", state_html(work, diagram, arrow->to));
 }
 
 // A table that is cut short still has the rows of the run.
 static void add_table(Work *work, Text *html, const Diagram *diagram, const RunMarks *marks) {
-    text_add(work, html, "<table><tr><th>From<th>On<th>To<td>\n");
+    text_add(work, html, "<table><tr><th>From<th>On<th>To\n");
     uint32_t rows = 0;
     for (uint32_t a = 0; a < diagram->arrows.count && rows < 2 * MOST_ROWS; a++) {
         if (a < MOST_ROWS || marks->arrows[a]) {
-            add_row(work, html, diagram, &diagram->arrows.items[a], marks->arrows[a]);
+            add_row(work, html, diagram, a, marks);
             rows++;
         }
     }
     if (rows < diagram->arrows.count) {
-        text_addf(work, html, "<tr><td colspan=\"4\">and %u more\n", diagram->arrows.count - rows);
+        text_addf(work, html, "<tr><td colspan=\"3\">and %u more\n", diagram->arrows.count - rows);
     } else if (rows == 0) {
-        text_add(work, html, "<tr><td colspan=\"4\">There are no transitions.\n");
+        text_add(work, html, "<tr><td colspan=\"3\">There are no transitions.\n");
     }
     text_add(work, html, "</table>");
 }
