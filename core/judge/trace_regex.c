@@ -9,9 +9,9 @@ enum { LONGEST_PART_SHOWN = 48, MOST_ROUNDS_SHOWN = 6, MOST_SYMBOLS_SHOWN = 6 };
 
 // What it means for a path to enter a state.
 typedef struct {
-    uint32_t alternative;
-    uint32_t part;   // the node that ends here, or NONE
-    bool round_only; // a repeat ends one round here, and may go on
+    uint32_t alternative; // a node
+    uint32_t part;        // the node that ends here, or NONE
+    bool round_only;      // a repeat ends one round here, and may go on
 } Border;
 
 typedef struct {
@@ -81,10 +81,11 @@ static Layout lay_out(Work *work, const Language *language) {
                      nfa_new(work, regex->symbol_count)};
     uint32_t start = nfa_add_state(work, layout.nfa, (State){.start = true});
     for (uint32_t i = 0; i < layout.alternatives.count; i++) {
-        Ids parts = operands(work, regex, layout.alternatives.items[i], REGEX_CONCAT);
+        uint32_t alternative = layout.alternatives.items[i];
+        Ids parts = operands(work, regex, alternative, REGEX_CONCAT);
         uint32_t state = start;
         for (uint32_t j = 0; j < parts.count; j++) {
-            state = lay_part(work, &layout, state, (Border){i, parts.items[j]});
+            state = lay_part(work, &layout, state, (Border){alternative, parts.items[j]});
         }
         layout.nfa->states.items[state].accepting = true;
     }
@@ -182,7 +183,7 @@ static const char *how_it_matches(Work *work, const Layout *layout, const NfaRun
     if (layout->alternatives.count == 1) {
         return string_format(work, "How it matches: %s.", clauses);
     }
-    const char *chosen = part_text(work, layout, layout->alternatives.items[alternative]);
+    const char *chosen = part_text(work, layout, alternative);
     if (account.clauses.count == 1 && account.told == 0) {
         return string_format(work, "It matches by the alternative %s.", chosen);
     }
