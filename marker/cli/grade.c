@@ -150,7 +150,9 @@ static bool read_overrides(Work *work, const Arguments *arguments, const Rubric 
     return !path || *overrides;
 }
 
-static bool mark_and_report(Work *work, const Grading *grading, MarkedClass *marked) {
+static bool mark_and_report(Work *work, const Grading *grading, const Fill *fill,
+                            MarkedClass *marked) {
+    reports_add_fill(grading->reports, fill);
     GradingEnd end = mark_class(work, grading, marked);
     if (grading->progress) {
         progress_clear();
@@ -183,6 +185,17 @@ static Status judge_mean(Work *work, const MarkedClass *marked, Marks pass_perce
     return STATUS_NO;
 }
 
+static void show_dry_run(Work *work, const Rubric *rubric, const Submissions *submissions,
+                         const Attendance *attendance, const Fill *fill) {
+    dry_run_print(work, rubric, submissions);
+    if (attendance) {
+        attendance_print(work, stdout, attendance);
+    }
+    if (fill) {
+        fill_summary_print(work, stdout, fill, NULL);
+    }
+}
+
 Status command_grade(Work *work, const Arguments *arguments) {
     Settings settings;
     if (!read_settings(work, arguments, &settings)) {
@@ -192,24 +205,16 @@ Status command_grade(Work *work, const Arguments *arguments) {
     Submissions submissions;
     const Attendance *attendance = NULL;
     const Overrides *overrides = NULL;
+    const Fill *fill = NULL;
     if (!rubric || !find_students(work, rubric, arguments, &submissions) ||
         !read_overrides(work, arguments, rubric, &submissions, &overrides) ||
-        !take_attendance(work, arguments->values[OPTION_ROSTER], &submissions, &attendance)) {
-        return STATUS_FAILED;
-    }
-    const Fill *fill = NULL;
-    if (!load_gradebook(work, arguments, rubric, &submissions, &fill)) {
+        !take_attendance(work, arguments->values[OPTION_ROSTER], &submissions, &attendance) ||
+        !load_gradebook(work, arguments, rubric, &submissions, &fill)) {
         return STATUS_FAILED;
     }
     settings.kinds = fill ? report_kinds_for_fill(settings.kinds, fill) : settings.kinds;
     if (arguments->values[OPTION_DRY_RUN]) {
-        dry_run_print(work, rubric, &submissions);
-        if (attendance) {
-            attendance_print(work, stdout, attendance);
-        }
-        if (fill) {
-            fill_summary_print(work, stdout, fill, NULL);
-        }
+        show_dry_run(work, rubric, &submissions, attendance, fill);
         return STATUS_OK;
     }
     const char *folder = arguments->values[OPTION_OUTPUT];
@@ -220,11 +225,8 @@ Status command_grade(Work *work, const Arguments *arguments) {
                        terminal_is_live(stderr) ? progress_show : NULL,
                        attendance,
                        overrides};
-    if (grading.reports) {
-        reports_add_fill(grading.reports, fill);
-    }
     MarkedClass marked;
-    if (!grading.reports || !mark_and_report(work, &grading, &marked)) {
+    if (!grading.reports || !mark_and_report(work, &grading, fill, &marked)) {
         return STATUS_FAILED;
     }
     summary_print(work, stdout, &marked, folder, settings.kinds);
