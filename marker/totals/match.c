@@ -93,7 +93,7 @@ TotalsRows totals_match(Work *work, const Course *course) {
             bool ambiguous = interner_find(&shared, student->key, strlen(student->key)) != NONE;
             const char *key = ambiguous ? string_format(work, "%u %u", i, s) : student->key;
             uint32_t index = intern_string(work, &keys, key);
-            if (index == rows.count) {
+            if (index >= rows.count) {
                 VEC_PUSH(work, rows, new_row(work, student, course->count, ambiguous));
             }
             rows.items[index].sheets[i] = student;
