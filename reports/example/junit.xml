@@ -171,11 +171,12 @@ Overall it has too few words; none is extra.</failure>
 Correct. Your regular expression matches exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="dalia" name="q3" time="0">
-   <failure type="incorrect" message="Your DFA rejects `babab`, but that word is in the language.">Marks: 0/4
+   <failure type="incorrect" message="Your DFA rejects `babab`, but that word is in the language.">Marks: 3/4
 Your DFA rejects `babab`, but that word is in the language.
 Its run: q0 -b→ q1 -a→ q2 -b→ q3 -a→ q0 -b→ q1 (not accepting).
 It also wrongly rejects `ababab`, `bbabab`, `aababab` and `abbabab`.
 Overall it has too few words; none is extra.
+Partial marks: your answer earns 3 of 4, because up to length 16 it is wrong on 3276 words, where the language has 16383.
 dalia/q3.txt:5:8: Hint: one change to the transition from `q3` to `q0` on `a` would give the right language.</failure>
   </testcase>
   <testcase classname="dalia" name="q4" time="0">
@@ -537,11 +538,12 @@ Correct. Your regular expression matches exactly the words of the language.</sys
 Correct. Your regular expression matches exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="katya" name="q3" time="0">
-   <failure type="incorrect" message="Your DFA rejects `bbab`, but that word is in the language.">Marks: 0/4
+   <failure type="incorrect" message="Your DFA rejects `bbab`, but that word is in the language.">Marks: 3/4
 Your DFA rejects `bbab`, but that word is in the language.
 Its run: q0 -b→ q1 -b→ q0 -a→ q0 -b→ q1 (not accepting).
 It also wrongly rejects `abbab`, `aabbab`, `bbbbab` and `aaabbab`.
 Overall it has too few words; none is extra.
+Partial marks: your answer earns 3 of 4, because up to length 16 it is wrong on 4467 words, where the language has 16383.
 katya/q3.txt:3:12: Hint: one change to the transition from `q1` to `q0` on `b` would give the right language.</failure>
   </testcase>
   <testcase classname="katya" name="q4" time="0">
