@@ -67,10 +67,10 @@ static void print_override(Work *work, FILE *out, const Question *question,
     }
     fprintf(out, "<aside><p>%s</p>", html_prose(work, text));
     if (answer->override.feedback) {
-        fprintf(out, "<p><b>The marker writes:</b> %s</p>",
+        fprintf(out, "<p><b>From the marker:</b> %s</p>",
                 html_prose(work, answer->override.feedback));
     }
-    fputs("</aside>\n", out);
+    fputs("</aside>\n<p class=\"dim\">The automatic check said:</p>\n", out);
 }
 
 static void print_source(Work *work, FILE *out, const MarkedAnswer *answer) {
