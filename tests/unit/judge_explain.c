@@ -60,7 +60,7 @@ static void feedback_says_what_is_known(void **state) {
 
 static void a_mistake_has_its_marks_less_form(void **state) {
     Work *work = *state;
-    const Question *question = question_from(work, CONTAINS);
+    const Question *question = question_from(work, CONTAINS "scoring: partial\n");
     Result result = judge_text(work, question, "b*aa*b(a|b)*");
     assert_int_equal(result.verdict, VERDICT_INCORRECT);
     assert_int_equal(result.score, 3 * ONE_MARK);
