@@ -57,8 +57,8 @@ lint: node_modules/.package-lock.json
 	find $(C_FOLDERS) -name '*.c' | xargs -P $(JOBS) -n 8 clang-tidy -p $(BUILD) --quiet \
 		--extra-arg=-fno-caret-diagnostics
 
-bench: all
-	@$(NEED) bench
+bench: all node_modules/.package-lock.json
+	@$(NEED) bench node browser
 	@python3 -B tests/bench/run.py $(BUILD)/automark $(BENCH)
 
 clean:
