@@ -1,6 +1,8 @@
 #include "tests/support/marked_class.h"
 
-static const Question QUESTIONS[] = {{.id = "q1", .marks = 4000}, {.id = "q2", .marks = 2500}};
+static const QuestionType TYPE = {.name = "regex", .asks_for = "a regular expression"};
+static const Question QUESTIONS[] = {{.id = "q1", .type = &TYPE, .marks = 4000},
+                                     {.id = "q2", .type = &TYPE, .marks = 2500}};
 
 MarkedClass *marked_class_new(Work *work, const char *title, const char *const *ids,
                               uint32_t count) {
