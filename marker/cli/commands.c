@@ -2,6 +2,7 @@
 #include "marker/cli/commands.h"
 
 #include "core/machine/pda.h"
+#include "marker/publish/publish.h"
 
 static const char *const FORMATS[] = {"text", "json", NULL};
 
@@ -24,6 +25,8 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_ACCEPT_BY] = {"--accept-by", 0, "WAY", "How a PDA accepts", NULL, ACCEPTANCE_NAMES},
     [OPTION_BEST] = {"--best", 0, "N", "Count only each student's best N sheets"},
     [OPTION_OUTPUT_FILE] = {"--output", 'o', "FILE", "Write to FILE instead of standard output"},
+    [OPTION_PUBLISHED] = {"--output", 'o', "FILE", "Write the students' rubric to FILE"},
+    [OPTION_REVEAL] = {"--reveal", 0, "LEVEL", "What it tells", "samples", REVEAL_NAMES},
     [OPTION_HELP] = {"--help", 'h', NULL, "Show this help"},
     [OPTION_VERSION] = {"--version", 'V', NULL, "Show the version"},
 };
@@ -103,6 +106,22 @@ static const Command COMMANDS[] = {
         .statuses = "0 if the rubric can be used",
         .examples = {{"validate sheet2.yaml", "Check a rubric before marking with it"}},
         .run = command_validate,
+    },
+    {
+        .name = "publish",
+        .operands = {"RUBRIC"},
+        .required = 1,
+        .options = OPTION_BIT(OPTION_PUBLISHED) | OPTION_BIT(OPTION_REVEAL),
+        .summary = "Write a rubric that students can check with",
+        .description = "The students' rubric holds hashes in place of the model answers. At the "
+                       "level verdict it tells right from wrong; samples adds some words in and "
+                       "out, for counterexamples; language gives full feedback, and gives the "
+                       "language away.",
+        .statuses = "0 when it was written",
+        .examples = {{"publish sheet2.yaml -o self-check.yaml", "Write a rubric to hand out"},
+                     {"publish practice.yaml -o self-check.yaml --reveal language",
+                      "Give full feedback on a practice sheet"}},
+        .run = command_publish,
     },
     {
         .name = "totals",

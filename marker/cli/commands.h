@@ -21,6 +21,8 @@ typedef enum {
     OPTION_ACCEPT_BY,
     OPTION_BEST,
     OPTION_OUTPUT_FILE,
+    OPTION_PUBLISHED,
+    OPTION_REVEAL,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_COUNT,
@@ -75,6 +77,7 @@ bool command_takes(const Command *command, OptionId id);
 Status command_grade(Work *work, const Arguments *arguments);
 Status command_check(Work *work, const Arguments *arguments);
 Status command_compare(Work *work, const Arguments *arguments);
+Status command_publish(Work *work, const Arguments *arguments);
 Status command_run(Work *work, const Arguments *arguments);
 Status command_totals(Work *work, const Arguments *arguments);
 Status command_validate(Work *work, const Arguments *arguments);

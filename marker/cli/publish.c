@@ -1,0 +1,57 @@
+// `automark publish`: writes what students need to check their own answers.
+#include <sys/stat.h>
+
+#include "marker/cli/commands.h"
+#include "marker/intake/file.h"
+#include "marker/publish/publish.h"
+#include "marker/report/diagnostic.h"
+#include "marker/report/files.h"
+#include "marker/report/terminal.h"
+
+static Reveal reveal_named(const char *name) {
+    unsigned level = 0;
+    while (!string_equal(REVEAL_NAMES[level], name)) {
+        level++;
+    }
+    return (Reveal)level;
+}
+
+// Whatever the names and links that lead to them.
+static bool is_same_file(const char *one, const char *other) {
+    struct stat a;
+    struct stat b;
+    return stat(one, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
+static void print_text(Work *work, FILE *out, const void *text) {
+    (void)work;
+    (void)fputs(text, out);
+}
+
+static bool save_rubric(Work *work, const char *rubric, const char *output, const char *text) {
+    if (is_same_file(rubric, output)) {
+        error_print(work, "`%s` is the private rubric. Give `--output` another name.",
+                    name_decode(work, output));
+        return false;
+    }
+    if (!file_save(work, output, print_text, text)) {
+        return false;
+    }
+    say(work, "Wrote %s, for students to use with `automark check`.\n", name_decode(work, output));
+    return true;
+}
+
+Status command_publish(Work *work, const Arguments *arguments) {
+    const char *rubric = arguments->operands.items[0];
+    const char *output = arguments->values[OPTION_PUBLISHED];
+    if (!output) {
+        error_print(work, "Say where to publish, as in `-o self-check.yaml`.");
+        return STATUS_FAILED;
+    }
+    const char *text = publish_rubric(work, rubric, reveal_named(arguments->values[OPTION_REVEAL]));
+    if (!text || !save_rubric(work, rubric, output, text)) {
+        return STATUS_FAILED;
+    }
+    return STATUS_OK;
+}
