@@ -57,6 +57,8 @@ endif()
 include(marker/packaging/embed.cmake)
 file(GLOB page_assets CONFIGURE_DEPENDS marker/report/html/*.css marker/report/html/*.js)
 embed_assets(marker ${page_assets})
+file(GLOB course_template CONFIGURE_DEPENDS rubrics/template/*)
+embed_assets(marker ${course_template})
 
 add_executable(automark marker/cli/main.c)
 target_link_libraries(automark PRIVATE marker)

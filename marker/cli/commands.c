@@ -138,6 +138,17 @@ static const Command COMMANDS[] = {
                       "Count each student's best eight sheets"}},
         .run = command_totals,
     },
+    {
+        .name = "init",
+        .operands = {"DIR"},
+        .summary = "Start a course repository",
+        .description = "Writes a rubric, two invented submissions, a template for students, and CI "
+                       "files for GitHub and GitLab into DIR, by default the current folder. If a "
+                       "file is in the way, it writes nothing.",
+        .statuses = "0 when the course was written",
+        .examples = {{"init automata", "Start a course in a new folder"}},
+        .run = command_init,
+    },
 };
 
 const Command *command_at(uint32_t index) {

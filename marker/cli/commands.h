@@ -78,6 +78,7 @@ Status command_grade(Work *work, const Arguments *arguments);
 Status command_check(Work *work, const Arguments *arguments);
 Status command_compare(Work *work, const Arguments *arguments);
 Status command_publish(Work *work, const Arguments *arguments);
+Status command_init(Work *work, const Arguments *arguments);
 Status command_run(Work *work, const Arguments *arguments);
 Status command_totals(Work *work, const Arguments *arguments);
 Status command_validate(Work *work, const Arguments *arguments);
