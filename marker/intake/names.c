@@ -90,7 +90,7 @@ bool name_is_furniture(Work *work, const char *name) {
             return true;
         }
     }
-    return name[0] == '.';
+    return name[0] == '.' || string_equal(name, "selfcheck.yaml");
 }
 
 FileKeys file_keys(Work *work, const char *name) {

@@ -26,9 +26,9 @@ const char *too_many_archives(Work *work) {
 
 bool name_is_litter(const char *name) {
     static const char *const patterns[] = {
-        ".git*",     ".hg",         ".svn", ".idea",   ".vscode", ".ipynb_checkpoints",
-        ".DS_Store", "__MACOSX",    "._*",  ".Trash*", "*~",      "#*#",
-        "Thumbs.db", "desktop.ini", ".#*",  ".*.sw?",  "~$*",     ".~lock.*",
+        ".git*",    ".hg",    ".svn",    ".idea",    ".vscode", ".ipynb_checkpoints", ".DS_Store",
+        "__MACOSX", "._*",    ".Trash*", "*~",       "#*#",     "Thumbs.db",          "desktop.ini",
+        ".#*",      ".*.sw?", "~$*",     ".~lock.*", ".ci",
     };
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
         if (fnmatch(patterns[i], name, 0) == 0) {
