@@ -1,0 +1,61 @@
+// How to write an answer, by the question's type. A type that has no entry gets no example. The
+// examples use x and y, so that they are unlikely to be the answer to anything on the sheet.
+"use strict";
+
+globalThis.automarkHelp = new Map([
+  [
+    "regex",
+    {
+      rows: 2,
+      text: "`|` is union and `*` is zero or more. `ε` is the empty word and `∅` the empty language.",
+      example: "(xy|y)*(x|ε)",
+    },
+  ],
+  [
+    "dfa",
+    {
+      rows: 5,
+      text:
+        "List the symbols, then give each state a row. `->` marks the start state, and `*` an " +
+        "accepting state.",
+      example: "       x   y\n-> q0  q1  q0\n * q1  q1  q0",
+    },
+  ],
+  [
+    "nfa",
+    {
+      rows: 5,
+      text:
+        "List the symbols, then give each state a row. `->` marks a start state, and `*` an " +
+        "accepting state. A cell holds a state, a set of states, or `-` for no move.",
+      example:
+        "       x        y   ε\n-> q0  {q0,q1}  q0  -\n   q1  -        q2  q2\n * q2  -        -   -",
+    },
+  ],
+  [
+    "regular",
+    {
+      rows: 4,
+      text: "Write a regular expression, such as `(xy|y)*`, or an automaton:",
+      example: "start: p\naccept: q\np, x -> q\nq, y -> p",
+    },
+  ],
+  [
+    "cfg",
+    {
+      rows: 4,
+      text: "Put the start symbol's rules first, with `|` between alternatives. `ε` is the empty word.",
+      example: "S -> xSy | T\nT -> yT | ε",
+    },
+  ],
+  [
+    "pda",
+    {
+      rows: 6,
+      text:
+        "`p, x, Z -> q, AZ` goes from `p` to `q`, reads `x`, pops `Z` and pushes `AZ`, with `A` on " +
+        "top. Write `ε` to read, pop or push nothing. Without a `stack:` line the stack starts empty.",
+      example: "start: p\naccept: f\nstack: Z\np, x, ε -> p, A\np, y, A -> p, ε\np, ε, Z -> f, Z",
+    },
+  ],
+]);
