@@ -2,11 +2,11 @@
 #include <sys/stat.h>
 
 #include "marker/cli/commands.h"
+#include "marker/cli/languages.h"
 #include "marker/intake/file.h"
 #include "marker/publish/publish.h"
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
-#include "marker/report/terminal.h"
 
 static Reveal reveal_named(const char *name) {
     unsigned level = 0;
