@@ -57,6 +57,7 @@ endif()
 include(marker/packaging/embed.cmake)
 file(GLOB page_assets CONFIGURE_DEPENDS marker/report/html/*.css marker/report/html/*.js)
 embed_assets(marker ${page_assets})
+embed_assets(marker marker/publish/gradescope/setup.sh marker/publish/gradescope/run_autograder)
 file(GLOB course_template CONFIGURE_DEPENDS rubrics/template/*)
 embed_assets(marker ${course_template})
 

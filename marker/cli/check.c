@@ -1,13 +1,16 @@
 // `automark check`: marks one student's folder or file, and prints the feedback.
+#include <stdlib.h>
+
 #include "marker/cli/commands.h"
 #include "marker/grading/student.h"
 #include "marker/report/diagnostic.h"
-#include "marker/report/reports.h"
+#include "marker/report/services.h"
 #include "marker/report/terminal.h"
 
 typedef struct {
     Work *work;
     const Rubric *rubric; // only the questions that are to be marked
+    const char *path;     // of the student's folder or file
     Submission submission;
     Matching matching;
     MarkedStudent student;
@@ -89,17 +92,38 @@ static void mark(Check *check) {
     }
 }
 
+static bool print_for_github(const Check *check) {
+    Work *work = check->work;
+    feedback_print(work, stdout, check->rubric, &check->student, false);
+    github_annotations_print(work, stdout, check->rubric, &check->student,
+                             (AnswersPlace){check->path, check->submission.files->path});
+    const char *summary = getenv("GITHUB_STEP_SUMMARY");
+    return !summary || !*summary ||
+           github_summary_append(work, summary, check->rubric, &check->student);
+}
+
+static bool print_results(const Check *check, const MarkedClass *marked, const char *format) {
+    Work *work = check->work;
+    if (string_equal(format, "github")) {
+        return print_for_github(check);
+    }
+    if (string_equal(format, "gradescope")) {
+        gradescope_print(work, stdout, check->rubric, &check->student);
+    } else if (string_equal(format, "json")) {
+        results_json_print(work, stdout, marked);
+    } else {
+        feedback_print(work, stdout, check->rubric, &check->student, terminal_has_colour(stdout));
+    }
+    return true;
+}
+
 static Status report(const Check *check, const Arguments *arguments) {
     Work *work = check->work;
     MarkedClass marked = {check->rubric};
     VEC_PUSH(work, marked.students, check->student);
-    if (string_equal(arguments->values[OPTION_FORMAT], "json")) {
-        results_json_print(work, stdout, &marked);
-    } else {
-        feedback_print(work, stdout, check->rubric, &check->student, terminal_has_colour(stdout));
-    }
+    bool printed = print_results(check, &marked, arguments->values[OPTION_FORMAT]);
     const char *junit = arguments->values[OPTION_JUNIT];
-    if (junit && !junit_save(work, junit, &marked)) {
+    if ((junit && !junit_save(work, junit, &marked)) || !printed) {
         return STATUS_FAILED;
     }
     for (uint32_t q = 0; q < check->rubric->questions.count; q++) {
@@ -112,7 +136,11 @@ static Status report(const Check *check, const Arguments *arguments) {
 
 Status command_check(Work *work, const Arguments *arguments) {
     const Strings *operands = &arguments->operands;
-    Check check = {work, rubric_load(work, operands->items[0])};
+    if (string_equal(arguments->values[OPTION_FORMAT], "github")) {
+        terminal_assume_workflow();
+    }
+    const char *path = operands->count > 1 ? operands->items[1] : ".";
+    Check check = {work, rubric_load(work, operands->items[0]), path};
     if (!check.rubric) {
         return STATUS_FAILED;
     }
@@ -121,7 +149,6 @@ Status command_check(Work *work, const Arguments *arguments) {
     if (arguments->values[OPTION_JUNIT]) {
         VEC_PUSH(work, own, arguments->values[OPTION_JUNIT]);
     }
-    const char *path = operands->count > 1 ? operands->items[1] : ".";
     const Entry *files = tree_of_student(work, path, &own);
     if (files->obstacle) {
         error_print(work, "Cannot read `%s`: %s.", name_decode(work, path), files->obstacle);

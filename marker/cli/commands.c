@@ -4,7 +4,7 @@
 #include "core/machine/pda.h"
 #include "marker/publish/publish.h"
 
-static const char *const FORMATS[] = {"text", "json", NULL};
+static const char *const FORMATS[] = {"text", "json", "github", "gradescope", NULL};
 
 static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_OUTPUT] = {"--output", 'o', "DIR", "Where the reports go", "reports/latest"},

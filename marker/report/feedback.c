@@ -83,9 +83,8 @@ static Style mark_style(const Question *question, const MarkedAnswer *answer) {
 static void add_heading(Page *page, const Question *question, const MarkedAnswer *answer) {
     Work *work = page->work;
     const char *id = printable(work, question->id);
-    const char *score = mark_is_open(answer) ? "?" : marks_text(work, answer->result.score);
-    const char *marks = string_format(work, "%s/%s", score, marks_text(work, question->marks));
-    text_addf(work, &page->text, "\n%s  %s  ", styled(work, page->colour, STYLE_BOLD, id),
+    const char *marks = answer_marks_text(work, question, answer);
+    text_addf(work, &page->text, "%s  %s  ", styled(work, page->colour, STYLE_BOLD, id),
               styled(work, page->colour, mark_style(question, answer), marks));
     page->column = display_width(id, strlen(id)) + (uint32_t)strlen(marks) + 4;
 }
@@ -135,12 +134,21 @@ static void add_title(Page *page, const Rubric *rubric, const MarkedStudent *stu
     if (rubric->title && *rubric->title) {
         title = string_format(work, "%s: %s", rubric->title, title);
     }
-    text_addf(work, &page->text, "%s\nTotal: %s/%s%s\n",
+    text_addf(work, &page->text, "%s\n%s\n",
               styled(work, page->colour, STYLE_BOLD, printable(work, title)),
-              marks_text(work, student_score(rubric, student)), marks_text(work, rubric->total),
-              student_is_undecided(rubric, student)
-                  ? " so far. A marker has still to decide each mark shown as ?."
-                  : "");
+              total_text(work, rubric, student));
+}
+
+static void add_answer(Page *page, const Question *question, const MarkedAnswer *answer) {
+    add_heading(page, question, answer);
+    add_override(page, question, answer);
+    add_messages(page, answer);
+}
+
+const char *answer_feedback_text(Work *work, const Question *question, const MarkedAnswer *answer) {
+    Page page = {.work = work};
+    add_answer(&page, question, answer);
+    return text_string(&page.text);
 }
 
 const char *feedback_text(Work *work, const Rubric *rubric, const MarkedStudent *student,
@@ -148,9 +156,8 @@ const char *feedback_text(Work *work, const Rubric *rubric, const MarkedStudent 
     Page page = {.work = work, .colour = colour};
     add_title(&page, rubric, student);
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        add_heading(&page, rubric->questions.items[q], &student->answers[q]);
-        add_override(&page, rubric->questions.items[q], &student->answers[q]);
-        add_messages(&page, &student->answers[q]);
+        end_line(&page);
+        add_answer(&page, rubric->questions.items[q], &student->answers[q]);
     }
     return text_string(&page.text);
 }

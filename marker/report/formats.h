@@ -10,6 +10,18 @@ void gradebook_print(Work *work, FILE *out, const MarkedClass *marked);
 const char *feedback_text(Work *work, const Rubric *rubric, const MarkedStudent *student,
                           bool colour);
 
+// The part of it on one question.
+const char *answer_feedback_text(Work *work, const Question *question, const MarkedAnswer *answer);
+
+// "3/4", or "?/4" while the mark is open.
+const char *answer_marks_text(Work *work, const Question *question, const MarkedAnswer *answer);
+
+// "Total: 7/10", and a sentence more if a mark is open.
+const char *total_text(Work *work, const Rubric *rubric, const MarkedStudent *student);
+
+// Prints `before`, and then `string` as JSON.
+void json_string_print(Work *work, FILE *out, const char *before, const char *string);
+
 // "Ada Quill (4711), late"
 const char *student_text(Work *work, const MarkedStudent *student);
 

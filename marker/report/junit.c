@@ -17,9 +17,24 @@ typedef struct {
     uint32_t errors;
 } Counts;
 
-// Never fails, so that libxml2 prints no error of its own; the stream remembers one.
-static int write_bytes(void *out, const char *bytes, int size) {
-    fwrite(bytes, 1, (size_t)size, out);
+typedef struct {
+    FILE *out;
+    char last; // the byte before
+} Sink;
+
+// Never fails, so that libxml2 prints no error of its own; the stream remembers one. The file may
+// be printed in a CI log, so `::` and `#[` end in a character reference.
+static int write_bytes(void *context, const char *bytes, int size) {
+    Sink *sink = context;
+    int written = 0;
+    for (int i = 0; i < size; i++) {
+        if ((bytes[i] == ':' && sink->last == ':') || (bytes[i] == '[' && sink->last == '#')) {
+            fprintf(sink->out, "%.*s&#%d;", i - written, bytes + written, bytes[i]);
+            written = i + 1;
+        }
+        sink->last = bytes[i];
+    }
+    fwrite(bytes + written, 1, (size_t)(size - written), sink->out);
     return size;
 }
 
@@ -73,9 +88,7 @@ static const char *headline(const Result *result) {
 static const char *explanation(Work *work, const Question *question, const MarkedAnswer *answer) {
     const Result *result = &answer->result;
     Text text = {0};
-    text_addf(work, &text, "Marks: %s/%s",
-              mark_is_open(answer) ? "?" : marks_text(work, result->score),
-              marks_text(work, question->marks));
+    text_addf(work, &text, "Marks: %s", answer_marks_text(work, question, answer));
     const char *override = override_text(work, question, answer);
     if (override) {
         text_addf(work, &text, "\n%s", override);
@@ -147,7 +160,8 @@ static void add_document(Xml *xml, const MarkedClass *marked) {
 }
 
 void junit_print(Work *work, FILE *out, const MarkedClass *marked) {
-    xmlOutputBufferPtr buffer = xmlOutputBufferCreateIO(write_bytes, NULL, out, NULL);
+    Sink sink = {out};
+    xmlOutputBufferPtr buffer = xmlOutputBufferCreateIO(write_bytes, NULL, &sink, NULL);
     Xml xml = {work, buffer ? xmlNewTextWriter(buffer) : NULL, false};
     if (!xml.writer) {
         xmlOutputBufferClose(buffer);

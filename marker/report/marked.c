@@ -50,6 +50,19 @@ bool student_is_undecided(const Rubric *rubric, const MarkedStudent *student) {
     return false;
 }
 
+const char *answer_marks_text(Work *work, const Question *question, const MarkedAnswer *answer) {
+    const char *score = mark_is_open(answer) ? "?" : marks_text(work, answer->result.score);
+    return string_format(work, "%s/%s", score, marks_text(work, question->marks));
+}
+
+const char *total_text(Work *work, const Rubric *rubric, const MarkedStudent *student) {
+    return string_format(work, "Total: %s/%s%s", marks_text(work, student_score(rubric, student)),
+                         marks_text(work, rubric->total),
+                         student_is_undecided(rubric, student)
+                             ? " so far. A marker has still to decide each mark shown as ?."
+                             : "");
+}
+
 Strings questions_to_review(Work *work, const Rubric *rubric, const MarkedStudent *student) {
     Strings ids = {0};
     for (uint32_t q = 0; q < rubric->questions.count; q++) {

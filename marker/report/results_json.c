@@ -2,6 +2,7 @@
 // them, so memory does not grow with the class.
 #include <jansson.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "marker/report/formats.h"
 #include "marker/report/terminal.h"
@@ -124,8 +125,18 @@ static void print_value(Work *work, FILE *out, const char *before, json_t *value
         work_stop(work, LIMIT_MEMORY);
     }
     fputs(before, out);
-    fputs(text, out);
+    // GitHub Actions obeys `##[` anywhere in a log, so its bracket is written as an escape.
+    const char *rest = text;
+    for (const char *at = strstr(rest, "##["); at; at = strstr(rest, "##[")) {
+        fprintf(out, "%.*s##\\u005b", (int)(at - rest), rest);
+        rest = at + strlen("##[");
+    }
+    fputs(rest, out);
     free(text);
+}
+
+void json_string_print(Work *work, FILE *out, const char *before, const char *string) {
+    print_value(work, out, before, encode_string(work, string));
 }
 
 static void print_student(Work *work, FILE *out, const Rubric *rubric,

@@ -86,6 +86,10 @@ void text_pad(Work *work, Text *text, const char *string, uint32_t width) {
     }
 }
 
+void terminal_assume_workflow(void) {
+    setenv("GITHUB_ACTIONS", "true", 0);
+}
+
 void terminal_write(FILE *stream, const char *text) {
     if (!getenv("GITHUB_ACTIONS")) {
         fputs(text, stream);

@@ -34,5 +34,8 @@ uint32_t display_width(const char *bytes, size_t size);
 // Adds spaces to `text` for the columns by which `string` falls short of `width`.
 void text_pad(Work *work, Text *text, const char *string, uint32_t width);
 
+// Has terminal_write take every stream for a GitHub Actions log, wherever the program runs.
+void terminal_assume_workflow(void);
+
 // Writes printable text. In a GitHub Actions log, what the runner would obey is split by a space.
 void terminal_write(FILE *stream, const char *text);

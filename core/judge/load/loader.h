@@ -13,6 +13,7 @@ typedef struct {
     const char *path;
     Source source;
     Messages messages;
+    const char *name; // as the rubric writes it
 } NamedFile;
 
 // Fills in the path and the source. Returns NULL, or why it could not, as a sentence.

@@ -85,6 +85,7 @@ static Language *load_file(Loader *loader, const Field *field, const Question *q
         return NULL;
     }
     NamedFile *file = NEW(loader->work, NamedFile);
+    file->name = name;
     const char *refusal = loader->supply ? loader->supply(loader->work, loader->context, name, file)
                                          : "Files cannot be read here.";
     if (refusal) {
