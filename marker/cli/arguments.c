@@ -193,6 +193,8 @@ bool arguments_parse(Work *work, int argc, const char *const *argv, Arguments *a
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
         if (!arguments->values[id]) {
             arguments->values[id] = option_at(id)->fallback;
+        } else {
+            arguments->given |= OPTION_BIT(id);
         }
     }
     bool runs =

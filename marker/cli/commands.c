@@ -27,6 +27,9 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_OUTPUT_FILE] = {"--output", 'o', "FILE", "Write to FILE instead of standard output"},
     [OPTION_PUBLISHED] = {"--output", 'o', "FILE", "Write the students' rubric to FILE"},
     [OPTION_REVEAL] = {"--reveal", 0, "LEVEL", "What it tells", "samples", REVEAL_NAMES},
+    [OPTION_GRADESCOPE] = {"--gradescope", 0, "ZIP",
+                           "Write a Gradescope autograder (not for students)"},
+    [OPTION_BINARY] = {"--binary", 0, "FILE", "The static Linux automark to put in that zip"},
     [OPTION_HELP] = {"--help", 'h', NULL, "Show this help"},
     [OPTION_VERSION] = {"--version", 'V', NULL, "Show the version"},
 };
@@ -111,7 +114,8 @@ static const Command COMMANDS[] = {
         .name = "publish",
         .operands = {"RUBRIC"},
         .required = 1,
-        .options = OPTION_BIT(OPTION_PUBLISHED) | OPTION_BIT(OPTION_REVEAL),
+        .options = OPTION_BIT(OPTION_PUBLISHED) | OPTION_BIT(OPTION_REVEAL) |
+                   OPTION_BIT(OPTION_GRADESCOPE) | OPTION_BIT(OPTION_BINARY),
         .summary = "Write a rubric that students can check with",
         .description = "The students' rubric holds hashes in place of the model answers. At the "
                        "level verdict it tells right from wrong; samples adds some words in and "

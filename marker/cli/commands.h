@@ -23,6 +23,8 @@ typedef enum {
     OPTION_OUTPUT_FILE,
     OPTION_PUBLISHED,
     OPTION_REVEAL,
+    OPTION_GRADESCOPE,
+    OPTION_BINARY,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_COUNT,
@@ -45,6 +47,7 @@ typedef struct {
     const Command *command; // NULL if none was named
     Strings operands;
     const char *values[OPTION_COUNT]; // NULL if absent; "" for a switch that is on
+    unsigned given;                   // OPTION_BITs of the values that are no fallback
 } Arguments;
 
 typedef struct {

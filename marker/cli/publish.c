@@ -4,9 +4,11 @@
 #include "marker/cli/commands.h"
 #include "marker/cli/languages.h"
 #include "marker/intake/file.h"
+#include "marker/publish/gradescope.h"
 #include "marker/publish/publish.h"
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
+#include "marker/rubric/rubric.h"
 
 static Reveal reveal_named(const char *name) {
     unsigned level = 0;
@@ -42,15 +44,37 @@ static bool save_rubric(Work *work, const char *rubric, const char *output, cons
     return true;
 }
 
+// The autograder runs out of students' reach, so it gets `text` only if a level was asked for.
+static bool save_autograder(Work *work, const Arguments *arguments, const char *text) {
+    Autograder autograder = {arguments->values[OPTION_GRADESCOPE], arguments->operands.items[0],
+                             arguments->given & OPTION_BIT(OPTION_REVEAL) ? text : NULL,
+                             arguments->values[OPTION_BINARY]};
+    if (is_same_file(autograder.rubric, autograder.zip)) {
+        error_print(work, "`%s` is the private rubric. Give `--gradescope` another name.",
+                    name_decode(work, autograder.zip));
+        return false;
+    }
+    return (text || rubric_load(work, autograder.rubric)) && gradescope_save(work, &autograder);
+}
+
 Status command_publish(Work *work, const Arguments *arguments) {
     const char *rubric = arguments->operands.items[0];
     const char *output = arguments->values[OPTION_PUBLISHED];
-    if (!output) {
+    const char *zip = arguments->values[OPTION_GRADESCOPE];
+    if (arguments->values[OPTION_BINARY] && !zip) {
+        error_print(work, "`--binary` goes only with `--gradescope`.");
+        return STATUS_FAILED;
+    }
+    if (zip && !output && !(arguments->given & OPTION_BIT(OPTION_REVEAL))) {
+        return save_autograder(work, arguments, NULL) ? STATUS_OK : STATUS_FAILED;
+    }
+    if (!output && !zip) {
         error_print(work, "Say where to publish, as in `-o self-check.yaml`.");
         return STATUS_FAILED;
     }
     const char *text = publish_rubric(work, rubric, reveal_named(arguments->values[OPTION_REVEAL]));
-    if (!text || !save_rubric(work, rubric, output, text)) {
+    if (!text || (output && !save_rubric(work, rubric, output, text)) ||
+        (zip && !save_autograder(work, arguments, text))) {
         return STATUS_FAILED;
     }
     return STATUS_OK;
