@@ -63,7 +63,8 @@ bool is_html(const char *text) {
         return true;
     }
     if (*text != '<' || tag_of(text + 1, strcspn(text + 1, " \n/>")) == TAG_UNKNOWN) {
-        return strstr(text, "&gt;") && strstr(text, "<br");
+        // What is in an answer sheet's `answer` fences says nothing of the file.
+        return strstr(text, "&gt;") && strstr(text, "<br") && !strstr(text, "```answer\n");
     }
     // In BNF, an arrow follows the first name.
     static const char *const arrows[] = {"::=", ":=", "->", "-->", "=>", "→", "⟶"};

@@ -1,6 +1,6 @@
 // Cuts a text at its headings, in linear time. A line such as `q1:` or `# q1` may also be a state
 // or a comment, so it counts only if it is written like the sheet's first heading, which no answer
-// can enclose.
+// can enclose. Nothing within an `answer` fence is a heading or a rule.
 #include "marker/intake/sheet.h"
 
 #include <string.h>
@@ -23,6 +23,26 @@ static const char *next_line(const char *line) {
 static bool is_fence(const char *line) {
     line += strspn(line, " \t");
     return string_starts_with(line, "```") || string_starts_with(line, "~~~");
+}
+
+static bool is_only_backticks(const char *line, size_t count) {
+    line += strspn(line, " \t");
+    return strspn(line, "`") == count && count + strspn(line + count, " \t") == strcspn(line, "\n");
+}
+
+// The line that closes the `answer` fence which `line` opens, or NULL if it opens none. One that is
+// never closed runs to the end, as in Markdown.
+// opening = "```" "`"* "answer"; closing = the same backticks, alone
+static const char *answer_fence_end(const char *line) {
+    size_t size = strspn(line, "`");
+    if (size < strlen("```") || !string_starts_with(line + size, "answer\n")) {
+        return NULL;
+    }
+    const char *at = next_line(line);
+    while (*at && !is_only_backticks(at, size)) {
+        at = next_line(at);
+    }
+    return at;
 }
 
 // `---` or `===`, under a heading or between answers.
@@ -48,7 +68,13 @@ static Cuts possible_cuts(Work *work, const char *text, const char *const *keys,
     Cuts cuts = {0};
     bool fenced = false;
     uint32_t number = 1;
+    const char *closing = NULL;
     for (const char *line = text; *line; line = next_line(line), number++) {
+        closing = closing ? closing : answer_fence_end(line);
+        if (closing) {
+            closing = line == closing ? NULL : closing;
+            continue;
+        }
         fenced = fenced != is_fence(line);
         WorkMark mark = work_mark(work);
         size_t size = strcspn(line, "\n");
@@ -103,11 +129,20 @@ static bool is_prose(const char *rest) {
     return worded;
 }
 
-// Blanks take the place of the heading and of rules, so that lines and columns stay the file's.
+// Blanks take the place of the heading, of rules and of `answer` fences, so that lines and columns
+// stay the file's.
 static const char *section_text(Work *work, const Cut *cut, const char *end) {
     Text body = {0};
+    const char *closing = NULL;
     for (const char *line = next_line(cut->start); line < end; line = next_line(line)) {
-        const char *from = is_rule(line) ? line + strcspn(line, "\n") : line;
+        bool blank = line == closing;
+        if (closing) {
+            closing = blank ? NULL : closing;
+        } else {
+            closing = answer_fence_end(line);
+            blank = closing || is_rule(line);
+        }
+        const char *from = blank ? line + strcspn(line, "\n") : line;
         text_add_bytes(work, &body, from, (size_t)(next_line(line) - from));
     }
     const char *rest = cut->heading.rest;

@@ -49,6 +49,8 @@ interface PageChecker {
   run(question: number, text: string, word: string): Promise<PageRun>;
 }
 
+type PageField = HTMLTextAreaElement | HTMLInputElement;
+
 interface PageEditor {
   text(): string;
   setText(text: string): void;
@@ -78,11 +80,7 @@ declare var AUTOMARK_SHEET: PageSheet;
 declare var automarkEngine: (sheet: PageSheet) => Promise<PageEngine>;
 declare var automarkChecker: (sheet: PageSheet) => PageChecker;
 declare var automarkEditor: (box: HTMLTextAreaElement, backdrop: HTMLElement) => PageEditor;
-declare var automarkKeys: (
-  bar: HTMLElement,
-  fields: (HTMLTextAreaElement | HTMLInputElement)[],
-  alphabet: string[],
-) => void;
+declare var automarkKeys: (bar: HTMLElement, fields: PageField[], alphabet: string[]) => void;
 declare var automarkHelp: Map<string, { rows: number; text: string; example: string }>;
 declare var automarkCard: (
   question: PageQuestion,

@@ -20,7 +20,8 @@
 
   /** @param {string} text */
   const fenced = (text) => {
-    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    const runs = text.normalize().match(/`+/g) ?? [];
+    const longest = runs.reduce((most, run) => Math.max(most, run.length), 2);
     const fence = "`".repeat(longest + 1);
     return `${fence}answer\n${text}\n${fence}`;
   };
@@ -40,12 +41,12 @@
     for (let at = 0; at < lines.length; at++) {
       const line = lines[at];
       const fence = /^(`{3,})answer$/.exec(line)?.[1];
-      const end = fence ? lines.indexOf(fence, at + 1) : -1;
       const label = /^##+\s*(.*?)(\s*\(\d[^()]*\))?\s*$/.exec(line.slice(0, 200));
       const index = label ? keys.indexOf(keyOf(label[1] + (label[2] ?? ""))) : -1;
-      if (end >= 0) {
-        lines.slice(at + 1, end).forEach((kept) => section.push(kept));
-        at = end;
+      if (fence) {
+        while (++at < lines.length && lines[at].trim() !== fence) {
+          section.push(lines[at]);
+        }
       } else if (label) {
         const question = index >= 0 ? index : keys.indexOf(keyOf(label[1]));
         section = found.get(question) ?? [];

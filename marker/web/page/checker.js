@@ -2,6 +2,7 @@
 // question replaces the older, and a worker that lingers over a replaced request is started afresh.
 "use strict";
 
+/** @type {(sheet: PageSheet) => PageChecker} */
 globalThis.automarkChecker = (sheet) => {
   const PATIENCE_MS = 500;
 

@@ -2,6 +2,7 @@
 // the marks are drawn on a copy of its text that lies behind it.
 "use strict";
 
+/** @type {(box: HTMLTextAreaElement, backdrop: HTMLElement) => PageEditor} */
 globalThis.automarkEditor = (box, backdrop) => {
   const MOST_ROWS = 24;
   const leastRows = box.rows;

@@ -2,6 +2,7 @@
 // was used last. The bar is one stop for Tab, and the arrow keys move within it.
 "use strict";
 
+/** @type {(bar: HTMLElement, fields: PageField[], alphabet: string[]) => void} */
 globalThis.automarkKeys = (bar, fields, alphabet) => {
   const MOST_SYMBOL_KEYS = 24;
   const SIGNS = new Map([
