@@ -5,6 +5,7 @@ project(automark VERSION 1.0.0 LANGUAGES C
 option(BUILD_TESTING "Build the tests (needs cmocka)" ON)
 option(AUTOMARK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(AUTOMARK_GRAPHVIZ "Draw state diagrams, if Graphviz's libgvc is found" ON)
+option(AUTOMARK_STATIC "Also build automark-static, for any Linux" OFF)
 option(AUTOMARK_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -39,6 +40,7 @@ target_include_directories(core PUBLIC ${PROJECT_SOURCE_DIR})
 # All of the command but main(), so that tests can link it.
 file(GLOB_RECURSE marker_sources CONFIGURE_DEPENDS marker/*.c)
 list(FILTER marker_sources EXCLUDE REGEX "marker/cli/main\\.c$")
+list(FILTER marker_sources EXCLUDE REGEX "marker/packaging/(manual/)?[^/]*$")
 add_library(marker STATIC ${marker_sources})
 target_compile_definitions(marker PUBLIC _XOPEN_SOURCE=700 _DEFAULT_SOURCE _DARWIN_C_SOURCE
                                          AUTOMARK_VERSION="${PROJECT_VERSION}")
@@ -63,7 +65,7 @@ embed_assets(marker ${course_template})
 
 add_executable(automark marker/cli/main.c)
 target_link_libraries(automark PRIVATE marker)
-install(TARGETS automark)
+include(marker/packaging/install.cmake)
 
 if(BUILD_TESTING)
   enable_testing()

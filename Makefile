@@ -6,7 +6,8 @@
 #   make lint      run clang-format, clang-tidy, shellcheck, ESLint and tsc
 #   make bench     run the benchmarks; BENCH=name picks some
 #   make example   refresh reports/example
-#   make clean     remove the build folder and reports/latest
+#   make dist      build a .deb, a source archive and a static binary into dist/
+#   make clean     remove the build folders, dist and reports/latest
 
 BUILD ?= build
 CMAKE_FLAGS ?=
@@ -22,13 +23,13 @@ GRADE_EXAMPLE = $(BUILD)/automark grade rubrics/example.yaml submissions-example
 C_FOLDERS = core marker tests
 SCRIPTS = grep -rlE --exclude='*.case' '^.!/(bin/|usr/bin/env )(ba)?sh' .ci marker rubrics tests
 
-.PHONY: all demo test lint bench example clean
+.PHONY: all demo test lint bench example dist clean
 .NOTPARALLEL:
 
 all:
 	@$(NEED) build
 	@$(CONFIGURE) $(if $(wildcard $(BUILD)/CMakeCache.txt),,-DBUILD_TESTING=OFF)
-	@cmake --build $(BUILD) --parallel $(JOBS) --target automark
+	@cmake --build $(BUILD) --parallel $(JOBS) --target automark manual_pages
 
 demo: all
 	$(GRADE_EXAMPLE) -o reports/latest
@@ -61,5 +62,14 @@ bench: all node_modules/.package-lock.json
 	@$(NEED) bench node browser
 	@python3 -B tests/bench/run.py $(BUILD)/automark $(BENCH)
 
+# Debian's zsh does not look in /usr/share/zsh/site-functions.
+dist: override BUILD = build-dist
+dist:
+	@$(NEED) build dist
+	@$(CONFIGURE) -DBUILD_TESTING=OFF -DAUTOMARK_STATIC=ON -DCMAKE_INSTALL_PREFIX=/usr \
+		-DAUTOMARK_ZSH_DIR=share/zsh/vendor-completions
+	@cmake --build $(BUILD) --parallel $(JOBS)
+	@marker/packaging/collect $(BUILD)
+
 clean:
-	rm -rf $(BUILD) reports/latest
+	rm -rf $(BUILD) build-dist dist reports/latest

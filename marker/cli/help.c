@@ -28,6 +28,19 @@ const char *usage_text(Work *work, const Command *command) {
     return text_string(&text);
 }
 
+const char *option_help(Work *work, const Option *option) {
+    Text text = {0};
+    text_add(work, &text, option->help);
+    Strings choices = option_choices(work, option);
+    if (choices.count > 0) {
+        text_addf(work, &text, ": %s", string_list(work, choices.items, choices.count, " or "));
+    }
+    if (option->fallback) {
+        text_addf(work, &text, " (default: %s)", option->fallback);
+    }
+    return text_string(&text);
+}
+
 static void add_heading(Page *page, const char *heading) {
     text_addf(page->work, &page->text, "\n%s\n",
               styled(page->work, page->colour, STYLE_BOLD, heading));
@@ -55,16 +68,7 @@ static void add_option(Page *page, const Option *option) {
     const char *letter = option->letter ? string_format(work, "-%c,", option->letter) : "";
     const char *name =
         string_format(work, "%-3s %s %s", letter, option->name, option->value ? option->value : "");
-    text_addf(work, &page->text, "  %-*s%s", NAME_WIDTH, name, option->help);
-    Strings choices = option_choices(work, option);
-    if (choices.count > 0) {
-        text_addf(work, &page->text, ": %s",
-                  string_list(work, choices.items, choices.count, " or "));
-    }
-    if (option->fallback) {
-        text_addf(work, &page->text, " (default: %s)", option->fallback);
-    }
-    text_add(work, &page->text, "\n");
+    text_addf(work, &page->text, "  %-*s%s\n", NAME_WIDTH, name, option_help(work, option));
 }
 
 static void add_options(Page *page, const Command *command) {

@@ -1,29 +1,25 @@
 // A byte order mark decides the encoding. Without one, the places of zero bytes show UTF-16 and
-// UTF-32, and what is not UTF-8 is taken for Windows-1252. iconv converts. Linear time.
+// UTF-32, and what is not UTF-8 is taken for Windows-1252. Linear time.
 #include "marker/intake/encoding.h"
 
-#include <iconv.h>
 #include <string.h>
 #include <utf8proc.h>
+
+#include "marker/intake/charset.h"
 
 enum {
     CONTROL_Z = 0x1A,
     GREEK_PAGE = 0x03,  // the high byte of ε; those of Latin letters are lower
-    MOST_GROWTH = 4,    // bytes out for a byte in, in any conversion
     STRAYS_ALLOWED = 4, // in UTF-8, for each well-formed character beyond ASCII
 };
 
 static const struct {
-    const char *name;
     size_t unit;
     Bytes mark;
 } CHARSETS[] = {
-    [CHARSET_UTF8] = {"UTF-8", 1, {"\xEF\xBB\xBF", 3}},
-    [CHARSET_UTF16LE] = {"UTF-16LE", 2, {"\xFF\xFE", 2}},
-    [CHARSET_UTF16BE] = {"UTF-16BE", 2, {"\xFE\xFF", 2}},
-    [CHARSET_UTF32LE] = {"UTF-32LE", 4, {"\xFF\xFE\0\0", 4}},
-    [CHARSET_UTF32BE] = {"UTF-32BE", 4, {"\0\0\xFE\xFF", 4}},
-    [CHARSET_WINDOWS_1252] = {"CP1252", 1, {"", 0}},
+    [CHARSET_UTF8] = {1, {"\xEF\xBB\xBF", 3}},    [CHARSET_UTF16LE] = {2, {"\xFF\xFE", 2}},
+    [CHARSET_UTF16BE] = {2, {"\xFE\xFF", 2}},     [CHARSET_UTF32LE] = {4, {"\xFF\xFE\0\0", 4}},
+    [CHARSET_UTF32BE] = {4, {"\0\0\xFE\xFF", 4}}, [CHARSET_WINDOWS_1252] = {1, {"", 0}},
 };
 
 static bool has_mark(Bytes bytes, Charset charset) {
@@ -91,26 +87,19 @@ Encoding encoding_detect(Work *work, Bytes bytes) {
 // Puts the byte FF for each unit that does not convert, and returns false if there was one.
 static bool convert(Work *work, Charset from, Charset to, Bytes bytes, Bytes *converted) {
     work_spend(work, bytes.size);
-    // Allocated before the converter is open, because a failed allocation does not return.
-    size_t room = bytes.size * MOST_GROWTH;
-    char *start = NEW_ARRAY(work, char, (uint64_t)room + 1);
+    char *start = NEW_ARRAY(work, char, (uint64_t)bytes.size *MOST_CHARACTER_BYTES + 1);
     char *out = start;
-    iconv_t converter = iconv_open(CHARSETS[to].name, CHARSETS[from].name);
-    bool open = (intptr_t)converter != -1;
     bool whole = true;
-    for (char *in = (char *)bytes.bytes; bytes.size > 0;) {
-        size_t inexact = open ? iconv(converter, &in, &bytes.size, &out, &room) : SIZE_MAX;
-        whole = whole && inexact == 0;
-        if (bytes.size > 0) {
-            size_t unit = CHARSETS[from].unit < bytes.size ? CHARSETS[from].unit : bytes.size;
-            in += unit;
-            bytes.size -= unit;
+    while (bytes.size > 0) {
+        size_t used = 0;
+        int32_t code = charset_read(from, bytes, &used);
+        size_t size = code == NO_CODE ? 0 : charset_write(to, code, out);
+        if (size == 0) {
+            whole = false;
             *out++ = '\xFF';
-            room--;
         }
-    }
-    if (open) {
-        (void)iconv_close(converter);
+        out += size;
+        bytes = (Bytes){bytes.bytes + used, bytes.size - used};
     }
     *converted = (Bytes){start, (size_t)(out - start)};
     return whole;

@@ -1,10 +1,11 @@
 // Builds a tree from an archive's paths, with a hash table of the paths seen. O(n log n).
 #include "marker/intake/members.h"
 
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
+
+#include "marker/intake/charset.h"
 
 static bool is_utf8(const char *name) {
     utf8proc_int32_t code = 0;
@@ -20,18 +21,11 @@ static const char *as_utf8(Work *work, const char *name) {
     if (is_utf8(name)) {
         return name;
     }
-    size_t left = strlen(name);
-    size_t room = 3 * left;
-    char *from = COPY_ARRAY(work, char, name, left);
-    char *converted = NEW_ARRAY(work, char, room + 1);
-    char *to = converted;
-    iconv_t converter = iconv_open("UTF-8", "CP437");
-    if ((intptr_t)converter == -1) {
-        return name;
+    char *converted = NEW_ARRAY(work, char, MOST_CHARACTER_BYTES *strlen(name) + 1);
+    for (char *out = converted; *name; name++) {
+        out += charset_write(CHARSET_UTF8, code_page_437((unsigned char)*name), out);
     }
-    (void)iconv(converter, &from, &left, &to, &room);
-    (void)iconv_close(converter);
-    return left == 0 ? converted : name;
+    return converted;
 }
 
 static Entry *child_of(Work *work, Members *members, Entry *parent, const char *name,

@@ -1,0 +1,19 @@
+// The man page and the shell completions, written at build time from the table of commands.
+#pragma once
+
+#include "marker/cli/commands.h"
+
+void write_man_page(Work *work, Text *out);
+void write_bash_completion(Work *work, Text *out);
+void write_zsh_completion(Work *work, Text *out);
+
+typedef enum { VALUE_TEXT, VALUE_FILE, VALUE_FOLDER } ValueKind;
+
+// What an operand or an option's value is, by the name that the help gives it.
+ValueKind value_kind(const char *name);
+
+// Whether the help of `command`, or the overview if that is NULL, lists the option.
+bool lists_option(const Command *command, OptionId id);
+
+// The option's choices with a space between them.
+const char *choice_words(Work *work, const Option *option);
