@@ -3,7 +3,7 @@ install(TARGETS automark)
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(DIRECTORY docs TYPE DOC)
-install(DIRECTORY rubrics DESTINATION ${CMAKE_INSTALL_DATADIR}/automark)
+install(DIRECTORY rubrics DESTINATION ${CMAKE_INSTALL_DATADIR}/automark PATTERN template EXCLUDE)
 
 # The writer of the man page and the completions has to run on the machine that builds.
 if(NOT CMAKE_CROSSCOMPILING)
