@@ -34,6 +34,7 @@ try_installation() {
 }
 
 try_bash() {
+    # shellcheck disable=SC2016 # For the inner shell.
     local complete='. "$0"; COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _automark; echo "${COMPREPLY[*]}"'
     test "$(bash -c "$complete" "$1" automark gr)" = grade
     test "$(bash -c "$complete" "$1" automark grade r.yaml --fil)" = '--fill --fill-column'
