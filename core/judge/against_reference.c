@@ -1,5 +1,9 @@
-// The reference decides. Where it leaves the matter open, the samples are tried too.
+// The reference decides. Where it leaves the matter open, the samples are tried too. Hashes show no
+// words, so they come after the samples.
 #include "core/judge/against_reference.h"
+
+#include "core/judge/hashed.h"
+#include "core/judge/self_check.h"
 
 static void try_samples(Work *work, const Language *answer, const Words *samples, Membership wrong,
                         Words *found) {
@@ -23,7 +27,9 @@ Comparison compare_with_reference(Work *work, const Question *question, const La
     try_samples(work, answer, &question->reject_samples, MEMBER_YES, &words.only_left);
     try_samples(work, answer, &question->accept_samples, MEMBER_NO, &words.only_right);
     if (difference_is_empty(&words)) {
-        return comparison;
+        return question_is_hashed(question)
+                   ? compare_with_hashes(work, question->self_check, answer)
+                   : comparison;
     }
     return (Comparison){
         .outcome = DIFFERENT, .method = "samples", .words = words, .checked_up_to = NONE};

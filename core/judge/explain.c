@@ -1,6 +1,7 @@
 #include "core/judge/explain.h"
 
 #include "core/judge/forms/checks.h"
+#include "core/judge/self_check.h"
 #include "core/judge/standing.h"
 #include "core/judge/trace.h"
 #include "core/judge/wording.h"
@@ -90,7 +91,7 @@ void explain_difference(Work *work, const Question *question, const Language *an
 const char *explain_agreement(Work *work, const Question *question, const Language *answer,
                               const Comparison *comparison) {
     const char *noun = answer_noun(work, question, answer->model);
-    if (!question->reference) {
+    if (!question->reference && !question_is_hashed(question)) {
         return string_format(work, "Your %s is right on every test word; no other word was tried.",
                              noun);
     }

@@ -1,6 +1,8 @@
 // Runs a question type's judge inside the question's budget.
 #include "core/judge/judge.h"
 
+#include "core/judge/self_check.h"
+
 typedef struct {
     const Question *question;
     const Source *answer;
@@ -40,8 +42,16 @@ static void flag_unproved(Work *work, const Question *question, Result *result) 
 
 static void run_job(Work *work, void *context) {
     Job *job = context;
-    job->question->type->judge(work, job->question, job->answer, &job->result);
-    flag_unproved(work, job->question, &job->result);
+    const Question *question = job->question;
+    if (question_is_syntax_only(question)) {
+        judge_syntax_only(work, question, job->answer, &job->result);
+    } else {
+        question->type->judge(work, question, job->answer, &job->result);
+    }
+    flag_unproved(work, question, &job->result);
+    if (question->self_check) {
+        add_self_check_caveat(work, question, &job->result);
+    }
 }
 
 Result judge(Work *work, const Question *question, const Source *answer) {

@@ -9,6 +9,15 @@ typedef struct Question Question;
 typedef struct Loader Loader; // core/judge/load/loader.h
 typedef struct Field Field;   // core/judge/load/field.h
 
+// What `publish` may hand out of a question of some type. Left zeroed, that is none of the type's
+// own keys, and only the syntax of an answer is checked.
+typedef struct {
+    const char *const *keys; // those of its own keys that are no secret, up to a NULL; or NULL
+    // Reads just those keys, for a question of which only the syntax is checked; or NULL.
+    void (*load)(Loader *loader, const Field *fields, Question *question);
+    bool by_language; // it is judged by `reference`, so hashes of that can stand in
+} Publicity;
+
 // One row of the table in types.c.
 typedef struct {
     const char *name;
@@ -20,6 +29,7 @@ typedef struct {
     // Reads those keys from the question's mapping.
     void (*load)(Loader *loader, const Field *fields, Question *question);
     void (*judge)(Work *work, const Question *question, const Source *answer, Result *result);
+    Publicity publicity;
 } QuestionType;
 
 const QuestionType *question_type_at(uint32_t index); // NULL past the last
@@ -59,6 +69,18 @@ typedef enum { UNPROVED_PASS, UNPROVED_REVIEW } Unproved;
 // What a wrong language earns, in the order of scoring_names.
 typedef enum { SCORING_EXACT, SCORING_PARTIAL, SCORING_SAMPLES } Scoring;
 
+// How much a published question tells.
+typedef enum { REVEAL_VERDICT, REVEAL_SAMPLES, REVEAL_LANGUAGE, REVEAL_SYNTAX } Reveal;
+
+// What a published question has in place of its secrets. The hashes are those of hashed.h.
+typedef struct {
+    Reveal level;
+    bool partial_marks; // the private rubric gives some that this one does not
+    const char *salt;   // NULL unless the reference is hashed
+    const char *dfa;    // or NULL
+    Strings lengths;    // for the words of length 0, 1, 2 and so on
+} SelfCheck;
+
 #define DEFAULT_BUDGET ((Budget){400000000, (uint64_t)128 << 20U})
 
 struct Question {
@@ -81,6 +103,7 @@ struct Question {
     Words accept_samples;
     Words reject_samples;
     VEC(Mistake) mistakes;
+    const SelfCheck *self_check; // NULL in a private rubric
 };
 
 // The models that are right in kind, judged by their language and their form.

@@ -1,11 +1,16 @@
 // The table of question types.
+#include "core/judge/load/require.h"
 #include "core/judge/question.h"
 
 #define REGEX KIND_BIT(MODEL_REGEX)
 #define AUTOMATON KIND_BIT(MODEL_AUTOMATON)
 #define GRAMMAR KIND_BIT(MODEL_GRAMMAR)
 
-#define BY_LANGUAGE LANGUAGE_KEYS, load_language_question, judge_language_question
+static const char *const FORM_KEYS[] = {"require", NULL};
+
+#define PUBLIC_LANGUAGE                                                                            \
+    { FORM_KEYS, load_requirements, true }
+#define BY_LANGUAGE LANGUAGE_KEYS, load_language_question, judge_language_question, PUBLIC_LANGUAGE
 
 static const QuestionType TYPES[] = {
     {"regex", "a regular expression", REGEX, NULL, BY_LANGUAGE},

@@ -196,12 +196,25 @@ static void show_dry_run(Work *work, const Rubric *rubric, const Submissions *su
     }
 }
 
+static const Rubric *load_for_grading(Work *work, const char *path) {
+    const Rubric *rubric = rubric_load(work, path);
+    if (rubric && rubric->published) {
+        Messages messages = {0};
+        message_add(work, &messages, LEVEL_WARNING, NO_SPAN,
+                    "This rubric was published for self-checking, so its marks can differ from the "
+                    "final ones.")
+            ->mend = "Mark with the private rubric.";
+        diagnostics_print(work, path, NULL, &messages);
+    }
+    return rubric;
+}
+
 Status command_grade(Work *work, const Arguments *arguments) {
     Settings settings;
     if (!read_settings(work, arguments, &settings)) {
         return STATUS_FAILED;
     }
-    const Rubric *rubric = rubric_load(work, arguments->operands.items[0]);
+    const Rubric *rubric = load_for_grading(work, arguments->operands.items[0]);
     Submissions submissions;
     const Attendance *attendance = NULL;
     const Overrides *overrides = NULL;

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/judge/forms.h"
+#include "core/judge/self_check.h"
 #include "marker/cli/commands.h"
 #include "marker/cli/languages.h"
 #include "marker/intake/file.h"
@@ -75,8 +76,25 @@ static void print_requirements(Work *work, const Question *question) {
     }
 }
 
+static void print_hashes(Work *work, const SelfCheck *hashes) {
+    if (hashes->lengths.count == 0) {
+        say(work, "  verdicts: exact, by a hash of the language\n");
+        return;
+    }
+    say(work, "  verdicts: %sby hashes of the words up to length %u\n",
+        hashes->dfa ? "exact for a plainly regular answer; else " : "", hashes->lengths.count - 1);
+}
+
 static void print_exactness(Work *work, const Question *question) {
     const unsigned regular_kinds = KIND_BIT(MODEL_REGEX) | KIND_BIT(MODEL_AUTOMATON);
+    if (question_is_syntax_only(question)) {
+        say(work, "  verdicts: none; only syntax and form are checked\n");
+        return;
+    }
+    if (question_is_hashed(question)) {
+        print_hashes(work, question->self_check);
+        return;
+    }
     if (!question->reference) {
         say(work, "  verdicts: by the samples alone, and never proved\n");
         return;

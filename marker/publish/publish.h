@@ -3,10 +3,8 @@
 
 #include "core/judge/load/questions.h"
 
-// How much a published rubric tells, in the order of REVEAL_NAMES.
-typedef enum { REVEAL_VERDICT, REVEAL_SAMPLES, REVEAL_LANGUAGE } Reveal;
-
-extern const char *const REVEAL_NAMES[]; // up to a NULL
+// The levels that can be asked for, in the order of Reveal, up to a NULL.
+extern const char *const REVEAL_NAMES[];
 
 // The YAML text of the published rubric: the same bytes for the same rubric and level. It names no
 // other file. NULL if there is none; every error and warning has been printed on standard error.

@@ -6,6 +6,7 @@
 #include "core/judge/load/questions.h"
 #include "core/judge/load/reference.h"
 #include "core/judge/load/require.h"
+#include "core/judge/load/self_check.h"
 #include "core/judge/load/settings.h"
 #include "tests/support/test.h"
 
@@ -53,6 +54,8 @@ static void keys_agree(void **state) {
     assert_same_names(work, "$defs/samples/properties", sample_keys(work));
     assert_same_names(work, "$defs/mistake/properties", mistake_keys(work));
     assert_same_names(work, "$defs/budget/properties", budget_keys(work));
+    assert_same_names(work, "$defs/self_check/properties", self_check_keys(work));
+    assert_same_names(work, "$defs/self_check/properties/level/enum", self_check_levels(work));
 }
 
 static void choices_agree(void **state) {

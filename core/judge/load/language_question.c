@@ -6,6 +6,7 @@
 #include "core/judge/load/reference.h"
 #include "core/judge/load/require.h"
 #include "core/judge/load/settings.h"
+#include "core/judge/self_check.h"
 
 const char *const LANGUAGE_KEYS[] = {"reference", "also", "mistakes", "samples", "require", NULL};
 
@@ -106,9 +107,10 @@ void load_language_question(Loader *loader, const Field *fields, Question *quest
     settle_alphabet(loader, fields, question);
     load_requirements(loader, fields, question);
 
-    const Field *reference = key_attempted(loader, fields, "samples")
-                                 ? field_get(fields, "reference")
-                                 : get_required(loader, fields, "reference", "{regex: 'a*b'}");
+    const Field *reference =
+        key_attempted(loader, fields, "samples") || question_is_hashed(question)
+            ? field_get(fields, "reference")
+            : get_required(loader, fields, "reference", "{regex: 'a*b'}");
     Job job = {question, get_reference(loader, reference, question)};
     if (job.language && loader_try(loader, reference, "Preparing this reference", prepare, &job)) {
         question->reference = job.language;

@@ -5,7 +5,9 @@
 #include "core/base/interner.h"
 #include "core/judge/load/reference.h"
 #include "core/judge/load/require.h"
+#include "core/judge/load/self_check.h"
 #include "core/judge/load/settings.h"
+#include "core/judge/self_check.h"
 
 enum { MOST_QUESTIONS = 1000, LONGEST_ID = 64 };
 
@@ -32,8 +34,9 @@ Strings type_names(Work *work) {
 
 Strings question_keys(Work *work, const QuestionType *type) {
     Strings keys = {0};
-    names_add_all(work, &keys,
-                  (const char *const[]){"id", "prompt", "file", "type", "marks", NULL});
+    names_add_all(
+        work, &keys,
+        (const char *const[]){"id", "prompt", "file", "type", "marks", "self_check", NULL});
     for (uint32_t i = 0; question_type_at(i); i++) {
         if (!type || type == question_type_at(i)) {
             names_add_all(work, &keys, question_type_at(i)->keys);
@@ -100,6 +103,26 @@ static const char *load_id(Loader *loader, const Field *field, SeenIds *seen) {
     return NULL;
 }
 
+static void load_by_type(Loader *loader, const Field *fields, Question *question) {
+    const QuestionType *type = question->type;
+    question->notation.expected = type->kinds;
+    load_self_check(loader, fields, question);
+    if (question->self_check && !type->publicity.by_language &&
+        !question_is_syntax_only(question)) {
+        loader_error(loader, field_head(field_get(fields, "self_check")), "Write `level: syntax`.",
+                     "Only the syntax of a `%s` question can be self-checked.", type->name);
+    } else if (!question_is_syntax_only(question)) {
+        type->load(loader, fields, question);
+        return;
+    }
+    if (type->kinds) {
+        settle_alphabet(loader, fields, question);
+    }
+    if (type->publicity.load) {
+        type->publicity.load(loader, fields, question);
+    }
+}
+
 static const Question *load_question(Loader *loader, const Field *fields, const Question *defaults,
                                      SeenIds *seen) {
     Work *work = loader->work;
@@ -121,8 +144,7 @@ static const Question *load_question(Loader *loader, const Field *fields, const 
     }
     load_settings(loader, fields, question);
     if (question->type) {
-        question->notation.expected = question->type->kinds;
-        question->type->load(loader, fields, question);
+        load_by_type(loader, fields, question);
     } else if (field_get(fields, "reference")) {
         // Its faults do not depend on the type, so they need not wait for the next run.
         settle_alphabet(loader, fields, question);
@@ -141,6 +163,7 @@ static void check_version(Loader *loader, const Field *field) {
 Rubric *load_questions(Loader *loader) {
     const Field *root = loader->root;
     Rubric *rubric = NEW(loader->work, Rubric);
+    rubric->root = root;
     Strings keys = top_keys(loader->work);
     if (!get_mapping(loader, root, &keys)) {
         return rubric;
@@ -165,6 +188,7 @@ Rubric *load_questions(Loader *loader) {
         const Question *question = load_question(loader, list->items.items[i], &defaults, &seen);
         VEC_PUSH(loader->work, rubric->questions, question);
         rubric->total += question->marks;
+        rubric->published = rubric->published || question->self_check;
     }
     return rubric;
 }

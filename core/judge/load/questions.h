@@ -7,6 +7,8 @@ typedef struct {
     const char *title;
     VEC(const Question *) questions;
     Marks total;
+    const Field *root; // what it was loaded from
+    bool published;    // it is for self-checking
 } Rubric;
 
 // Loads `loader->root`. The result is fit to use only if the loader then holds no error. The title

@@ -9,6 +9,7 @@
 #include "core/judge/recognise.h"
 #include "core/judge/reread.h"
 #include "core/judge/scoring.h"
+#include "core/judge/self_check.h"
 
 static void record_words(Work *work, const Alphabet *alphabet, const Words *words, Strings *texts) {
     for (uint32_t i = 0; i < words->count; i++) {
@@ -59,17 +60,22 @@ static void conclude_open_language(Work *work, const Question *question, const c
     messages_append(work, &result->messages, &faults->messages);
 }
 
-static void judge_model(Work *work, const Question *question, const Model *model, Result *result) {
+// Returns whether the language is known to be wrong.
+static bool judge_model(Work *work, const Question *question, const Model *model, Result *result) {
     FormFindings faults = check_forms(work, question, model, result);
     const Language *answer = language_of_model(work, question->notation.alphabet, model);
     if (!answer) {
         conclude_open_language(work, question, "its grammar is not context-free", &faults, result);
-        return;
+        return false;
     }
     Comparison comparison = compare_with_reference(work, question, answer);
     record_comparison(work, answer->alphabet, &comparison, result);
     result->group = answer_group(work, question, answer, &comparison);
-    if (comparison.outcome == DIFFERENT) {
+    if (comparison.outcome == DIFFERENT && difference_is_empty(&comparison.words)) {
+        result->verdict = VERDICT_INCORRECT;
+        explain_hashed_difference(work, question, &comparison, &result->messages);
+        messages_append(work, &result->messages, &faults.messages);
+    } else if (comparison.outcome == DIFFERENT) {
         result->verdict = VERDICT_INCORRECT;
         explain_difference(work, question, answer, &comparison, &result->messages);
         recognise_answer(work, question, answer, &comparison, result);
@@ -88,6 +94,7 @@ static void judge_model(Work *work, const Question *question, const Model *model
         const char *agreement = explain_agreement(work, question, answer, &comparison);
         conclude_right_language(work, question, agreement, &faults, result);
     }
+    return comparison.outcome == DIFFERENT;
 }
 
 void judge_language_question(Work *work, const Question *question, const Source *answer,
@@ -95,9 +102,9 @@ void judge_language_question(Work *work, const Question *question, const Source 
     Messages remarks = {0};
     const Model *model = read_answer(work, question, answer, &remarks, result);
     if (model) {
-        judge_model(work, question, model, result);
-        result->proved = result->proved && question->reference;
-        if (result->wrongly_accepted.count > 0 || result->wrongly_rejected.count > 0) {
+        bool wrong = judge_model(work, question, model, result);
+        result->proved = result->proved && (question->reference || question_is_hashed(question));
+        if (wrong) {
             flag_other_readings(work, question, answer, model, result);
         }
         messages_append(work, &result->messages, &remarks);
