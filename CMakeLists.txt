@@ -6,6 +6,7 @@ option(BUILD_TESTING "Build the tests (needs cmocka)" ON)
 option(AUTOMARK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(AUTOMARK_GRAPHVIZ "Draw state diagrams, if Graphviz's libgvc is found" ON)
 option(AUTOMARK_STATIC "Also build automark-static, for any Linux" OFF)
+option(AUTOMARK_WEB "Build the students' page, if clang and wasi-libc are found" ON)
 option(AUTOMARK_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -39,8 +40,8 @@ target_include_directories(core PUBLIC ${PROJECT_SOURCE_DIR})
 
 # All of the command but main(), so that tests can link it.
 file(GLOB_RECURSE marker_sources CONFIGURE_DEPENDS marker/*.c)
-list(FILTER marker_sources EXCLUDE REGEX "marker/cli/main\\.c$")
 list(FILTER marker_sources EXCLUDE REGEX "marker/packaging/(manual/)?[^/]*$")
+list(FILTER marker_sources EXCLUDE REGEX "marker/cli/main\\.c$|marker/web/wasm/")
 add_library(marker STATIC ${marker_sources})
 target_compile_definitions(marker PUBLIC _XOPEN_SOURCE=700 _DEFAULT_SOURCE _DARWIN_C_SOURCE
                                          AUTOMARK_VERSION="${PROJECT_VERSION}")
@@ -60,6 +61,8 @@ include(marker/packaging/embed.cmake)
 file(GLOB page_assets CONFIGURE_DEPENDS marker/report/html/*.css marker/report/html/*.js)
 embed_assets(marker ${page_assets})
 embed_assets(marker marker/publish/gradescope/setup.sh marker/publish/gradescope/run_autograder)
+include(marker/web/web.cmake)
+embed_site()
 file(GLOB course_template CONFIGURE_DEPENDS rubrics/template/*)
 embed_assets(marker ${course_template})
 

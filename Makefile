@@ -42,7 +42,7 @@ node_modules/.package-lock.json: package-lock.json
 	npm ci --ignore-scripts --no-audit --no-fund
 
 test: node_modules/.package-lock.json
-	@$(NEED) build test node browser
+	@$(NEED) build wasm test node browser
 	@$(CONFIGURE) -DBUILD_TESTING=ON
 	@cmake --build $(BUILD) --parallel $(JOBS)
 	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure --no-tests=error \

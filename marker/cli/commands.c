@@ -26,6 +26,7 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_BEST] = {"--best", 0, "N", "Count only each student's best N sheets"},
     [OPTION_OUTPUT_FILE] = {"--output", 'o', "FILE", "Write to FILE instead of standard output"},
     [OPTION_PUBLISHED] = {"--output", 'o', "FILE", "Write the students' rubric to FILE"},
+    [OPTION_WEB] = {"--web", 0, "DIR", "Write a self-check page into DIR"},
     [OPTION_REVEAL] = {"--reveal", 0, "LEVEL", "What it tells", "samples", REVEAL_NAMES},
     [OPTION_GRADESCOPE] = {"--gradescope", 0, "ZIP",
                            "Write a Gradescope autograder (not for students)"},
@@ -115,7 +116,8 @@ static const Command COMMANDS[] = {
         .operands = {"RUBRIC"},
         .required = 1,
         .options = OPTION_BIT(OPTION_PUBLISHED) | OPTION_BIT(OPTION_REVEAL) |
-                   OPTION_BIT(OPTION_GRADESCOPE) | OPTION_BIT(OPTION_BINARY),
+                   OPTION_BIT(OPTION_WEB) | OPTION_BIT(OPTION_GRADESCOPE) |
+                   OPTION_BIT(OPTION_BINARY),
         .summary = "Write a rubric that students can check with",
         .description = "The students' rubric holds hashes in place of the model answers. At the "
                        "level verdict it tells right from wrong; samples adds some words in and "

@@ -1,6 +1,7 @@
 // `automark compare`: whether two files describe one language, and the first words if not.
 #include "core/judge/comparison.h"
 #include "core/judge/question.h"
+#include "core/judge/trial.h"
 #include "marker/cli/commands.h"
 #include "marker/cli/languages.h"
 #include "marker/intake/file.h"

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 
 #include "core/judge/question.h"
+#include "core/judge/trial.h"
 #include "marker/intake/file.h"
 #include "marker/report/diagnostic.h"
 #include "marker/report/terminal.h"
@@ -114,10 +115,6 @@ const char *words_text(Work *work, const Alphabet *alphabet, const Words *words)
         text_addf(work, &text, "%s%s", i ? gap : "", word_shown(work, alphabet, words->items[i]));
     }
     return text_string(&text);
-}
-
-const char *limit_text(Limit limit) {
-    return limit == LIMIT_STEPS ? "the limit on steps" : "the limit on memory";
 }
 
 void say(Work *work, const char *format, ...) {

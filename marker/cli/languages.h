@@ -12,8 +12,5 @@ Status languages_load(Work *work, const char *const *paths, uint32_t count, cons
 // "ε, ab, aabb"
 const char *words_text(Work *work, const Alphabet *alphabet, const Words *words);
 
-// "the limit on steps"
-const char *limit_text(Limit limit);
-
 // Prints on standard output what may hold a student's text.
 FORMAT_AT(2) void say(Work *work, const char *format, ...);

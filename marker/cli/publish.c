@@ -9,6 +9,7 @@
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
 #include "marker/rubric/rubric.h"
+#include "marker/web/site.h"
 
 static Reveal reveal_named(const char *name) {
     unsigned level = 0;
@@ -57,23 +58,37 @@ static bool save_autograder(Work *work, const Arguments *arguments, const char *
     return (text || rubric_load(work, autograder.rubric)) && gradescope_save(work, &autograder);
 }
 
+static bool save_site(Work *work, const char *rubric, const char *folder, const char *text) {
+    if (!site_write(work, folder, rubric, text)) {
+        return false;
+    }
+    say(work, "Wrote %s, for students to open in a browser.\n",
+        name_decode(work, path_in(work, folder, "index.html")));
+    return true;
+}
+
 Status command_publish(Work *work, const Arguments *arguments) {
     const char *rubric = arguments->operands.items[0];
     const char *output = arguments->values[OPTION_PUBLISHED];
+    const char *web = arguments->values[OPTION_WEB];
     const char *zip = arguments->values[OPTION_GRADESCOPE];
     if (arguments->values[OPTION_BINARY] && !zip) {
         error_print(work, "`--binary` goes only with `--gradescope`.");
         return STATUS_FAILED;
     }
-    if (zip && !output && !(arguments->given & OPTION_BIT(OPTION_REVEAL))) {
+    if (zip && !output && !web && !(arguments->given & OPTION_BIT(OPTION_REVEAL))) {
         return save_autograder(work, arguments, NULL) ? STATUS_OK : STATUS_FAILED;
     }
-    if (!output && !zip) {
-        error_print(work, "Say where to publish, as in `-o self-check.yaml`.");
+    if (!output && !web && !zip) {
+        error_print(work, "Say where to publish, as in `-o self-check.yaml` or `--web site`.");
+        return STATUS_FAILED;
+    }
+    if (web && !site_is_available(work)) {
         return STATUS_FAILED;
     }
     const char *text = publish_rubric(work, rubric, reveal_named(arguments->values[OPTION_REVEAL]));
-    if (!text || (output && !save_rubric(work, rubric, output, text)) ||
+    if (!text || (web && !save_site(work, rubric, web, text)) ||
+        (output && !save_rubric(work, rubric, output, text)) ||
         (zip && !save_autograder(work, arguments, text))) {
         return STATUS_FAILED;
     }

@@ -2,8 +2,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "core/judge/question.h"
-#include "core/judge/trace.h"
+#include "core/judge/trial.h"
 #include "marker/cli/commands.h"
 #include "marker/cli/languages.h"
 #include "marker/intake/file.h"
@@ -16,31 +15,6 @@ typedef struct {
     bool colour;
 } Runner;
 
-typedef struct {
-    const Runner *runner;
-    const char *text;
-    Membership membership;
-    const char *trace;
-} Trial;
-
-static void try_word(Work *work, void *context) {
-    Trial *trial = context;
-    const Language *language = trial->runner->language;
-    Word word;
-    size_t bad = 0;
-    if (!read_word(work, language->alphabet, trial->text, &word, &bad)) {
-        trial->membership = MEMBER_NO;
-        trial->trace = string_format(work, "`%.*s` is not in the alphabet %s.",
-                                     (int)utf8_size(trial->text + bad), trial->text + bad,
-                                     alphabet_text(work, language->alphabet));
-        return;
-    }
-    trial->membership = language_has(work, language, word);
-    if (trial->runner->traced) {
-        trial->trace = trace_word(work, language, word);
-    }
-}
-
 static void print_trace(Work *work, const Runner *runner, const char *trace) {
     while (*trace) {
         size_t size = strcspn(trace, "\n");
@@ -51,23 +25,13 @@ static void print_trace(Work *work, const Runner *runner, const char *trace) {
 }
 
 static void run_word(Work *work, const Runner *runner, Bytes bytes) {
-    static const struct {
-        const char *name;
-        Style style;
-    } outcomes[] = {
-        [MEMBER_NO] = {"reject", STYLE_BAD},
-        [MEMBER_YES] = {"accept", STYLE_GOOD},
-        [MEMBER_UNKNOWN] = {"undecided", STYLE_WARNING},
-    };
-    Trial trial = {runner, text_decode(work, bytes), MEMBER_UNKNOWN};
-    Limit limit = work_try(work, DEFAULT_BUDGET, try_word, &trial);
-    if (limit != LIMIT_NONE) {
-        trial.trace = string_format(work, "Following this word reached %s.", limit_text(limit));
-    }
+    static const Style styles[] = {
+        [MEMBER_NO] = STYLE_BAD, [MEMBER_YES] = STYLE_GOOD, [MEMBER_UNKNOWN] = STYLE_WARNING};
+    const char *text = text_decode(work, bytes);
+    Trial trial = trial_of_word(work, runner->language, text, runner->traced);
     say(work, "%s\t%s\n",
-        styled(work, runner->colour, outcomes[trial.membership].style,
-               outcomes[trial.membership].name),
-        name_decode(work, trial.text));
+        styled(work, runner->colour, styles[trial.membership], membership_name(trial.membership)),
+        name_decode(work, text));
     if (runner->traced && trial.trace) {
         print_trace(work, runner, trial.trace);
     }

@@ -4,6 +4,7 @@
 
 #include "core/judge/forms.h"
 #include "core/judge/self_check.h"
+#include "core/judge/trial.h"
 #include "marker/cli/commands.h"
 #include "marker/cli/languages.h"
 #include "marker/intake/file.h"
