@@ -100,7 +100,7 @@ try_static() {
 
 "$project/marker/packaging/install-packages" build dist ci
 git clone --quiet "file://$project" "$scratch/clone"
-make -C "$scratch/clone" dist
+CCACHE_BASEDIR=$scratch/clone make -C "$scratch/clone" dist
 mv "$scratch/clone/dist" "$scratch"
 cmake --install "$scratch/clone/build-dist" --prefix "$scratch/prefix" >/dev/null
 
