@@ -65,7 +65,7 @@ bench: all node_modules/.package-lock.json
 # Debian's zsh does not look in /usr/share/zsh/site-functions.
 dist: override BUILD = build-dist
 dist:
-	@$(NEED) build dist
+	@$(NEED) build wasm dist
 	@$(CONFIGURE) -DBUILD_TESTING=OFF -DAUTOMARK_STATIC=ON -DCMAKE_INSTALL_PREFIX=/usr \
 		-DAUTOMARK_ZSH_DIR=share/zsh/vendor-completions
 	@cmake --build $(BUILD) --parallel $(JOBS)
