@@ -59,7 +59,7 @@ interface PageEditor {
 }
 
 interface PageStatus {
-  tone: "good" | "bad" | "partial" | "open" | "none";
+  tone: "good" | "bad" | "open" | "none";
   sign: string;
   label: string;
 }

@@ -11,7 +11,7 @@
     correct: { tone: "good", sign: "✓", label: "Correct" },
     unproved: { tone: "good", sign: "✓", label: "Passes the checks" },
     incorrect: { tone: "bad", sign: "✗", label: "Not right yet" },
-    invalid: { tone: "partial", sign: "!", label: "Cannot be read" },
+    invalid: { tone: "bad", sign: "!", label: "Cannot be read" },
     undecided: { tone: "open", sign: "?", label: "Not decided here" },
     missing: { tone: "none", sign: "○", label: "No answer yet" },
     checking: { tone: "none", sign: "…", label: "Checking" },
@@ -19,10 +19,10 @@
   };
 
   const RUN = {
-    accept: ["Accepted.", "Your answer accepts"],
-    reject: ["Rejected.", "Your answer rejects"],
-    undecided: ["Not decided.", "The checker reached a limit on"],
-    invalid: ["Not tried.", "The checker could not try"],
+    accept: ["Your answer", "accepts"],
+    reject: ["Your answer", "rejects"],
+    undecided: ["The checker", "could not decide"],
+    invalid: ["The checker", "could not try"],
   };
 
   /** @type {(tag: string, className: string, ...children: (Node | string)[]) => HTMLElement} */
@@ -67,9 +67,9 @@
 
   /** @type {(run: PageRun, word: string) => HTMLElement[]} */
   const runView = ({ verdict, trace }, word) => {
-    const [title, sentence] = RUN[verdict];
+    const [subject, verb] = RUN[verdict];
     const shown = make("code", "", word.trim() || "ε");
-    const head = make("p", "note", make("b", "", title), ` ${sentence} `, shown, ".");
+    const head = make("p", "note", `${subject} `, make("b", "", verb), " ", shown, ".");
     return trace ? [head, make("p", "trace", ...prose(trace.trimEnd()))] : [head];
   };
 

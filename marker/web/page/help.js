@@ -1,5 +1,4 @@
-// How to write an answer, by the question's type. A type that has no entry gets no example. The
-// examples use x and y, so that they are unlikely to be the answer to anything on the sheet.
+// How to write an answer, by the question's type. A type that has no entry gets no example.
 "use strict";
 
 globalThis.automarkHelp = new Map([
