@@ -17,7 +17,7 @@ void judge_syntax_only(Work *work, const Question *question, const Source *answe
         return;
     }
     FormFindings faults = check_forms(work, question, model, result);
-    result->proved = result->violations.count > 0;
+    result->proved = result->violations.count > 0 && faults.lost == question->marks;
     result->verdict = result->proved ? VERDICT_INCORRECT : VERDICT_UNDECIDED;
     messages_append(work, &result->messages, &faults.messages);
     message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,

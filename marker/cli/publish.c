@@ -9,6 +9,7 @@
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
 #include "marker/rubric/rubric.h"
+#include "marker/rubric/yaml_file.h"
 #include "marker/web/site.h"
 
 static Reveal reveal_named(const char *name) {
@@ -27,15 +28,31 @@ static bool is_same_file(const char *one, const char *other) {
            a.st_ino == b.st_ino;
 }
 
+// Whether writing `output` would destroy the rubric, or a file that it names.
+static bool is_private(Work *work, const char *rubric, const char *output) {
+    Bytes bytes = {0};
+    Loader loader = {0};
+    if (path_type(output) && !file_read(work, rubric, MOST_FILE_BYTES, &bytes)) {
+        rubric_read(work, rubric, text_decode(work, bytes), &loader);
+    }
+    bool found = is_same_file(rubric, output);
+    for (uint32_t i = 0; i < loader.files.count; i++) {
+        found = found || is_same_file(loader.files.items[i]->path, output);
+    }
+    return found;
+}
+
 static void print_text(Work *work, FILE *out, const void *text) {
     (void)work;
     (void)fputs(text, out);
 }
 
 static bool save_rubric(Work *work, const char *rubric, const char *output, const char *text) {
-    if (is_same_file(rubric, output)) {
-        error_print(work, "`%s` is the private rubric. Give `--output` another name.",
-                    name_decode(work, output));
+    if (is_private(work, rubric, output)) {
+        error_print(
+            work,
+            "`%s` is the private rubric, or a file that it names. Give `--output` another name.",
+            name_decode(work, output));
         return false;
     }
     if (!file_save(work, output, print_text, text)) {
@@ -50,7 +67,7 @@ static bool save_autograder(Work *work, const Arguments *arguments, const char *
     Autograder autograder = {arguments->values[OPTION_GRADESCOPE], arguments->operands.items[0],
                              arguments->given & OPTION_BIT(OPTION_REVEAL) ? text : NULL,
                              arguments->values[OPTION_BINARY]};
-    if (is_same_file(autograder.rubric, autograder.zip)) {
+    if (is_private(work, autograder.rubric, autograder.zip)) {
         error_print(work, "`%s` is the private rubric. Give `--gradescope` another name.",
                     name_decode(work, autograder.zip));
         return false;

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/base/sha256.h"
+#include "core/grammar/normal_forms.h"
 #include "core/judge/hashed.h"
 #include "core/judge/load/require.h"
 #include "core/judge/load/self_check.h"
@@ -19,7 +20,7 @@
 
 const char *const REVEAL_NAMES[] = {"verdict", "samples", "language", NULL};
 
-enum { MOST_TABLE_CELLS = 4000 };
+enum { MOST_TABLE_CELLS = 4000, MOST_RECAST_RULES = 40 };
 
 // Hashing a reference costs less than preparing it did.
 #define QUESTION_BUDGET ((Budget){4000000000, (uint64_t)1 << 30U})
@@ -117,6 +118,12 @@ static void add_hashes(Work *work, const Entry *entry, const Dfa *dfa) {
     }
 }
 
+// Grammars have no canonical form, but Chomsky form is not the lecturer's text. It can have
+// quadratically many rules, so a large grammar stays as it is.
+static const Grammar *recast(Work *work, const Grammar *tidy) {
+    return tidy->rules.count <= MOST_RECAST_RULES ? grammar_to_cnf(work, tidy) : tidy;
+}
+
 static void add_reference(Work *work, const Entry *entry, const Dfa *dfa) {
     const Language *reference = entry->question->reference;
     const Nfa *nfa = reference->nfa;
@@ -126,7 +133,7 @@ static void add_reference(Work *work, const Entry *entry, const Dfa *dfa) {
     text_addf(work, entry->text, "    reference:\n      %s: ", nfa ? "automaton" : "grammar");
     yaml_add_string(work, entry->text,
                     nfa ? automaton_text(work, reference->alphabet, nfa)
-                        : grammar_text(work, reference->alphabet, reference->tidy));
+                        : grammar_text(work, reference->alphabet, recast(work, reference->tidy)));
     text_add(work, entry->text, "\n");
 }
 

@@ -7,7 +7,7 @@
 
 enum {
     MOST_SAMPLES = 16, // on each side
-    FIRST_WORDS = 4,
+    FIRST_WORDS = 6,
     LONGEST_SPREAD = 12,
     MOST_COVERED_STATES = 200,
     ROUNDS = 4,

@@ -63,6 +63,13 @@ static void syntax_alone_is_never_correct(void **state) {
     assert_int_equal(judge_text(work, question, "a*").verdict, VERDICT_UNDECIDED);
     assert_int_equal(judge_text(work, question, "(a").verdict, VERDICT_INVALID);
     assert_int_equal(judge_text(work, question, "aaaaaa").verdict, VERDICT_INCORRECT);
+
+    // A form that costs only some marks leaves the rest open.
+    question =
+        question_from(work, "type: regex\nalphabet: [a]\nmax_length: 3\nrequire: {max_length: 1}\n"
+                            "self_check: {level: syntax}\n");
+    Result result = judge_text(work, question, "aaaaaa");
+    assert_true(result.verdict == VERDICT_UNDECIDED && result.violations.count == 1);
 }
 
 static void assert_side(Work *work, const Dfa *side, const Words *words) {
