@@ -16,6 +16,8 @@ try_course() {
     "$@" validate course/rubric.yaml
     "$@" grade course/rubric.yaml course/submissions -o reports
     grep -q '<testcase' reports/junit.xml
+    "$@" publish course/rubric.yaml --web site
+    test -s site/index.html
 } >/dev/null
 
 # $1 is the prefix, and $2 the folder of the zsh completion in it.
@@ -117,7 +119,7 @@ echo "The .deb"
 dpkg-deb --extract "$scratch"/dist/*.deb "$scratch/root"
 dpkg-deb --field "$scratch"/dist/*.deb Depends | grep -q libarchive
 try_installation "$scratch/root/usr" vendor-completions
-"$scratch/root/usr/libexec/automark/automark-static" --version >/dev/null
+"$scratch/root/usr/bin/automark" publish course/rubric.yaml --gradescope autograder.zip >/dev/null
 
 echo "The static binary"
 try_static "$scratch"/dist/automark-*-linux-*
