@@ -18,7 +18,7 @@ questions:
   - {id: q2, type: dfa, marks: 2, reference: {regex: "(b|ab*a)*"}}
   - {id: q3, type: cfg, marks: 4, reference: {grammar: "S -> aSb | ε"}}
 `,
-  "class/.keep": "",
+  "class/ada.md": "",
 });
 automark(folder, "publish", "rubric.yaml", "--web", "site");
 
@@ -60,7 +60,8 @@ async function handIn(page) {
 }
 
 test("the site is under 500 kB", () => {
-  const sizes = readdirSync(join(folder, "site")).map((it) => statSync(join(folder, "site", it)).size);
+  const site = join(folder, "site");
+  const sizes = readdirSync(site).map((name) => statSync(join(site, name)).size);
   assert.ok(sizes.reduce((sum, size) => sum + size) < 500_000);
 });
 
