@@ -49,6 +49,10 @@ static Language *load_written(Loader *loader, const Field *field, const Question
     for (uint32_t i = 0; i < messages.count; i++) {
         work_spend(loader->work, field->stretches.count);
         Message message = messages.items[i];
+        // Advice on a reference that `publish` wrote is of no use to a student.
+        if (question->self_check && message.level != LEVEL_ERROR) {
+            continue;
+        }
         message.span = field_place(field, message.span);
         VEC_PUSH(loader->work, loader->messages, message);
     }
