@@ -4,6 +4,7 @@
 #include "core/base/word_set.h"
 #include "core/grammar/earley.h"
 #include "core/grammar/enumerate.h"
+#include "core/judge/procedure.h"
 #include "core/notation/model.h"
 #include "core/regular/dfa.h"
 
@@ -12,13 +13,15 @@ typedef VEC(const WordSet *) WordSets;
 // A reference is prepared once and then only read, so that threads may share it.
 typedef struct Language {
     const Alphabet *alphabet;
-    const Model *model;     // as written, or NULL
-    const Nfa *nfa;         // if it is regular by construction
-    const Grammar *grammar; // else, if it is context-free by construction
-    const Parser *parser;   // with `grammar`
-    const Dfa *minimal;     // with `nfa`, once prepared
-    const Grammar *tidy;    // once prepared: see language_tidy_grammar
-    WordSets by_length;     // once prepared: its words of length 0, 1, 2 and so on
+    const Model *model;         // as written, or NULL
+    const Nfa *nfa;             // if it is regular by construction
+    const Grammar *grammar;     // else, if it is context-free by construction
+    const Parser *parser;       // with `grammar`
+    const Procedure *procedure; // if it is neither
+    const void *self;           // with `procedure`
+    const Dfa *minimal;         // with `nfa`, once prepared
+    const Grammar *tidy;        // once prepared: see language_tidy_grammar
+    WordSets by_length;         // once prepared: its words of length 0, 1, 2 and so on
     // Further descriptions of a reference, which the rubric vouches for. They are not prepared.
     VEC(const struct Language *) also;
 } Language;

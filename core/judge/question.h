@@ -30,6 +30,8 @@ typedef struct {
     void (*load)(Loader *loader, const Field *fields, Question *question);
     void (*judge)(Work *work, const Question *question, const Source *answer, Result *result);
     Publicity publicity;
+    // Lines for `validate`: what is given, and a right answer; or NULL for a language question.
+    const char *(*describe)(Work *work, const Question *question);
 } QuestionType;
 
 const QuestionType *question_type_at(uint32_t index); // NULL past the last
@@ -103,6 +105,7 @@ struct Question {
     Words accept_samples;
     Words reject_samples;
     VEC(Mistake) mistakes;
+    const void *task;            // what a type's `load` makes of keys of its own, for its `judge`
     const SelfCheck *self_check; // NULL in a private rubric
 };
 
