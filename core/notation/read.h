@@ -18,6 +18,13 @@ typedef enum {
 } PlusMeaning;
 typedef enum { DOT_OPEN, DOT_CONCAT, DOT_ANY } DotMeaning;
 
+// What a cell of an automaton's table may name.
+typedef enum {
+    TARGETS_WITH_ROWS,
+    TARGETS_ANY, // also states that have no row
+    TARGETS_ONE, // likewise, and the whole cell is one name, even `{0,1}`
+} Targets;
+
 typedef struct {
     const Alphabet *alphabet;
     // KIND_BITs of what was asked for, or 0. The kind is told from the content; this settles only
@@ -27,6 +34,7 @@ typedef struct {
     DotMeaning dot;
     bool second_guess;     // read each Doubt the other way
     Acceptance acceptance; // of a pushdown automaton
+    Targets targets;
 } ReadOptions;
 
 typedef enum {

@@ -213,6 +213,9 @@ static void add_move(Table *table, Edge edge, Slice target) {
     Marks repeated = {0}; // a target may wear the marks of its row
     target = take_marks(target, &repeated);
     edge.to = builder_resolve(table->builder, target);
+    if (edge.to == NONE && reader->options->targets != TARGETS_WITH_ROWS) {
+        edge.to = builder_state(table->builder, target);
+    }
     if (edge.to == NONE) {
         reader_say(reader, LEVEL_ERROR, slice_span(target),
                    "Check the spelling, or add a row for it. Write `-` for no move.",
@@ -224,6 +227,10 @@ static void add_move(Table *table, Edge edge, Slice target) {
 
 static void parse_cell(Table *table, uint32_t from, Symbol symbol, Slice cell) {
     Slices targets = builder_targets(table->builder, cell);
+    if (targets.count > 0 && table->reader->options->targets == TARGETS_ONE) {
+        targets.items[0] = cell;
+        targets.count = 1;
+    }
     for (uint32_t i = 0; i < targets.count; i++) {
         add_move(table, (Edge){from, symbol, NONE, slice_span(cell)}, targets.items[i]);
     }
