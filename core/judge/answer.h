@@ -7,3 +7,6 @@
 // or cannot be read, it completes the result and returns NULL.
 const Model *read_answer(Work *work, const Question *question, const Source *answer,
                          Messages *remarks, Result *result);
+
+Result result_missing(Work *work); // for an empty answer
+void append_errors_first(Work *work, Messages *messages, const Messages *more);

@@ -14,8 +14,10 @@ typedef struct Field Field;   // core/judge/load/field.h
 typedef struct {
     const char *const *keys; // those of its own keys that are no secret, up to a NULL; or NULL
     // Reads just those keys, for a question of which only the syntax is checked; or NULL.
+    // A working question that has it is then read by its `judge`, up to working_unreadable.
     void (*load)(Loader *loader, const Field *fields, Question *question);
     bool by_language; // it is judged by `reference`, so hashes of that can stand in
+    bool open;        // `keys` are all its keys, so a self-check judges it in full
 } Publicity;
 
 // One row of the table in types.c.
@@ -83,6 +85,14 @@ typedef struct {
     Strings lengths;    // for the words of length 0, 1, 2 and so on
 } SelfCheck;
 
+// What students need beside the prompt: the options, the listed words, a given automaton.
+typedef struct {
+    const char *title; // its key in the rubric
+    const char *text;
+    const Field *field; // of a given model, or NULL
+    const char *kind;   // with `field`: the key of a reference under which `text` reads back
+} Exhibit;
+
 #define DEFAULT_BUDGET ((Budget){400000000, (uint64_t)128 << 20U})
 
 struct Question {
@@ -105,6 +115,7 @@ struct Question {
     Words accept_samples;
     Words reject_samples;
     VEC(Mistake) mistakes;
+    VEC(Exhibit) exhibits;
     const void *task;            // what a type's `load` makes of keys of its own, for its `judge`
     const SelfCheck *self_check; // NULL in a private rubric
 };

@@ -4,7 +4,17 @@
 #include "core/judge/answer.h"
 #include "core/judge/forms.h"
 
+void say_only_syntax_is_checked(Work *work, Messages *messages) {
+    message_add(work, messages, LEVEL_WARNING, NO_SPAN,
+                "Your answer can be read, but only its syntax and form are checked here: more "
+                "would give the answer away. The rest is checked when it is marked.");
+}
+
 void judge_syntax_only(Work *work, const Question *question, const Source *answer, Result *result) {
+    if (!question->type->kinds && question->type->publicity.load) {
+        question->type->judge(work, question, answer, result);
+        return;
+    }
     if (!question->type->kinds) {
         *result = result_refused(
             work, VERDICT_UNDECIDED,
@@ -20,9 +30,7 @@ void judge_syntax_only(Work *work, const Question *question, const Source *answe
     result->proved = result->violations.count > 0 && faults.lost == question->marks;
     result->verdict = result->proved ? VERDICT_INCORRECT : VERDICT_UNDECIDED;
     messages_append(work, &result->messages, &faults.messages);
-    message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
-                "Your answer can be read, but only its syntax and form are checked here: more "
-                "would give the answer away. The rest is checked when it is marked.");
+    say_only_syntax_is_checked(work, &result->messages);
     messages_append(work, &result->messages, &remarks);
 }
 
@@ -41,7 +49,18 @@ void explain_hashed_difference(Work *work, const Question *question, const Compa
         ->mend = mend;
 }
 
+static void keep_only_verdict(Work *work, Result *result) {
+    *result = (Result){.verdict = result->verdict, .proved = result->proved, .checked_up_to = NONE};
+    message_add(work, &result->messages, LEVEL_ERROR, NO_SPAN,
+                "Your answer can be read, but it is not right. This self-check does not say where.")
+        ->mend = "Go through your working again, one step at a time.";
+}
+
 void add_self_check_caveat(Work *work, const Question *question, Result *result) {
+    if (question->type->publicity.open && question->self_check->level == REVEAL_VERDICT &&
+        result->verdict == VERDICT_INCORRECT) {
+        keep_only_verdict(work, result);
+    }
     const char *caveat = NULL;
     if (result->verdict == VERDICT_INCORRECT && question->self_check->partial_marks) {
         caveat = "A wrong answer can earn partial marks that this self-check does not work out, so "

@@ -124,15 +124,54 @@ static void print_scoring(Work *work, const Question *question) {
         return;
     }
     bool by_closeness = question->scoring == SCORING_PARTIAL && question->reference;
+    const char *measure = by_closeness ? "closeness to the language" : "the samples";
     say(work, "  partial marks: up to %s in steps of %s, by %s\n", marks_text(work, most),
         marks_text(work, question->step),
-        by_closeness ? "closeness to the language" : "the samples");
+        question->type->kinds ? measure : "the share of right items");
+}
+
+static void print_lines(Work *work, const char *text) {
+    for (const char *line = text; line && *line; line += strspn(line, "\n")) {
+        size_t size = strcspn(line, "\n");
+        say(work, "  %s\n", printable(work, string_slice(work, line, size)));
+        line += size;
+    }
+}
+
+typedef struct {
+    const Question *question;
+    const char *text;
+} Description;
+
+static void describe(Work *work, void *context) {
+    Description *description = context;
+    description->text = description->question->type->describe(work, description->question);
+}
+
+static void print_description(Work *work, const Question *question) {
+    Description description = {question};
+    if (question_is_syntax_only(question)) {
+        print_exactness(work, question);
+        return;
+    }
+    // In a student's hands, this must not print the answer.
+    if (question->self_check) {
+        say(work, "  verdicts: as in the final marking\n");
+        return;
+    }
+    Limit limit = work_try(work, DEFAULT_BUDGET, describe, &description);
+    print_lines(work,
+                limit == LIMIT_NONE
+                    ? description.text
+                    : string_format(work, "(working out an answer reached %s)", limit_text(limit)));
 }
 
 static void print_question(Work *work, const Question *question, bool colour) {
-    say(work, "%s  %s over %s, %s\n",
-        styled(work, colour, STYLE_BOLD, printable(work, question->id)), question->type->asks_for,
-        alphabet_text(work, question->notation.alphabet), marks_phrase(work, question->marks));
+    const Alphabet *alphabet = question->notation.alphabet;
+    say(work, "%s  %s%s, %s\n", styled(work, colour, STYLE_BOLD, printable(work, question->id)),
+        question->type->asks_for,
+        alphabet ? string_format(work, " over %s", alphabet_text(work, alphabet)) : "",
+        marks_phrase(work, question->marks));
     for (const char *line = question->prompt; line && *line; line += strspn(line, "\n")) {
         size_t size = strcspn(line, "\n");
         say(work, "  %s\n",
@@ -140,9 +179,13 @@ static void print_question(Work *work, const Question *question, bool colour) {
         line += size;
     }
     print_requirements(work, question);
-    say(work, "  in:   %s\n", first_words_text(work, question, true));
-    say(work, "  out:  %s\n", first_words_text(work, question, false));
-    print_exactness(work, question);
+    if (question->type->describe) {
+        print_description(work, question);
+    } else {
+        say(work, "  in:   %s\n", first_words_text(work, question, true));
+        say(work, "  out:  %s\n", first_words_text(work, question, false));
+        print_exactness(work, question);
+    }
     print_scoring(work, question);
     say(work, "\n");
 }

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "core/judge/question.h"
+#include "core/judge/working.h"
 #include "marker/intake/claim.h"
 #include "marker/intake/sheet.h"
 
@@ -27,9 +27,7 @@ typedef struct {
 
 static void try_reading(Work *work, void *context) {
     Trial *trial = context;
-    Messages messages = {0};
-    trial->readable =
-        read_model(work, trial->source, &trial->question->notation, &messages).status == READ_OK;
+    trial->readable = reads_as_answer(work, trial->question, trial->source);
 }
 
 static bool is_readable(Work *work, const Question *question, const Source *source) {

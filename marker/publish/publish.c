@@ -34,6 +34,9 @@ typedef struct {
 } Entry;
 
 static Reveal level_for(const Question *question, Reveal wanted) {
+    if (question->type->publicity.open) {
+        return wanted;
+    }
     // Without a reference, the samples are the whole secret.
     bool checkable =
         question->type->publicity.by_language && (question->reference || wanted == REVEAL_LANGUAGE);
@@ -153,7 +156,7 @@ static void add_self_check(Work *work, const Entry *entry) {
     if (hides_partial_marks(question, level)) {
         text_add(work, entry->text, "      partial_marks: true\n");
     }
-    if (level == REVEAL_SYNTAX) {
+    if (level == REVEAL_SYNTAX || question->type->publicity.open) {
         return;
     }
     const Dfa *dfa = question->reference ? canonical_dfa(work, question->reference) : NULL;
@@ -169,12 +172,38 @@ static void add_self_check(Work *work, const Entry *entry) {
     }
 }
 
+// Students do not have the files that a rubric names, so a given model is written out.
+static bool add_given(Work *work, const Entry *entry, const Field *field) {
+    bool found = false;
+    for (uint32_t i = 0; field && i < entry->question->exhibits.count; i++) {
+        const Exhibit *exhibit = &entry->question->exhibits.items[i];
+        bool listed = false;
+        for (uint32_t item = 0; item < field->items.count; item++) {
+            listed = listed || field->items.items[item] == exhibit->field;
+        }
+        if (!listed && exhibit->field != field) {
+            continue;
+        }
+        if (!found) {
+            text_addf(work, entry->text, "    %s:\n", field->key->text);
+        }
+        found = true;
+        text_addf(work, entry->text, "      %s%s: ", listed ? "- " : "", exhibit->kind);
+        yaml_add_string(work, entry->text, exhibit->text);
+        text_add(work, entry->text, "\n");
+    }
+    return found;
+}
+
 static void add_question(Work *work, void *context) {
     const Entry *entry = context;
     add_key(work, entry->text, "  - ", field_get(entry->fields, "id"));
     Strings keys = public_keys(work, entry);
     for (uint32_t i = 0; i < keys.count; i++) {
-        add_key(work, entry->text, "    ", field_get(entry->fields, keys.items[i]));
+        const Field *field = field_get(entry->fields, keys.items[i]);
+        if (!add_given(work, entry, field)) {
+            add_key(work, entry->text, "    ", field);
+        }
     }
     add_settings(work, entry->text, "    ", entry->fields, entry->level);
     add_self_check(work, entry);

@@ -103,11 +103,32 @@ static const char *load_id(Loader *loader, const Field *field, SeenIds *seen) {
     return NULL;
 }
 
+// At the top of a rubric, these settings are meant for its other questions.
+static void drop_language_settings(Loader *loader, const Field *fields, Question *question) {
+    const Field *scoring = field_get(fields, "scoring");
+    const Field *hints = field_get(fields, "hints");
+    if (question->scoring == SCORING_SAMPLES) {
+        question->scoring = SCORING_EXACT;
+        if (scoring) {
+            loader_error(loader, scoring->span, "Write `exact` or `partial`.",
+                         "A `%s` question has no samples to score by.", question->type->name);
+        }
+    }
+    if (hints && question->hints) {
+        loader_error(loader, field_head(hints), "Remove it: the feedback names the first fault.",
+                     "A `%s` question has no hints.", question->type->name);
+    }
+    question->hints = false;
+}
+
 static void load_by_type(Loader *loader, const Field *fields, Question *question) {
     const QuestionType *type = question->type;
     question->notation.expected = type->kinds;
+    if (!type->kinds) {
+        drop_language_settings(loader, fields, question);
+    }
     load_self_check(loader, fields, question);
-    if (question->self_check && !type->publicity.by_language &&
+    if (question->self_check && !type->publicity.by_language && !type->publicity.open &&
         !question_is_syntax_only(question)) {
         loader_error(loader, field_head(field_get(fields, "self_check")), "Write `level: syntax`.",
                      "Only the syntax of a `%s` question can be self-checked.", type->name);

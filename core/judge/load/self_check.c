@@ -62,7 +62,8 @@ void load_self_check(Loader *loader, const Field *fields, Question *question) {
     SelfCheck *check = NEW(loader->work, SelfCheck);
     check->level = level == NONE ? REVEAL_SYNTAX : (Reveal)level;
     get_flag(loader, field_get(field, "partial_marks"), &check->partial_marks);
-    if (check->level == REVEAL_VERDICT || check->level == REVEAL_SAMPLES) {
+    if ((check->level == REVEAL_VERDICT || check->level == REVEAL_SAMPLES) &&
+        !question->type->publicity.open) {
         load_hashes(loader, field, question->notation.alphabet, check);
     }
     const Field *reference = field_get(fields, "reference");
