@@ -70,6 +70,27 @@ static void add_word(Work *work, const WordSet *set, uint64_t rank, uint32_t mos
     VEC_PUSH(work, *words, (Word){symbols, set->length});
 }
 
+Word word_set_member(Work *work, const WordSet *set, uint64_t index) {
+    RankCursor cursor = {set};
+    index %= set->count;
+    if (set->bits) {
+        for (; cursor.taken + bits_count(set->bits[cursor.next_block]) <= index;
+             cursor.next_block++) {
+            work_spend(work, 1);
+            cursor.taken += bits_count(set->bits[cursor.next_block]);
+        }
+    } else {
+        cursor.taken = index;
+    }
+    uint64_t rank = 0;
+    while (cursor.taken <= index) {
+        rank = rank_cursor_next(&cursor);
+    }
+    Words words = {0};
+    add_word(work, set, rank, 1, &words);
+    return words.items[0];
+}
+
 static void subtract_dense(Work *work, const WordSet *set, const WordSet *other, uint32_t most,
                            Words *words) {
     uint64_t blocks = bits_words(word_set_universe(set));

@@ -50,6 +50,19 @@ static inline uint64_t rank_cursor_next(RankCursor *cursor) {
 
 bool word_set_has(const WordSet *set, Word word);
 
+// The word at place `index` modulo `count`, of a set that is not empty.
+Word word_set_member(Work *work, const WordSet *set, uint64_t index);
+
+// Turns a word into the next of its length. False if it was the last, and is now the first.
+static inline bool word_advance(Symbol *symbols, uint32_t length, uint32_t symbol_count) {
+    for (uint32_t i = length; i-- > 0; symbols[i] = 0) {
+        if (++symbols[i] < symbol_count) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // Appends the first words that are in one set only, until each list holds `most`.
 void word_set_difference(Work *work, const WordSet *left, const WordSet *right, uint32_t most,
                          Difference *difference);

@@ -4,12 +4,20 @@
 
 #include "core/judge/hashed.h"
 #include "core/judge/self_check.h"
+#include "core/judge/tested.h"
 
+// `open` is set to the first sample on which the answer gives no verdict.
 static void try_samples(Work *work, const Language *answer, const Words *samples, Membership wrong,
-                        Words *found) {
-    for (uint32_t i = 0; i < samples->count; i++) {
-        if (language_has(work, answer, samples->items[i]) == wrong) {
+                        Words *found, const Word **open) {
+    enum { MOST_OPEN = 8 };
+    uint32_t open_count = 0;
+    for (uint32_t i = 0; i < samples->count && open_count < MOST_OPEN; i++) {
+        Membership membership = language_has(work, answer, samples->items[i]);
+        if (membership == wrong) {
             words_insert(work, found, samples->items[i], MOST_WORDS);
+        } else if (membership == MEMBER_UNKNOWN) {
+            *open = *open ? *open : &samples->items[i];
+            open_count++;
         }
     }
 }
@@ -24,12 +32,19 @@ Comparison compare_with_reference(Work *work, const Question *question, const La
     }
     // A sample may be longer than the bound. The loader has checked each against the reference.
     Difference words = {0};
-    try_samples(work, answer, &question->reject_samples, MEMBER_YES, &words.only_left);
-    try_samples(work, answer, &question->accept_samples, MEMBER_NO, &words.only_right);
+    const Word *open = NULL;
+    try_samples(work, answer, &question->reject_samples, MEMBER_YES, &words.only_left, &open);
+    try_samples(work, answer, &question->accept_samples, MEMBER_NO, &words.only_right, &open);
     if (difference_is_empty(&words)) {
-        return question_is_hashed(question)
-                   ? compare_with_hashes(work, question->self_check, answer)
-                   : comparison;
+        if (question_is_hashed(question)) {
+            comparison = compare_with_hashes(work, question->self_check, answer);
+        }
+        if (open && comparison.outcome == SAME_BOUNDED) {
+            comparison.outcome = NOT_DECIDED;
+            comparison.checked_up_to = NONE;
+            comparison.why = open_word_reason(work, answer, true, *open);
+        }
+        return comparison;
     }
     return (Comparison){
         .outcome = DIFFERENT, .method = "samples", .words = words, .checked_up_to = NONE};

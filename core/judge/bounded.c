@@ -27,6 +27,7 @@ static void sweep_lengths(Work *work, void *context) {
 Comparison compare_bounded(Work *work, const Language *answer, const Language *reference,
                            uint32_t length) {
     uint32_t longest = word_set_max_length(answer->alphabet->count);
+    length = language_reach(reference, length);
     Sweep sweep = {.answer = {.language = answer},
                    .reference = {.language = reference},
                    .length = length < longest ? length : longest};

@@ -27,15 +27,15 @@ static const WordSet *next_words(Work *work, Side *side) {
     return set;
 }
 
-// A grammar or a PDA may describe a regular language without showing it, and must then be marked
-// as its DFA would be. Its words give it away.
+// A grammar or a machine may describe a regular language without showing it, and must then be
+// marked as its DFA would be. Its words give it away.
 static const Dfa *find_minimal_dfa(Work *work, const Side *side) {
     const Language *language = side->stream.language;
     if (language->nfa) {
         return language->minimal ? language->minimal : side->stream.dfa;
     }
-    const Grammar *grammar = language_tidy_grammar(work, language);
-    const Nfa *nfa = grammar_to_nfa(work, grammar, grammar->start);
+    const Grammar *grammar = language->procedure ? NULL : language_tidy_grammar(work, language);
+    const Nfa *nfa = grammar ? grammar_to_nfa(work, grammar, grammar->start) : NULL;
     return nfa ? dfa_minimise(work, dfa_from_nfa(work, nfa))
                : dfa_from_words(work, side->words.items, side->words.count - 1, EDIT_MOST_STATES);
 }
@@ -48,6 +48,7 @@ static const Dfa *dfa_to_edit(Work *work, const Side *side) {
 
 Closeness measure_closeness(Work *work, const Language *answer, const Language *reference,
                             uint32_t bound) {
+    bound = language_reach(reference, language_reach(answer, bound));
     Closeness closeness = {.length = counted_length(answer->alphabet->count, bound), .edits = NONE};
     Side given = {{.language = answer}};
     Side wanted = {{.language = reference}};

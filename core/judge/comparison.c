@@ -3,6 +3,7 @@
 
 #include "core/judge/ladder.h"
 #include "core/judge/result.h"
+#include "core/judge/tested.h"
 #include "core/regular/compare.h"
 
 static Comparison compare_regular(Work *work, const Nfa *answer, const Dfa *reference) {
@@ -26,11 +27,19 @@ static bool confirmed(Work *work, const Words *words, const Language *in, const 
     return true;
 }
 
+static Comparison compare_unconfirmed(Work *work, const Language *answer, const Language *reference,
+                                      uint32_t length) {
+    if (answer->procedure || reference->procedure) {
+        return compare_by_tests(work, answer, reference, length);
+    }
+    return answer->nfa && reference->minimal
+               ? compare_regular(work, answer->nfa, reference->minimal)
+               : compare_context_free(work, answer, reference, length);
+}
+
 Comparison compare_languages(Work *work, const Language *answer, const Language *reference,
                              uint32_t length) {
-    Comparison comparison = answer->nfa && reference->minimal
-                                ? compare_regular(work, answer->nfa, reference->minimal)
-                                : compare_context_free(work, answer, reference, length);
+    Comparison comparison = compare_unconfirmed(work, answer, reference, length);
     if (!confirmed(work, &comparison.words.only_left, answer, reference) ||
         !confirmed(work, &comparison.words.only_right, reference, answer)) {
         return (Comparison){.outcome = NOT_DECIDED,

@@ -40,7 +40,7 @@ static void digest_dfa(Work *work, void *context) {
     Digest *digest = context;
     const Language *language = digest->language;
     const Nfa *nfa = language->nfa;
-    if (!nfa) {
+    if (language->grammar) {
         nfa = grammar_to_nfa(work, language->grammar, language->grammar->start);
     }
     if (!nfa) {
@@ -89,16 +89,16 @@ static void add_set(Work *work, Digest *digest, const WordSet *set) {
     }
 }
 
-static uint32_t longest_hashed(const Question *question) {
+static uint32_t longest_hashed(const Question *question, const Language *language) {
     uint32_t longest = word_set_max_length(question->notation.alphabet->count);
-    return question->length < longest ? question->length : longest;
+    return language_reach(language, question->length < longest ? question->length : longest);
 }
 
 static void digest_words(Work *work, void *context) {
     Digest *digest = context;
     begin(work, digest, BY_WORDS);
     WordStream stream = {.language = digest->language};
-    while (stream.length <= longest_hashed(digest->question)) {
+    while (stream.length <= longest_hashed(digest->question, digest->language)) {
         add_set(work, digest, word_stream_next(work, &stream));
     }
     digest->done = true;
@@ -135,10 +135,10 @@ static void digest_as_written(Work *work, void *context) {
     Digest *digest = context;
     if (digest->language->nfa) {
         add_edges(work, digest, digest->language->nfa);
-    } else {
+    } else if (digest->language->grammar) {
         add_rules(work, digest, digest->language->grammar);
     }
-    digest->done = true;
+    digest->done = !digest->language->procedure;
 }
 
 static void attempt(Work *work, WorkTask *task, Digest *digest) {
@@ -176,7 +176,7 @@ const char *answer_group(Work *work, const Question *question, const Language *a
     if (comparison->outcome != DIFFERENT) {
         return comparison->outcome == NOT_DECIDED ? NULL : question->group;
     }
-    uint32_t length = longest_hashed(question);
+    uint32_t length = longest_hashed(question, answer);
     bool words_differ = starts_within(&comparison->words.only_left, length) ||
                         starts_within(&comparison->words.only_right, length);
     Digest digest = {question, answer};

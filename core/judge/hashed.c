@@ -75,16 +75,22 @@ const char *hash_of_words(Work *work, const char *salt, const WordSet *set) {
 typedef struct {
     const SelfCheck *hashes;
     WordStream answer;
+    uint32_t lengths; // to compare
     uint32_t lengths_done;
     bool differs;
+    bool open; // the answer gives no verdict on some word
 } Sweep;
 
 static void sweep_lengths(Work *work, void *context) {
     Sweep *sweep = context;
     const SelfCheck *hashes = sweep->hashes;
-    while (sweep->lengths_done < hashes->lengths.count && !sweep->differs) {
-        const char *hash =
-            hash_of_words(work, hashes->salt, word_stream_next(work, &sweep->answer));
+    while (sweep->lengths_done < sweep->lengths && !sweep->differs) {
+        const WordSet *set = word_stream_settled(work, &sweep->answer);
+        if (!set) {
+            sweep->open = true;
+            return;
+        }
+        const char *hash = hash_of_words(work, hashes->salt, set);
         sweep->differs = !string_equal(hash, hashes->lengths.items[sweep->lengths_done++]);
     }
 }
@@ -94,7 +100,11 @@ Comparison compare_with_hashes(Work *work, const SelfCheck *hashes, const Langua
     WorkMark scratch = work_mark(work);
     const Dfa *dfa = hashes->dfa ? canonical_dfa(work, answer) : NULL;
     bool same = dfa && string_equal(hash_of_dfa(work, hashes->salt, dfa), hashes->dfa);
-    Sweep sweep = {hashes, {.language = answer, .dfa = dfa}};
+    Sweep sweep = {hashes, {.language = answer, .dfa = dfa}, hashes->lengths.count};
+    if (answer->procedure) {
+        uint32_t tested = language_tested_length(answer->alphabet->count, NONE) + 1;
+        sweep.lengths = tested < sweep.lengths ? tested : sweep.lengths;
+    }
     if (!same) {
         work_try(work, work_share(work, SWEEP_PERCENT), sweep_lengths, &sweep);
     }
@@ -104,7 +114,7 @@ Comparison compare_with_hashes(Work *work, const SelfCheck *hashes, const Langua
     } else if (dfa || sweep.differs) {
         comparison.outcome = DIFFERENT;
         comparison.lengths_swept = sweep.differs ? sweep.lengths_done : 0;
-    } else if (sweep.lengths_done > 0 && sweep.lengths_done > (hashes->lengths.count - 1) / 2) {
+    } else if (!sweep.open && sweep.lengths_done > (sweep.lengths - 1) / 2) {
         comparison.outcome = SAME_BOUNDED;
         comparison.checked_up_to = sweep.lengths_done - 1;
     } else {

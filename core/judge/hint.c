@@ -211,7 +211,8 @@ static HintPlace find_place(HintSearch *search, const Model *model) {
     case MODEL_AUTOMATON:
         return hint_for_automaton(search, model->automaton);
     case MODEL_GRAMMAR:
-        return hint_for_grammar(search, model->grammar);
+        return model->grammar->general_rules.count ? (HintPlace){0}
+                                                   : hint_for_grammar(search, model->grammar);
     case MODEL_PDA:
         return hint_for_pda(search, model->pda);
     default:

@@ -57,6 +57,9 @@ static bool climb(Work *work, Ladder *ladder, const Rung *rung) {
     const Language *reference = ladder->reference;
     for (uint32_t i = 0; ladder->tidy && i <= reference->also.count; i++) {
         const Language *model = i == 0 ? reference : reference->also.items[i - 1];
+        if (model->procedure) {
+            continue;
+        }
         Attempt attempt = {rung, ladder->tidy, model, ladder->proof};
         WorkMark scratch = work_mark(work);
         work_try(work, work_share(work, rung->percent), run_prover, &attempt);
@@ -118,12 +121,19 @@ static void search_deeply(Work *work, Ladder *ladder, uint32_t known) {
     Proof *proof = &ladder->proof;
     Hunt extra = {ladder->answer, ladder->reference, known, seed, &proof->words.only_left};
     Hunt lost = {ladder->reference, ladder->answer, known, seed, &proof->words.only_right};
-    if (!proof->left_in_right) {
+    if (!proof->left_in_right && !ladder->answer->procedure) {
         work_try(work, work_share(work, DEEP_SEARCH_PERCENT), hunt, &extra);
     }
-    if (!proof->right_in_left) {
+    if (!proof->right_in_left && !ladder->reference->procedure) {
         work_try(work, work_share(work, DEEP_SEARCH_PERCENT), hunt, &lost);
     }
+}
+
+Difference search_from_grammars(Work *work, const Language *answer, const Language *reference,
+                                uint32_t known) {
+    Ladder ladder = {.answer = answer, .reference = reference};
+    search_deeply(work, &ladder, known);
+    return ladder.proof.words;
 }
 
 Comparison compare_context_free(Work *work, const Language *answer, const Language *reference,

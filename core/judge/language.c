@@ -8,6 +8,11 @@ enum {
     WORDS_AT_DEFAULT_LENGTH = 1 << 21,
     LONGEST_DEFAULT_ON_TWO = 20,
     LONGEST_DEFAULT_ON_ONE = 60,
+    // The same, where each word has to be tried.
+    WORDS_AT_TESTED_LENGTH = 7000,
+    LONGEST_TESTED = 12,
+    LONGEST_TESTED_ON_ONE = 32,
+    LISTING_PERCENT = 60,
 };
 
 Language *language_of_model(Work *work, const Alphabet *alphabet, const Model *model) {
@@ -43,6 +48,13 @@ Language *language_of_words(Work *work, const Alphabet *alphabet, const Words *w
     return language;
 }
 
+Language *language_of_procedure(Work *work, const Alphabet *alphabet, const Procedure *procedure,
+                                const void *self) {
+    Language *language = NEW(work, Language);
+    *language = (Language){.alphabet = alphabet, .procedure = procedure, .self = self};
+    return language;
+}
+
 static const Dfa *minimal_dfa(Work *work, const Language *language) {
     return language->minimal ? language->minimal
                              : dfa_minimise(work, dfa_from_nfa(work, language->nfa));
@@ -56,11 +68,16 @@ const Grammar *language_tidy_grammar(Work *work, const Language *language) {
                          : grammar_simplify(work, language->grammar);
 }
 
-const WordSet *word_stream_next(Work *work, WordStream *stream) {
+const WordSet *word_stream_listed(Work *work, WordStream *stream) {
     const Language *language = stream->language;
     uint32_t length = stream->length++;
     if (length < language->by_length.count) {
         return language->by_length.items[length];
+    }
+    if (language->procedure) {
+        const Procedure *procedure = language->procedure;
+        return procedure->words_of_length ? procedure->words_of_length(work, language->self, length)
+                                          : NULL;
     }
     if (language->nfa) {
         if (!stream->dfa) {
@@ -77,8 +94,75 @@ const WordSet *word_stream_next(Work *work, WordStream *stream) {
     return enumerator_next(work, stream->enumerator);
 }
 
+static const WordSet *words_by_trying(Work *work, const Language *language, uint32_t length) {
+    WordSet *set = NEW(work, WordSet);
+    *set = (WordSet){language->alphabet->count, length};
+    uint64_t universe = word_set_universe(set);
+    uint64_t *bits = NEW_ARRAY(work, uint64_t, bits_words(universe));
+    Symbol *symbols = NEW_ARRAY(work, Symbol, length);
+    for (uint64_t rank = 0; rank < universe; rank++) {
+        work_spend(work, 4);
+        Membership membership = language_has(work, language, (Word){symbols, length});
+        if (membership == MEMBER_UNKNOWN) {
+            return NULL;
+        }
+        if (membership == MEMBER_YES) {
+            bits[rank / 64] |= (uint64_t)1 << (rank % 64);
+            set->count++;
+        }
+        word_advance(symbols, length, set->symbol_count);
+    }
+    set->bits = bits;
+    return set;
+}
+
+const WordSet *word_stream_settled(Work *work, WordStream *stream) {
+    const WordSet *set = word_stream_listed(work, stream);
+    return set ? set : words_by_trying(work, stream->language, stream->length - 1);
+}
+
+const WordSet *word_stream_next(Work *work, WordStream *stream) {
+    const WordSet *set = word_stream_settled(work, stream);
+    if (!set) {
+        work_stop(work, LIMIT_STEPS);
+    }
+    return set;
+}
+
+typedef struct {
+    Language *language;
+    uint32_t length;
+} Listing;
+
+static void list_procedure(Work *work, void *context) {
+    const Listing *listing = context;
+    Language *language = listing->language;
+    uint32_t needed = language_tested_length(language->alphabet->count, listing->length);
+    WordStream stream = {.language = language};
+    uint64_t last_cost = 0;
+    for (uint32_t length = 0; length <= listing->length; length++) {
+        uint64_t before = work->left.steps;
+        const WordSet *set = word_stream_listed(work, &stream);
+        if (!set && (length <= needed || language_is_cheap_to_try(language, length, last_cost))) {
+            set = words_by_trying(work, language, length);
+        }
+        if (!set) {
+            return;
+        }
+        VEC_PUSH(work, language->by_length, set);
+        last_cost = before - work->left.steps;
+    }
+}
+
 void language_prepare(Work *work, Language *language, unsigned expected, uint32_t length) {
     const unsigned regular_kinds = KIND_BIT(MODEL_REGEX) | KIND_BIT(MODEL_AUTOMATON);
+    uint32_t longest = word_set_max_length(language->alphabet->count);
+    if (language->procedure) {
+        // A limit leaves fewer lengths listed, and a comparison then asks about the other words.
+        Listing listing = {language, length < longest ? length : longest};
+        work_try(work, work_share(work, LISTING_PERCENT), list_procedure, &listing);
+        return;
+    }
     if (language->nfa) {
         language->minimal = minimal_dfa(work, language);
         if (!(expected & ~regular_kinds)) {
@@ -87,7 +171,6 @@ void language_prepare(Work *work, Language *language, unsigned expected, uint32_
     }
     language->tidy = language_tidy_grammar(work, language);
     WordStream stream = {.language = language};
-    uint32_t longest = word_set_max_length(language->alphabet->count);
     while (stream.length <= length && stream.length <= longest) {
         const WordSet *set = word_stream_next(work, &stream);
         VEC_PUSH(work, language->by_length, set);
@@ -95,6 +178,13 @@ void language_prepare(Work *work, Language *language, unsigned expected, uint32_
 }
 
 Membership language_has(Work *work, const Language *language, Word word) {
+    if (language->procedure && word.length >= language->by_length.count) {
+        return language->procedure->has(work, language->self, word);
+    }
+    if (language->procedure) {
+        work_spend(work, 1 + (uint64_t)word.length);
+        return word_set_has(language->by_length.items[word.length], word) ? MEMBER_YES : MEMBER_NO;
+    }
     bool accepted = language->nfa ? nfa_accepts(work, language->nfa, word)
                                   : parser_accepts(work, language->parser, word);
     return accepted ? MEMBER_YES : MEMBER_NO;
@@ -112,13 +202,39 @@ Words language_first_words(Work *work, const Language *language, bool inside, ui
     return words;
 }
 
+static uint32_t length_with_words(uint32_t symbol_count, uint64_t most) {
+    uint32_t length = 0;
+    for (uint64_t words = symbol_count; words <= most; words *= symbol_count) {
+        length++;
+    }
+    return length;
+}
+
 uint32_t language_default_length(uint32_t symbol_count) {
     if (symbol_count <= 2) {
         return symbol_count == 2 ? LONGEST_DEFAULT_ON_TWO : LONGEST_DEFAULT_ON_ONE;
     }
-    uint32_t length = 0;
-    for (uint64_t words = symbol_count; words <= WORDS_AT_DEFAULT_LENGTH; words *= symbol_count) {
-        length++;
+    return length_with_words(symbol_count, WORDS_AT_DEFAULT_LENGTH);
+}
+
+uint32_t language_tested_length(uint32_t symbol_count, uint32_t length) {
+    if (length != NONE && length != language_default_length(symbol_count)) {
+        return length;
     }
-    return length;
+    return symbol_count < 2 ? LONGEST_TESTED_ON_ONE
+                            : length_with_words(symbol_count, WORDS_AT_TESTED_LENGTH);
+}
+
+bool language_is_cheap_to_try(const Language *language, uint32_t length, uint64_t last_cost) {
+    return length <= LONGEST_TESTED && last_cost * language->alphabet->count <= CHEAP_LENGTH_STEPS;
+}
+
+uint32_t language_reach(const Language *language, uint32_t length) {
+    if (!language->procedure) {
+        return length;
+    }
+    uint32_t listed = language->by_length.count;
+    uint32_t reach =
+        listed ? listed - 1 : language_tested_length(language->alphabet->count, length);
+    return reach < length ? reach : length;
 }

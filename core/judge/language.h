@@ -29,12 +29,14 @@ typedef struct Language {
 // NULL for a grammar that is not context-free.
 Language *language_of_model(Work *work, const Alphabet *alphabet, const Model *model);
 Language *language_of_words(Work *work, const Alphabet *alphabet, const Words *words);
+Language *language_of_procedure(Work *work, const Alphabet *alphabet, const Procedure *procedure,
+                                const void *self);
 
 // Does once what every comparison with this language needs. `expected` has the KIND_BITs of the
 // answers to come, and `length` is how far a bounded comparison is to go.
 void language_prepare(Work *work, Language *language, unsigned expected, uint32_t length);
 
-// A small context-free grammar for it, for the provers.
+// A small context-free grammar for it, for the provers. Not for a procedure.
 const Grammar *language_tidy_grammar(Work *work, const Language *language);
 
 // By direct simulation or parsing.
@@ -48,7 +50,27 @@ typedef struct {
     Enumerator *enumerator;
 } WordStream;
 
+// A procedure that cannot list them is asked about each word. If it leaves one open, that counts
+// as a limit reached.
 const WordSet *word_stream_next(Work *work, WordStream *stream);
+
+// The same, but NULL where each word would have to be tried.
+const WordSet *word_stream_listed(Work *work, WordStream *stream);
+
+// The same, but NULL where a word is left open.
+const WordSet *word_stream_settled(Work *work, WordStream *stream);
+
+// How far a language's stream is worth following, in a question whose bound is `length`.
+uint32_t language_reach(const Language *language, uint32_t length);
+
+// How far every word is tried on a procedure. It is `length` if the rubric chose that; for the
+// default or NONE, it is 12 on two symbols and 8 on three.
+uint32_t language_tested_length(uint32_t symbol_count, uint32_t length);
+
+enum { CHEAP_LENGTH_STEPS = 40000000 };
+
+// Whether to try every word of a further length too, given the steps that the last one took.
+bool language_is_cheap_to_try(const Language *language, uint32_t length, uint64_t last_cost);
 
 // Up to `most` of a prepared language's first words, in it or out of it.
 Words language_first_words(Work *work, const Language *language, bool inside, uint32_t most);

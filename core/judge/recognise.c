@@ -39,7 +39,18 @@ static const Nfa *reversed_nfa(Work *work, const Nfa *nfa) {
     return reversed;
 }
 
+static Membership has_backwards(Work *work, const void *language, Word word) {
+    WorkMark scratch = work_mark(work);
+    Membership membership = language_has(work, language, reversed_word(work, word));
+    work_release(work, scratch);
+    return membership;
+}
+
 static const Language *reversed_language(Work *work, const Language *language) {
+    static const Procedure backwards = {.has = has_backwards};
+    if (language->procedure) {
+        return language_of_procedure(work, language->alphabet, &backwards, language);
+    }
     Language *reversed = NEW(work, Language);
     reversed->alphabet = language->alphabet;
     if (language->nfa) {
@@ -130,6 +141,7 @@ static void try_complement(Work *work, void *context) {
     }
     uint32_t longest = word_set_max_length(reference->alphabet->count);
     uint32_t length = trial->question->length < longest ? trial->question->length : longest;
+    length = language_reach(reference, language_reach(trial->answer, length));
     WordStream given = {.language = trial->answer};
     WordStream wanted = {.language = reference};
     while (given.length <= length) {

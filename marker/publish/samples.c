@@ -22,14 +22,17 @@ typedef struct {
     Random random;
 } Choice;
 
-static bool is_inside(Work *work, const Choice *choice, Word word) {
-    return choice->dfa ? dfa_accepts(choice->dfa, word)
-                       : language_has(work, choice->question->reference, word) == MEMBER_YES;
+static Membership membership_of(Work *work, const Choice *choice, Word word) {
+    if (choice->dfa) {
+        return dfa_accepts(choice->dfa, word) ? MEMBER_YES : MEMBER_NO;
+    }
+    return language_has(work, choice->question->reference, word);
 }
 
 static void offer(Work *work, Choice *choice, Word word) {
-    bool inside = is_inside(work, choice, word);
-    if (choice->words[inside].count < choice->most[inside]) {
+    Membership membership = membership_of(work, choice, word);
+    bool inside = membership == MEMBER_YES;
+    if (membership != MEMBER_UNKNOWN && choice->words[inside].count < choice->most[inside]) {
         words_insert(work, &choice->words[inside], word, MOST_SAMPLES);
     }
 }
@@ -97,32 +100,19 @@ static void cover_transitions(Work *work, Choice *choice) {
     }
 }
 
-static Word random_member(Work *work, Choice *choice, const WordSet *set) {
-    RankCursor cursor = {set};
-    uint64_t rank = rank_cursor_next(&cursor);
-    work_spend(work, set->count);
-    for (uint64_t skip = random_next(&choice->random) % set->count; skip > 0; skip--) {
-        rank = rank_cursor_next(&cursor);
-    }
-    Symbol *symbols = NEW_ARRAY(work, Symbol, set->length);
-    for (uint32_t i = set->length; i > 0; i--, rank /= set->symbol_count) {
-        symbols[i - 1] = (Symbol)(rank % set->symbol_count);
-    }
-    return (Word){symbols, set->length};
-}
-
 static void spread_over_lengths(Work *work, Choice *choice) {
     const Question *question = choice->question;
     WordStream stream = {.language = question->reference, .dfa = choice->dfa};
     WordSets sets = {0};
-    while (stream.length <= LONGEST_SPREAD && stream.length <= question->length) {
+    uint32_t reach = language_reach(question->reference, question->length);
+    while (stream.length <= LONGEST_SPREAD && stream.length <= reach) {
         const WordSet *set = word_stream_next(work, &stream);
         VEC_PUSH(work, sets, set);
     }
     for (uint32_t i = 0; i < ROUNDS * sets.count; i++) {
         const WordSet *set = sets.items[i % sets.count];
         if (set->count > 0) {
-            offer(work, choice, random_member(work, choice, set));
+            offer(work, choice, word_set_member(work, set, random_next(&choice->random)));
         }
     }
 }
@@ -132,7 +122,7 @@ static void offer_near_miss(Work *work, Choice *choice, Word word, const Ids *sy
     uint32_t start = random_below(&choice->random, edits.count);
     for (uint32_t i = 0; i < edits.count; i++) {
         Word edit = edits.items[(start + i) % edits.count];
-        if (!is_inside(work, choice, edit)) {
+        if (membership_of(work, choice, edit) == MEMBER_NO) {
             offer(work, choice, edit);
             return;
         }
