@@ -56,6 +56,11 @@ void working_right(Working *working) {
     working->right++;
 }
 
+void working_out_of(Working *working, uint32_t attempted, uint32_t all) {
+    working->right = attempted > working->wrong ? attempted - working->wrong : 0;
+    working->out_of = all;
+}
+
 void working_distinguish(Working *working, const char *text) {
     work_spend(working->work, strlen(text));
     working->digest += hash_mix(hash_bytes(0, text, strlen(text)));
@@ -76,7 +81,7 @@ static void award_partial_marks(Working *working, const char *item) {
     Work *work = working->work;
     const Question *question = working->question;
     Result *result = working->result;
-    uint32_t all = working->right + working->wrong;
+    uint32_t all = working->out_of > 0 ? working->out_of : working->right + working->wrong;
     result->score = marks_partial(question->marks, (Fraction){working->right, all}, question->step);
     message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
                 "Partial marks: your answer earns %s of %s, because it is right on %u of %u %s%s.",

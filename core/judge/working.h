@@ -17,6 +17,7 @@ typedef struct {
     Messages faults;  // of the wrong items, in order; only the first is shown
     uint32_t right;
     uint32_t wrong;
+    uint32_t out_of; // the items that partial marks are a share of; 0 for `right` + `wrong`
     uint64_t digest; // for the result's `group`
 } Working;
 
@@ -36,6 +37,10 @@ void working_right(Working *working);
 // The pointer serves to set `mend`. Answers with the same faults share a group, so the text should
 // hold no line number.
 FORMAT_AT(3) Message *working_wrong(Working *working, Span span, const char *format, ...);
+
+// In place of working_right, once all faults are counted: the answer attempts some of `all` items,
+// and each fault costs one. Items beyond those of a right answer then earn nothing.
+void working_out_of(Working *working, uint32_t attempted, uint32_t all);
 
 // Keeps answers in different groups by something that their faults do not say.
 void working_distinguish(Working *working, const char *text);
