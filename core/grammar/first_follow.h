@@ -16,5 +16,10 @@ typedef struct {
 
 FirstFollow grammar_first_follow(Work *work, const Grammar *grammar, uint32_t k);
 
+// The same equations with some sets held at given values. The arrays are indexed by symbol, with
+// NONE for a set that is to be found; NULL holds none.
+FirstFollow first_follow_holding(Work *work, const Grammar *grammar, Lookaheads *sets,
+                                 const LookaheadSet *held_first, const LookaheadSet *held_follow);
+
 // FIRST of the sentential form, followed by the words of `after`.
 LookaheadSet first_of_form(Work *work, const FirstFollow *tables, Word form, LookaheadSet after);

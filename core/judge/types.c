@@ -1,6 +1,7 @@
 // The table of question types.
 #include "core/judge/load/require.h"
 #include "core/judge/question.h"
+#include "core/judge/types/parsing.h"
 
 #define REGEX KIND_BIT(MODEL_REGEX)
 #define AUTOMATON KIND_BIT(MODEL_AUTOMATON)
@@ -19,6 +20,10 @@ static const QuestionType TYPES[] = {
     {"regular", "a regular expression or a finite automaton", REGEX | AUTOMATON, NULL, BY_LANGUAGE},
     {"cfg", "a context-free grammar", GRAMMAR, "context-free", BY_LANGUAGE},
     {"pda", "a pushdown automaton", KIND_BIT(MODEL_PDA), NULL, BY_LANGUAGE},
+    {"derivation", "a derivation or a parse tree", 0, NULL,
+     ON_GRAMMAR(DERIVATION_KEYS, derivation)},
+    {"ambiguity", "a word with two parse trees", 0, NULL, ON_GRAMMAR(AMBIGUITY_KEYS, ambiguity)},
+    {"first-follow", "FIRST and FOLLOW sets", 0, NULL, ON_GRAMMAR(FIRST_FOLLOW_KEYS, first_follow)},
 };
 
 const QuestionType *question_type_at(uint32_t index) {

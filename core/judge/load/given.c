@@ -24,12 +24,11 @@ const Language *get_given(Loader *loader, const Field *field, Question *question
         return NULL;
     }
     const char *key = kind == MODEL_AUTOMATON ? "automaton" : "grammar";
-    if (!language->model || language->model->kind != kind ||
-        (kind == MODEL_GRAMMAR && !language->grammar)) {
+    if (!language->model || language->model->kind != kind) {
         loader_error(loader, field_head(field),
                      string_format(work, "Write it under `%s: |`, or name its `file`.", key),
                      "A `%s` question starts from %s.", question->type->name,
-                     kind == MODEL_AUTOMATON ? "an automaton" : "a context-free grammar");
+                     kind == MODEL_AUTOMATON ? "an automaton" : "a grammar");
         return NULL;
     }
     const char *title = field->key ? field->key->text : "given";

@@ -48,6 +48,30 @@ globalThis.automarkHelp = new Map([
     },
   ],
   [
+    "derivation",
+    {
+      rows: 4,
+      text: "Apply one rule in each step, or write a tree such as `S(x S(ε) y)`.",
+      example: "S => xSy => xy",
+    },
+  ],
+  [
+    "ambiguity",
+    {
+      rows: 3,
+      text: "Give a word with two parse trees, or its two leftmost derivations, one a line.",
+      example: "S => xS => xx\nS => Sx => xx",
+    },
+  ],
+  [
+    "first-follow",
+    {
+      rows: 6,
+      text: "Give both sets of each nonterminal. `$` is the end of the input.",
+      example: "FIRST(S) = {x, ε}\nFOLLOW(S) = {y, $}",
+    },
+  ],
+  [
     "pda",
     {
       rows: 6,

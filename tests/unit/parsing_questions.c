@@ -1,0 +1,144 @@
+// The question types `derivation`, `ambiguity` and `first-follow`.
+#include <string.h>
+
+#include "core/judge/derivation_check.h"
+#include "tests/support/grammar_samples.h"
+#include "tests/support/judging.h"
+#include "tests/support/test.h"
+
+#define DERIVE "type: derivation\nalphabet: [a, b]\nscoring: partial\nstep: 0.5\n"
+#define LEFTMOST                                                                                   \
+    DERIVE "word: aab\norder: leftmost\ngiven: {grammar: \"S -> AB\\nA -> aA | a\\nB -> b\"}\n"
+#define NESTED DERIVE "word: ab\ngiven: {grammar: 'S -> aSb | ε'}\n"
+#define BRACKETS                                                                                   \
+    "type: derivation\nalphabet: ['(', ')']\nword: '(())'\ngiven: {grammar: 'S -> (S) | ε'}\n"
+#define AMBIGUOUS "type: ambiguity\nalphabet: [a, b]\ngiven: {grammar: 'S -> aS | aSbS | ε'}\n"
+#define SETS                                                                                       \
+    "type: first-follow\nalphabet: [a, b]\nscoring: partial\nstep: 0.5\ngiven: {grammar: \"S -> "  \
+    "Ab\\nA -> aA | ε\"}\n"
+#define FIRSTS "FIRST(S) = {a, b}\nFIRST(A) = {a, ε}\n"
+#define FOLLOWS "FOLLOW(S) = {$}\nFOLLOW(A) = {b}\n"
+#define ONE_WAY "S => aS => aaSbS => aabS => aab\n"
+
+static const struct {
+    const char *question;
+    const char *answer;
+    const char *said;
+} CASES[] = {
+    {LEFTMOST, "S => AB => aAB => aaB => aab", "Correct"},
+    {LEFTMOST, "S -> AB -> aAB -> aaB -> aab.", "Correct"},
+    {LEFTMOST, "Leftmost derivation:\nS\n⇒ AB (S -> AB)\n⇒ aAB\trule 2\n⇒ aaB   A → a\n⇒ aab [4]",
+     "Correct"},
+    {LEFTMOST, "1. S => AB\n2. AB => aAB # A -> aA\n3. aAB =>lm aaB\n4. aaB => aab", "Correct"},
+    {LEFTMOST,
+     "$S \\xRightarrow{S \\rightarrow AB} AB \\Rightarrow_{lm} a\\underline{A}B "
+     "\\\\\n&\\Rightarrow aaB \\implies aab$",
+     "Correct"},
+    {LEFTMOST, "S\nAB\naAB\naaB\naab", "Correct"},
+    {LEFTMOST, "S ⇒ AB ⇒ Ab ⇒ aAb ⇒ aab", "Step 2, `AB ⇒ Ab`, is wrong: it is not leftmost"},
+    {LEFTMOST, "S => AB => aaB => aab", "no rule `A -> aa`"},
+    {LEFTMOST, "S => AB => aB => ab", "`aB` can no longer lead to `aab`"},
+    {LEFTMOST, "S => AB => aAB", "ends at `aAB`"},
+    {LEFTMOST, "S => AB => aAB => aaAB => aaaAB => aaaaAB => aab", "for 2 of 4 steps"},
+    {LEFTMOST, "aab", "must start from the start symbol"},
+    {LEFTMOST, "S => AX", "`X` is not a symbol"},
+    {NESTED, "S => aSb => aεb => ab", "Correct"},
+    {NESTED, "S => aSb => aεb = ab", "Correct"},
+    {NESTED, "S(a S(ε) b)", "Correct"},
+    {NESTED, "(S a\n  (S ε) b)", "Correct"},
+    {NESTED, "[S a [S] b]", "Correct"},
+    {NESTED, "S(a, b)", "no rule `S -> ab`"},
+    {NESTED, "S(a S b)", "leaves of your tree spell `aSb`"},
+    {NESTED, "S(a S(ε) b", "lacks its `)`"},
+    {BRACKETS, "S => (S) => ((S)) (S -> (S)) => (())", "Correct"},
+    {BRACKETS, "S(( S(( S() )) ))", "Correct"},
+    {BRACKETS, "(S ( (S ( (S ε) )) ))", "Correct"},
+    {AMBIGUOUS, "word: aab", "Correct"},
+    {AMBIGUOUS, ONE_WAY "S => aSbS => aaSbS => aabS => aab", "Correct"},
+    {AMBIGUOUS, ONE_WAY "S(a S(a S()) b S())", "Correct"},
+    {AMBIGUOUS, ONE_WAY ONE_WAY, "same parse tree"},
+    {AMBIGUOUS, ONE_WAY "S(a S(a S() b S()))", "same parse tree"},
+    {AMBIGUOUS, ONE_WAY "S => aS => aaSbS => aaSb => aab", "not leftmost"},
+    {AMBIGUOUS, "ab", "only one parse tree"},
+    {AMBIGUOUS, "ba", "does not derive"},
+    {AMBIGUOUS, "none", "The grammar is ambiguous"},
+    {SETS, FIRSTS FOLLOWS "FIRST(a) = {a}\nFIRST(Ab) = {a} ∪ {b}", "Correct"},
+    {SETS, "First(S): a b\nFirst(A): a, eps # it can vanish\nFollow(S): #\nFollow(A): b",
+     "Correct"},
+    {SETS, FIRSTS "FOLLOW(S) = {EOF}, FOLLOW(A) = FIRST(b) = {b}", "Correct"},
+    {SETS, "| | FIRST | FOLLOW |\n|-|-|-|\n| S | a, b | $ |\n| A | {a, ε} | {b} |", "Correct"},
+    {SETS, "X  nullable  first  follow\nS  no  a b  $\nA  yes  a  b", "Correct"},
+    {SETS "k: 2\n",
+     "FIRST_2(S) = {b, ab, aa}\nFIRST_2(A) = {ε, a, aa}\nFOLLOW_2(S) = {$$}\nFOLLOW_2(A) = {b$}",
+     "Correct"},
+    {SETS, "FIRST(S) = {a}\nFIRST(A) = {a}\n" FOLLOWS, "`FIRST(A)` lacks `ε`"},
+    {SETS, "FIRST(S) = {a}\nFIRST(A) = {a}\n" FOLLOWS, "3 of 4 sets"},
+    {SETS, FIRSTS FIRSTS "FIRST(a) = {a}", "2 of 4 sets"},
+    {SETS, FIRSTS "FOLLOW(S) = {$}\nFOLLOW(A) = {b, $}", "`$` does not belong in `FOLLOW(A)`"},
+    {SETS, FIRSTS "FOLLOW(S) = {$", "never closed"},
+};
+
+static void answers_get_their_feedback(void **state) {
+    uint32_t failures = 0;
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        Result result =
+            judge_text(*state, question_from(*state, CASES[i].question), CASES[i].answer);
+        const char *feedback = feedback_of(*state, &result);
+        if (!strstr(feedback, CASES[i].said) ||
+            (result.verdict == VERDICT_CORRECT) != string_equal(CASES[i].said, "Correct")) {
+            print_error("%s\ngot: %s\n", CASES[i].answer, feedback);
+            failures++;
+        }
+    }
+    assert_int_equal(failures, 0);
+}
+
+// Every prefix of every answer is marked without a crash, and is told something.
+static void cut_answers_are_handled(void **state) {
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const Question *question = question_from(*state, CASES[i].question);
+        const char *answer = CASES[i].answer;
+        for (size_t size = 0; answer[size]; size += utf8_size(answer + size)) {
+            Result result = judge_text(*state, question, string_slice(*state, answer, size));
+            assert_int_not_equal(result.verdict, VERDICT_UNDECIDED);
+            assert_true(result.messages.count > 0);
+        }
+    }
+}
+
+static void check_both_orders(Work *work, const Grammar *grammar, const Ids *rules, Word word) {
+    for (StepOrder order = ORDER_LEFTMOST; order <= ORDER_RIGHTMOST; order++) {
+        Words forms = grammar_derive(work, grammar, rules, order);
+        assert_int_equal(word_compare(forms.items[forms.count - 1], word), 0);
+        for (uint32_t i = 1; i < forms.count; i++) {
+            assert_int_not_equal(
+                grammar_step_rule(work, grammar, forms.items[i - 1], forms.items[i], order), NONE);
+            assert_true(grammar_form_derives(work, grammar, forms.items[i], word));
+        }
+    }
+}
+
+static void parsed_words_have_valid_steps(void **state) {
+    Work *work = *state;
+    Random random = {7};
+    uint32_t parsed = 0;
+    for (uint32_t round = 0; round < 1000; round++) {
+        const Grammar *grammar = grammar_random(work, &random, 2);
+        Word word = ranked_word(work, 2, round % 4, round / 4 % (1U << (round % 4)));
+        Parse parse = parser_parse(work, parser_new(work, grammar), word);
+        if (parse.accepted) {
+            check_both_orders(work, grammar, &parse.rules, word);
+            parsed++;
+        }
+    }
+    assert_true(parsed > 50);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(answers_get_their_feedback),
+        TEST(cut_answers_are_handled),
+        TEST(parsed_words_have_valid_steps),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
