@@ -1,6 +1,8 @@
 // One row of REFERENCES, and one function, for each way to describe a language.
 #include "core/judge/load/reference.h"
 
+#include "core/judge/load/reference_described.h"
+
 // Messages point into the source. `expected` is as in ReadOptions.
 static Language *read_language(Work *work, const Source *source, const Question *question,
                                unsigned expected, Messages *messages) {
@@ -113,6 +115,7 @@ static const struct {
     {"grammar", load_grammar},     //
     {"pda", load_pda},             //
     {"words", load_words},         //
+    {"set", load_set},             //
     {"file", load_file},           //
 };
 
