@@ -48,8 +48,8 @@ static bool take_arrow(DerivationParser *parser, Slice *rest) {
     static const struct {
         const char *name;
         uint32_t groups;
-    } commands[] = {{"\\xRightarrow", 1}, {"\\xrightarrow", 1}, {"\\overset", 2}, {"\\underset", 2},
-                    {"\\stackrel", 2},    {"\\implies", 0},     {"⊢", 0}};
+    } commands[] = {{"\\xRightarrow", 1}, {"\\xrightarrow", 1}, {"\\overset", 2},
+                    {"\\underset", 2},    {"\\stackrel", 2},    {"\\implies", 0}};
     Slice after = *rest;
     bool found = false;
     for (size_t i = 0; i < COUNT_OF(commands) && !found; i++) {
@@ -188,6 +188,42 @@ static void parse_form(DerivationParser *parser, Slice *rest) {
     }
 }
 
+static bool is_word(DerivationParser *parser, Slice text) {
+    while (slice_size(text) > 0) {
+        Token token = given_token(parser->given, &text);
+        if (token.sign == SIGN_SYMBOL &&
+            !grammar_is_terminal(parser->given->grammar, token.symbol)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// claim = '"'? word '"'? (("has" | "is" | "can") text)?
+// Leaves just the word, if the line is such a claim.
+static void trim_claim(DerivationParser *parser, Slice *rest) {
+    static const char *const verbs[] = {" has ", " is ", " can "};
+    if (has_arrow(parser, *rest)) {
+        return;
+    }
+    Slice word = *rest;
+    for (size_t i = 0; i < COUNT_OF(verbs); i++) {
+        const char *verb = strstr(slice_bytes(word), verbs[i]);
+        if (verb && (uint32_t)(verb - word.line->text) < word.end) {
+            word.end = (uint32_t)(verb - word.line->text);
+        }
+    }
+    char quote = slice_peek(word);
+    if (slice_size(word) > 2 && strchr("\"'`$", quote) && word.line->text[word.end - 1] == quote &&
+        slice_symbol(parser->given->reader, (Slice){word.line, word.at, word.at + 1}) == NONE) {
+        word = (Slice){word.line, word.at + 1, word.end - 1};
+    }
+    if (given_unknown_count(parser->given, word) == 0 &&
+        given_unknown_count(parser->given, *rest) > 0 && is_word(parser, word)) {
+        *rest = word;
+    }
+}
+
 // label = text ":" | "the word" | "w ="
 static void drop_label(DerivationParser *parser, Slice *rest) {
     static const char *const labels[] = {"the word ", "the string ", "w =", "w=", "word ="};
@@ -228,6 +264,7 @@ Derivations read_derivations(Reader *reader, const Grammar *grammar, const Lines
     for (const Line *line = lines->items; line <= last && !reader_failed(reader); line++) {
         Slice rest = line_slice(line);
         drop_label(&parser, &rest);
+        trim_claim(&parser, &rest);
         bool midway =
             parser.after_arrow ||
             (parser.all.count && !is_finished(&parser, &parser.all.items[parser.all.count - 1]));

@@ -139,6 +139,7 @@ Derivation read_tree(GivenSymbols *given, Slice *rest, const Line *last) {
     Work *work = given->reader->work;
     TreeParser parser = {
         .given = given, .work = work, .label_first = !closer_of(slice_peek(*rest))};
+    VEC_RESERVE(work, parser.tree.nodes, 1);
     open_node(&parser, rest);
     while (parser.open.count > 0 && !reader_failed(given->reader)) {
         slice_skip_blanks(rest);

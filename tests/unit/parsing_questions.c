@@ -39,7 +39,7 @@ static const struct {
     {LEFTMOST, "S => AB => aaB => aab", "no rule `A -> aa`"},
     {LEFTMOST, "S => AB => aB => ab", "`aB` can no longer lead to `aab`"},
     {LEFTMOST, "S => AB => aAB", "ends at `aAB`"},
-    {LEFTMOST, "S => AB => aAB => aaAB => aaaAB => aaaaAB => aab", "for 2 of 4 steps"},
+    {LEFTMOST, "S => AB => aAB => aaAB => aaaAB => aaaaAB => aab", "on 2 of 4 steps"},
     {LEFTMOST, "aab", "must start from the start symbol"},
     {LEFTMOST, "S => AX", "`X` is not a symbol"},
     {NESTED, "S => aSb => aεb => ab", "Correct"},
@@ -59,6 +59,8 @@ static const struct {
     {AMBIGUOUS, ONE_WAY ONE_WAY, "same parse tree"},
     {AMBIGUOUS, ONE_WAY "S(a S(a S() b S()))", "same parse tree"},
     {AMBIGUOUS, ONE_WAY "S => aS => aaSbS => aaSb => aab", "not leftmost"},
+    {AMBIGUOUS, "The string \"aab\" has two parse trees.", "Correct"},
+    {AMBIGUOUS, "'aab'", "Correct"},
     {AMBIGUOUS, "ab", "only one parse tree"},
     {AMBIGUOUS, "ba", "does not derive"},
     {AMBIGUOUS, "none", "The grammar is ambiguous"},
@@ -134,10 +136,23 @@ static void parsed_words_have_valid_steps(void **state) {
     assert_true(parsed > 50);
 }
 
+static void longer_left_sides_take_steps(void **state) {
+    Work *work = *state;
+    Grammar *grammar = grammar_from(work, 2, "S:aS|b");
+    Word ab = letters_word(work, "ab");
+    VEC_PUSH(work, grammar->general_rules, (GeneralRule){ab, letters_word(work, "ba")});
+    Word from = letters_word(work, "abab");
+    Word to = letters_word(work, "abba");
+    assert_int_equal(grammar_step_rule(work, grammar, from, to, ORDER_RIGHTMOST), 2);
+    assert_int_equal(grammar_step_rule(work, grammar, from, to, ORDER_LEFTMOST), NONE);
+    assert_int_equal(grammar_step_rule(work, grammar, from, from, ORDER_ANY), NONE);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(answers_get_their_feedback),
         TEST(cut_answers_are_handled),
+        TEST(longer_left_sides_take_steps),
         TEST(parsed_words_have_valid_steps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

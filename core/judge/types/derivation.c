@@ -63,10 +63,9 @@ void load_derivation(Loader *loader, const Field *fields, Question *question) {
 }
 
 // A rule earns credit only as often as the word needs it, so further steps earn nothing.
-static void award_steps(const Task *task, const DerivationCheck *check) {
+static void count_steps(const Task *task, const DerivationCheck *check) {
     Working *working = check->working;
     Work *work = working->work;
-    const Question *question = working->question;
     uint32_t *needed = NEW_ARRAY(work, uint32_t, check->grammar->rules.count);
     for (uint32_t i = 0; i < task->rules.count; i++) {
         Rule rule = check->grammar->rules.items[task->rules.items[i]];
@@ -80,12 +79,7 @@ static void award_steps(const Task *task, const DerivationCheck *check) {
     }
     uint32_t all = right + working->wrong;
     all = all > task->rules.count ? all : task->rules.count;
-    Result *result = working->result;
-    result->score = marks_partial(question->marks, (Fraction){right, all}, question->step);
-    message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
-                "Partial marks: your answer earns %s of %s, for %u of %u step%s.",
-                marks_text(work, result->score), marks_text(work, question->marks), right, all,
-                plural(all));
+    working_out_of(working, right + working->wrong, all);
 }
 
 void judge_derivation(Work *work, const Question *question, const Source *answer, Result *result) {
@@ -111,12 +105,12 @@ void judge_derivation(Work *work, const Question *question, const Source *answer
             checked = true;
         }
     }
-    working_conclude(working, NULL,
+    if (task->model) {
+        count_steps(task, &check);
+    }
+    working_conclude(working, task->model ? "step" : NULL,
                      string_format(work, "Your answer derives %s by the grammar's rules.",
                                    word_phrase(work, task->given->alphabet, task->word)));
-    if (working->wrong > 0 && question->scoring == SCORING_PARTIAL && task->model) {
-        award_steps(task, &check);
-    }
 }
 
 const char *describe_derivation(Work *work, const Question *question) {
