@@ -2,6 +2,7 @@
 #include "core/judge/load/require.h"
 #include "core/judge/question.h"
 #include "core/judge/types/parsing.h"
+#include "core/judge/types/tables.h"
 
 #define REGEX KIND_BIT(MODEL_REGEX)
 #define AUTOMATON KIND_BIT(MODEL_AUTOMATON)
@@ -12,6 +13,11 @@ static const char *const FORM_KEYS[] = {"require", NULL};
 #define PUBLIC_LANGUAGE                                                                            \
     { FORM_KEYS, load_requirements, true }
 #define BY_LANGUAGE LANGUAGE_KEYS, load_language_question, judge_language_question, PUBLIC_LANGUAGE
+
+// A type whose keys are all public.
+#define IN_THE_OPEN(keys, load, judge, describe)                                                   \
+    keys, load, judge, {keys, load, .open = true}, describe
+#define CONSTRUCTION(keys, load) IN_THE_OPEN(keys, load, judge_construction, describe_construction)
 
 static const QuestionType TYPES[] = {
     {"regex", "a regular expression", REGEX, NULL, BY_LANGUAGE},
@@ -24,6 +30,16 @@ static const QuestionType TYPES[] = {
      ON_GRAMMAR(DERIVATION_KEYS, derivation)},
     {"ambiguity", "a word with two parse trees", 0, NULL, ON_GRAMMAR(AMBIGUITY_KEYS, ambiguity)},
     {"first-follow", "FIRST and FOLLOW sets", 0, NULL, ON_GRAMMAR(FIRST_FOLLOW_KEYS, first_follow)},
+    {"subset-construction", "a table of subsets", AUTOMATON, NULL,
+     CONSTRUCTION(GIVEN_AUTOMATON_KEYS, load_subset_construction)},
+    {"epsilon-removal", "a table without empty moves", AUTOMATON, NULL,
+     CONSTRUCTION(GIVEN_AUTOMATON_KEYS, load_epsilon_removal)},
+    {"product", "a table of pairs", AUTOMATON, NULL, CONSTRUCTION(PRODUCT_KEYS, load_product)},
+    {"table-filling", "the states that cannot be told apart", 0, NULL,
+     IN_THE_OPEN(GIVEN_AUTOMATON_KEYS, load_table_filling, judge_table_filling,
+                 describe_table_filling)},
+    {"simulation", "a simulation", 0, NULL,
+     IN_THE_OPEN(SIMULATION_KEYS, load_simulation, judge_simulation, describe_simulation)},
 };
 
 const QuestionType *question_type_at(uint32_t index) {

@@ -81,4 +81,44 @@ globalThis.automarkHelp = new Map([
       example: "start: p\naccept: f\nstack: Z\np, x, ε -> p, A\np, y, A -> p, ε\np, ε, Z -> f, Z",
     },
   ],
+  [
+    "subset-construction",
+    {
+      rows: 6,
+      text: "Name each row by its set of states. `->` marks the start, and `*` an accepting set.",
+      example: "          x      y\n-> {p}    {p,q}  -\n * {p,q}  {p,q}  {p}",
+    },
+  ],
+  [
+    "epsilon-removal",
+    {
+      rows: 5,
+      text: "Keep the names of the states. A cell holds a state, a set, or `-` for no move.",
+      example: "      x      y\n-> p  {p,q}  -\n * q  -      q",
+    },
+  ],
+  [
+    "product",
+    {
+      rows: 6,
+      text: "Name each row by its pair of states. `->` marks the start, and `*` an accepting pair.",
+      example: "          x      y\n-> (p,r)  (q,r)  (p,r)\n * (q,r)  (p,r)  (q,r)",
+    },
+  ],
+  [
+    "table-filling",
+    {
+      rows: 2,
+      text: "List the pairs or classes of states that cannot be told apart, or write `none`.",
+      example: "(p, q), (r, s)",
+    },
+  ],
+  [
+    "simulation",
+    {
+      rows: 2,
+      text: "List pairs, with the state of the first automaton first, or write `none`.",
+      example: "(p, r), (q, s)",
+    },
+  ],
 ]);
