@@ -1,5 +1,7 @@
 #include "core/judge/described/set_language.h"
 
+#include "core/judge/described/combine.h"
+#include "core/judge/described/set_grammar.h"
 #include "core/judge/described/set_search.h"
 
 enum { CHECKED_LENGTH = 4 };
@@ -48,12 +50,11 @@ static bool is_decidable(Work *work, const SetExpression *set, Messages *message
 
 Language *language_of_set(Work *work, const Alphabet *alphabet, const SetExpression *set,
                           Messages *messages) {
-    if (!is_decidable(work, set, messages)) {
-        return NULL;
+    const Grammar *grammar = set_grammar(work, set);
+    if (grammar) {
+        return language_of_grammar(work, alphabet, grammar);
     }
-    Language *language = NEW(work, Language);
-    language->alphabet = alphabet;
-    language->procedure = &SET_PROCEDURE;
-    language->self = set;
-    return language;
+    return is_decidable(work, set, messages)
+               ? language_of_procedure(work, alphabet, &SET_PROCEDURE, set)
+               : NULL;
 }

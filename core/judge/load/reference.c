@@ -110,13 +110,24 @@ static const struct {
     const char *key;
     ReferenceLoader *load;
 } REFERENCES[] = {
-    {"regex", load_regex},         //
-    {"automaton", load_automaton}, //
-    {"grammar", load_grammar},     //
-    {"pda", load_pda},             //
-    {"words", load_words},         //
-    {"set", load_set},             //
-    {"file", load_file},           //
+    {"regex", load_regex},               //
+    {"automaton", load_automaton},       //
+    {"grammar", load_grammar},           //
+    {"pda", load_pda},                   //
+    {"words", load_words},               //
+    {"set", load_set},                   //
+    {"contains", load_contains},         //
+    {"starts_with", load_starts_with},   //
+    {"ends_with", load_ends_with},       //
+    {"count", load_count},               //
+    {"union", load_union},               //
+    {"intersection", load_intersection}, //
+    {"difference", load_difference},     //
+    {"concat", load_concat},             //
+    {"complement", load_complement},     //
+    {"star", load_star},                 //
+    {"reverse", load_reverse},           //
+    {"file", load_file},                 //
 };
 
 Strings reference_keys(Work *work) {
