@@ -29,6 +29,7 @@ static const Form FORMS[] = {
     {"epsilon-free", AUTOMATON, false, check_epsilon_free_automaton},
     {"max_states", AUTOMATON, true, check_max_states},
     {"context-free", GRAMMAR, false, check_context_free},
+    {"noncontracting", GRAMMAR, false, check_noncontracting},
     {"right-linear", GRAMMAR, false, check_right_linear},
     {"left-linear", GRAMMAR, false, check_left_linear},
     {"cnf", GRAMMAR, false, check_chomsky},

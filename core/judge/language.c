@@ -1,7 +1,9 @@
 #include "core/judge/language.h"
 
+#include "core/grammar/rewriting.h"
 #include "core/grammar/simplify.h"
 #include "core/grammar/to_automaton.h"
+#include "core/judge/general_grammar.h"
 
 enum {
     // The default length is the greatest at which there are about this many words.
@@ -32,7 +34,9 @@ Language *language_of_model(Work *work, const Alphabet *alphabet, const Model *m
         break;
     case MODEL_GRAMMAR:
         if (model->grammar->general_rules.count) {
-            return NULL;
+            language->procedure = &GENERAL_GRAMMAR;
+            language->self = rewriter_new(work, model->grammar);
+            break;
         }
         language->grammar = model->grammar;
         language->parser = parser_new(work, model->grammar);

@@ -162,6 +162,9 @@ static void try_long_word(Work *work, Tests *tests, Word word) {
 
 static void try_long_words(Work *work, void *context) {
     Tests *tests = context;
+    if (tests->open_steps > OPEN_WORDS_STEPS) {
+        tests->open_steps = OPEN_WORDS_STEPS - OPEN_WORDS_STEPS / 4; // some glances are still due
+    }
     uint32_t known = tests->lengths_done ? tests->lengths_done - 1 : 0;
     Words words = long_test_words(work, tests->answer, tests->reference, known);
     for (uint32_t i = 0; i < words.count && !is_over(tests); i++) {

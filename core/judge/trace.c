@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/judge/general_grammar.h"
 #include "core/judge/wording.h"
 #include "core/notation/write.h"
 
@@ -123,7 +124,8 @@ const char *trace_word(Work *work, const Language *language, Word word) {
     case MODEL_AUTOMATON:
         return trace_automaton(work, language, word);
     case MODEL_GRAMMAR:
-        return trace_grammar(work, language, word);
+        return language->procedure ? trace_general_grammar(work, language, word)
+                                   : trace_grammar(work, language, word);
     case MODEL_PDA:
         return trace_pda(work, language, word);
     case MODEL_REGEX:

@@ -25,6 +25,7 @@ static const QuestionType TYPES[] = {
     {"nfa", "an NFA", AUTOMATON, NULL, BY_LANGUAGE},
     {"regular", "a regular expression or a finite automaton", REGEX | AUTOMATON, NULL, BY_LANGUAGE},
     {"cfg", "a context-free grammar", GRAMMAR, "context-free", BY_LANGUAGE},
+    {"grammar", "a grammar", GRAMMAR, NULL, BY_LANGUAGE},
     {"pda", "a pushdown automaton", KIND_BIT(MODEL_PDA), NULL, BY_LANGUAGE},
     {"derivation", "a derivation or a parse tree", 0, NULL,
      ON_GRAMMAR(DERIVATION_KEYS, derivation)},

@@ -104,6 +104,16 @@ static void print_exactness(Work *work, const Question *question) {
         say(work, "  verdicts: always exact\n");
         return;
     }
+    if (question->reference->procedure ||
+        (question->type->kinds &
+         ~(regular_kinds | KIND_BIT(MODEL_GRAMMAR) | KIND_BIT(MODEL_PDA)))) {
+        say(work,
+            "  verdicts: exact where a counterexample is found; any other answer is checked up\n"
+            "        to length %u at most and on chosen longer words, and %s\n",
+            language_reach(question->reference, question->length),
+            question->unproved == UNPROVED_REVIEW ? "goes to review" : "passes unproved");
+        return;
+    }
     say(work,
         "  verdicts: exact where a proof or a counterexample is found; any other answer is\n"
         "        checked up to length %u and on chosen longer words, and %s\n",

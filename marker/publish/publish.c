@@ -37,6 +37,10 @@ static Reveal level_for(const Question *question, Reveal wanted) {
     if (question->type->publicity.open) {
         return wanted;
     }
+    // A reference that is known only by a test could be handed out only as the lecturer's own text.
+    if (wanted == REVEAL_LANGUAGE && question->reference && question->reference->procedure) {
+        wanted = REVEAL_SAMPLES;
+    }
     // Without a reference, the samples are the whole secret.
     bool checkable =
         question->type->publicity.by_language && (question->reference || wanted == REVEAL_LANGUAGE);

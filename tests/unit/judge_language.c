@@ -43,7 +43,7 @@ static const Case CASES[] = {
      "this is a grammar"},
     {"type: cfg\n" ANBN, "S -> aSb | SS | ε", VERDICT_INCORRECT, 0, "generates `abab`"},
     {"type: cfg\n" ANBN, "S -> aSb | a | ε", VERDICT_INCORRECT, 0, "S ⇒ a."},
-    {"type: cfg\nrequire: {context-free: 2}\n" ANBN, "S -> aSb | ε\naS -> aS", VERDICT_UNDECIDED, 0,
+    {"type: cfg\nrequire: {context-free: 2}\n" ANBN, "S -> aSb | ε\naS -> aS", VERDICT_INCORRECT, 8,
      "not context-free"},
     {"type: cfg\nalphabet: ['{', '}']\nreference: {words: ['{}']}", "V -> { }", VERDICT_CORRECT, 10,
      "exactly"},

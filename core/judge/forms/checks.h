@@ -16,6 +16,7 @@ void check_max_states(FormCheck *check);
 void check_deterministic_pda(FormCheck *check);
 
 void check_context_free(FormCheck *check);
+void check_noncontracting(FormCheck *check);
 void check_right_linear(FormCheck *check);
 void check_left_linear(FormCheck *check);
 void check_chomsky(FormCheck *check);

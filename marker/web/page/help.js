@@ -72,6 +72,14 @@ globalThis.automarkHelp = new Map([
     },
   ],
   [
+    "grammar",
+    {
+      rows: 5,
+      text: "Put the start symbol's rules first. A left side may have several symbols. `ε` is the empty word.",
+      example: "S -> xSY | xy\nyY -> yy",
+    },
+  ],
+  [
     "pda",
     {
       rows: 6,
