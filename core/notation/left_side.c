@@ -111,6 +111,11 @@ void settle_left_sides(Reader *reader, RuleLines *lines) {
         Slice left = lines->items[i].left;
         // A derivation has to begin with one nonterminal, so the first left side is a name.
         bool chosen = kinds[i] == LEFT_EITHER && (!general || i == 0);
+        if (chosen && i > 0 && (defined & capital_bit(slice_peek(left)))) {
+            chosen = !reader->options->second_guess;
+            reader->doubt = (Doubt){.span = slice_span(left),
+                                    .otherwise = "this left side were several symbols, not a name"};
+        }
         lines->items[i].named = kinds[i] == LEFT_NAME || chosen;
         uint32_t known = noted.keys.count;
         if (chosen && (defined & capital_bit(slice_peek(left))) &&
