@@ -42,7 +42,7 @@ static Word spliced(Work *work, Word word, uint32_t from, uint32_t to, Word midd
 
 // Many languages that count or copy are closed under one of these.
 static void offer_stretched(Choice *choice, Word word) {
-    Symbol *doubled = NEW_ARRAY(choice->work, Symbol, 2 * word.length);
+    Symbol *doubled = NEW_ARRAY(choice->work, Symbol, 2 * (uint64_t)word.length);
     Symbol *backwards = NEW_ARRAY(choice->work, Symbol, word.length);
     for (uint32_t i = 0; i < 2 * word.length; i++) {
         doubled[i] = word.symbols[i / 2];
