@@ -80,6 +80,8 @@ typedef struct {
     Interner *meanings;
     uint32_t *ids; // by state of the answer: its meaning + 1, or 0
     Ids queue;
+    Interner labels;  // the `A` of each row named `A={0,1}`
+    Strings labelled; // by label: the rest of that name
 } Namer;
 
 // Whatever its name, a state that rejects and loops on every symbol is the dump state.
@@ -106,10 +108,30 @@ static bool is_among(Work *work, Meanings meanings, Ids meaning) {
     return false;
 }
 
+static void gather_labels(Namer *namer) {
+    Work *work = namer->method->work;
+    for (uint32_t state = 0; state < namer->answer->states.count; state++) {
+        const char *name = namer->answer->states.items[state].name;
+        const char *sign = name ? strchr(name, '=') : NULL;
+        if (sign &&
+            intern(work, &namer->labels, name, strcspn(name, " =")) == namer->labelled.count) {
+            VEC_PUSH(work, namer->labelled, sign + 1 + strspn(sign + 1, " "));
+        }
+    }
+}
+
+static Meanings read_name(const Namer *namer, const char *name) {
+    if (!name) {
+        return (Meanings){0};
+    }
+    uint32_t label = interner_find(&namer->labels, name, strcspn(name, " ="));
+    return namer->method->construction->read(namer->method,
+                                             label == NONE ? name : namer->labelled.items[label]);
+}
+
 static void settle(Namer *namer, uint32_t state, Expected due) {
     Work *work = namer->method->work;
-    const char *name = namer->answer->states.items[state].name;
-    Meanings fits = name ? namer->method->construction->read(namer->method, name) : (Meanings){0};
+    Meanings fits = read_name(namer, namer->answer->states.items[state].name);
     uint32_t unknown[] = {NONE, state};
     Ids meaning = {unknown, is_dump(namer->answer, state) ? 0 : 2, 2};
     if (fits.count > 0) {
@@ -161,6 +183,7 @@ static void settle_all(Namer *namer) {
 const Nfa *table_by_meaning(const Method *method, const Nfa *answer, Interner *meanings) {
     Work *work = method->work;
     Namer namer = {method, answer, meanings, NEW_ARRAY(work, uint32_t, answer->states.count)};
+    gather_labels(&namer);
     settle_all(&namer);
     Nfa *table = nfa_new(work, answer->symbol_count);
     for (uint32_t id = 0; id < meanings->keys.count; id++) {

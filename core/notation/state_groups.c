@@ -7,16 +7,18 @@
 #include "core/notation/builder.h"
 
 static const char *const OPENERS[] = {"(", "{", "[", "⟨", "<", "\\{", NULL};
-static const char *const CLOSERS[] = {")", "}", "]", "⟩", ">", "\\}", ";", "|", NULL};
+static const char *const CLOSERS[] = {")", "}", "]", "⟩", ">", "\\}", NULL};
+static const char *const DIVIDERS[] = {";", "|", NULL};
 static const char *const JOINERS[] = {"<->", "->", "=>", "~",     "∼",       "≈", "≡",
                                       "≃",   "=",  "→",  "↦",     "↔",       "≤", "&",
                                       "-",   "/",  ":",  "\\sim", "\\equiv", NULL};
 static const char *const PAUSES[] = {",", ".", "$", "`", "•", "*", NULL};
 static const char *const FILLERS[] = {
-    "and",    "state", "states",     "are",      "is",      "the",
-    "only",   "pair",  "pairs",      "class",    "classes", "equivalent",
-    "cannot", "can",   "be",         "told",     "apart",   "merge",
-    "merged", "with",  "simulation", "relation", "answer",  "indistinguishable",
+    "and",   "also",       "state",      "states", "are",
+    "is",    "the",        "only",       "pair",   "pairs",
+    "class", "classes",    "equivalent", "cannot", "can",
+    "be",    "told",       "apart",      "merge",  "merged",
+    "with",  "simulation", "relation",   "answer", "indistinguishable",
     NULL};
 static const char *const DENIALS[] = {"none",
                                       "no",
@@ -41,6 +43,7 @@ typedef struct {
     StateGroups *groups;
     Slices words; // of the group that is open
     bool joined;
+    bool loose; // the words stand beside brackets, so each is a class of its own
     uint32_t depth;
 } Grouper;
 
@@ -68,7 +71,8 @@ static bool is_state(const Grouper *grouper, Slice word) {
 
 static bool at_boundary(Slice rest) {
     return slice_size(rest) == 0 || is_blank(slice_peek(rest)) || sign_size(rest, OPENERS) ||
-           sign_size(rest, CLOSERS) || sign_size(rest, JOINERS) || sign_size(rest, PAUSES);
+           sign_size(rest, CLOSERS) || sign_size(rest, DIVIDERS) || sign_size(rest, JOINERS) ||
+           sign_size(rest, PAUSES);
 }
 
 // word = a state's name, whatever signs it holds | anything up to a sign
@@ -82,7 +86,7 @@ static Slice take_word(const Grouper *grouper, Slice *rest) {
         if (size != NONE && slice_size(word) > longest + SPARE_BLANKS) {
             break;
         }
-        bool spaced = memchr(slice_bytes(word), ' ', slice_size(word)) != NULL;
+        bool spaced = size != NONE && memchr(slice_bytes(word), ' ', slice_size(word)) != NULL;
         if (at_boundary(after) &&
             (size == NONE || ((!spaced || sign_size(word, OPENERS)) && is_state(grouper, word)))) {
             size = slice_size(word);
@@ -151,7 +155,8 @@ static void close_group(Grouper *grouper) {
         states += is_state(grouper, words->items[i]) ||
                   state_in(grouper, grouper->left, words->items[i]) == DUMP_STATE;
     }
-    if (states > 0 && (states == words->count || grouper->right || grouper->joined)) {
+    if (states > 0 &&
+        ((states == words->count && !grouper->loose) || grouper->right || grouper->joined)) {
         add_group(grouper, words);
     } else {
         for (uint32_t i = 0; i < words->count; i++) {
@@ -170,28 +175,41 @@ static bool is_filler(const Grouper *grouper, Slice word) {
     return *filler && !is_state(grouper, word);
 }
 
-// line = (word | opener | closer | joiner | pause)*
+// `and` joins the states of `1 and 3`, but parts the pairs of `0 ~ A and 1 ~ B`.
+static void take_filler(Grouper *grouper, Slice word) {
+    if (slice_equals(word, "and") && grouper->joined && grouper->words.count > 1) {
+        close_group(grouper);
+    } else if (slice_equals(word, "and")) {
+        grouper->joined = grouper->words.count > 0;
+    }
+}
+
+// line = (word | opener | closer | divider | joiner | pause)*
 static void parse_line(Grouper *grouper, Slice rest) {
     for (; slice_size(rest) > 0 && !reader_failed(grouper->reader); slice_skip_blanks(&rest)) {
         Slice word = take_word(grouper, &rest);
         if (slice_size(word) > 0 && is_filler(grouper, word)) {
-            grouper->joined |= grouper->words.count == 1 && slice_equals(word, "and");
+            take_filler(grouper, word);
         } else if (slice_size(word) > 0) {
             VEC_PUSH(grouper->reader->work, grouper->words, word);
         } else if (take_sign(&rest, JOINERS)) {
             grouper->joined = grouper->words.count > 0;
         } else if (take_sign(&rest, OPENERS)) {
+            grouper->loose = true;
             close_group(grouper);
+            grouper->loose = false;
             grouper->depth++;
         } else if (take_sign(&rest, CLOSERS)) {
             close_group(grouper);
             grouper->depth -= grouper->depth > 0;
-        } else if (take_sign(&rest, PAUSES) && grouper->joined) {
+            grouper->loose = true;
+        } else if (take_sign(&rest, DIVIDERS) || (take_sign(&rest, PAUSES) && grouper->joined)) {
             close_group(grouper);
         }
     }
     if (grouper->depth == 0 || grouper->joined || rest.line->text[rest.end - 1] != ',') {
         close_group(grouper);
+        grouper->loose = false;
     }
 }
 
@@ -220,8 +238,9 @@ static bool is_denial(const Grouper *grouper, Slice line) {
         Slice opening = slice_take(&rest, (uint32_t)strlen(*denial));
         if (slice_equals_in_any_case(opening, *denial) && at_boundary(rest) &&
             !is_state(grouper, opening)) {
+            static const char *const others[] = {"other", "more", "further", NULL};
             take_sign(&rest, PAUSES);
-            return !sign_size(slice_trim(rest), OPENERS);
+            return !sign_size(slice_trim(rest), OPENERS) && !sign_size(slice_trim(rest), others);
         }
     }
     return false;
