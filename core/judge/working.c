@@ -84,9 +84,10 @@ static void award_partial_marks(Working *working, const char *item) {
     uint32_t all = working->out_of > 0 ? working->out_of : working->right + working->wrong;
     result->score = marks_partial(question->marks, (Fraction){working->right, all}, question->step);
     message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
-                "Partial marks: your answer earns %s of %s, because it is right on %u of %u %s%s.",
-                marks_text(work, result->score), marks_text(work, question->marks), working->right,
-                all, item, plural(all));
+                "Partial marks: your answer earns %s of %s, because it %s %u of %u %s%s.",
+                marks_text(work, result->score), marks_text(work, question->marks),
+                working->out_of > 0 ? "keeps credit for" : "is right on", working->right, all, item,
+                plural(all));
 }
 
 static void conclude_wrong(Working *working, const char *item) {

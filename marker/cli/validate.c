@@ -135,9 +135,9 @@ static void print_scoring(Work *work, const Question *question) {
     }
     bool by_closeness = question->scoring == SCORING_PARTIAL && question->reference;
     const char *measure = by_closeness ? "closeness to the language" : "the samples";
+    bool by_items = !question->type->kinds || question->type->publicity.open;
     say(work, "  partial marks: up to %s in steps of %s, by %s\n", marks_text(work, most),
-        marks_text(work, question->step),
-        question->type->kinds ? measure : "the share of right items");
+        marks_text(work, question->step), by_items ? "the share of right items" : measure);
 }
 
 static void print_lines(Work *work, const char *text) {

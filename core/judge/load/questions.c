@@ -124,7 +124,7 @@ static void drop_language_settings(Loader *loader, const Field *fields, Question
 static void load_by_type(Loader *loader, const Field *fields, Question *question) {
     const QuestionType *type = question->type;
     question->notation.expected = type->kinds;
-    if (!type->kinds) {
+    if (!type->kinds || type->publicity.open) {
         drop_language_settings(loader, fields, question);
     }
     load_self_check(loader, fields, question);
