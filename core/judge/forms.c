@@ -2,6 +2,7 @@
 #include "core/judge/forms.h"
 
 #include "core/judge/forms/checks.h"
+#include "core/judge/types/transducer.h"
 #include "core/judge/wording.h"
 
 static void check_type(FormCheck *check) {
@@ -28,6 +29,9 @@ static const Form FORMS[] = {
     {"minimal", AUTOMATON, false, check_minimal},
     {"epsilon-free", AUTOMATON, false, check_epsilon_free_automaton},
     {"max_states", AUTOMATON, true, check_max_states},
+    {"complete", TRANSDUCER_KINDS, false, check_transducer_complete},
+    {"minimal", TRANSDUCER_KINDS, false, check_transducer_minimal},
+    {"max_states", TRANSDUCER_KINDS, true, check_transducer_max_states},
     {"context-free", GRAMMAR, false, check_context_free},
     {"noncontracting", GRAMMAR, false, check_noncontracting},
     {"right-linear", GRAMMAR, false, check_right_linear},

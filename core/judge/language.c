@@ -32,6 +32,9 @@ Language *language_of_model(Work *work, const Alphabet *alphabet, const Model *m
         language->grammar = grammar_simplify(work, pda_to_grammar(work, model->pda));
         language->parser = parser_new(work, language->grammar);
         break;
+    case MODEL_MEALY:
+    case MODEL_MOORE:
+        return NULL;
     case MODEL_GRAMMAR:
         if (model->grammar->general_rules.count) {
             language->procedure = &GENERAL_GRAMMAR;

@@ -6,6 +6,7 @@
 #include "core/notation/read.h"
 
 typedef struct Question Question;
+typedef struct SelfCheck SelfCheck;
 typedef struct Loader Loader; // core/judge/load/loader.h
 typedef struct Field Field;   // core/judge/load/field.h
 
@@ -18,6 +19,9 @@ typedef struct {
     void (*load)(Loader *loader, const Field *fields, Question *question);
     bool by_language; // it is judged by `reference`, so hashes of that can stand in
     bool open;        // `keys` are all its keys, so a self-check judges it in full
+    // For a reference that is no language: fills in its hashes, given their salt. They stand in
+    // for it at every level.
+    void (*hash)(Work *work, const Question *question, SelfCheck *hashes);
 } Publicity;
 
 // One row of the table in types.c.
@@ -77,13 +81,13 @@ typedef enum { SCORING_EXACT, SCORING_PARTIAL, SCORING_SAMPLES } Scoring;
 typedef enum { REVEAL_VERDICT, REVEAL_SAMPLES, REVEAL_LANGUAGE, REVEAL_SYNTAX } Reveal;
 
 // What a published question has in place of its secrets. The hashes are those of hashed.h.
-typedef struct {
+struct SelfCheck {
     Reveal level;
     bool partial_marks; // the private rubric gives some that this one does not
     const char *salt;   // NULL unless the reference is hashed
     const char *dfa;    // or NULL
     Strings lengths;    // for the words of length 0, 1, 2 and so on
-} SelfCheck;
+};
 
 // What students need beside the prompt: the options, the listed words, a given automaton.
 typedef struct {

@@ -128,6 +128,9 @@ const char *trace_word(Work *work, const Language *language, Word word) {
                                    : trace_grammar(work, language, word);
     case MODEL_PDA:
         return trace_pda(work, language, word);
+    case MODEL_MEALY:
+    case MODEL_MOORE:
+        break;
     case MODEL_REGEX:
         return trace_regex(work, language, word);
     }

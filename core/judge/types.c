@@ -3,6 +3,7 @@
 #include "core/judge/question.h"
 #include "core/judge/types/parsing.h"
 #include "core/judge/types/tables.h"
+#include "core/judge/types/transducer.h"
 
 #define REGEX KIND_BIT(MODEL_REGEX)
 #define AUTOMATON KIND_BIT(MODEL_AUTOMATON)
@@ -13,6 +14,10 @@ static const char *const FORM_KEYS[] = {"require", NULL};
 #define PUBLIC_LANGUAGE                                                                            \
     { FORM_KEYS, load_requirements, true }
 #define BY_LANGUAGE LANGUAGE_KEYS, load_language_question, judge_language_question, PUBLIC_LANGUAGE
+#define BY_OUTPUTS                                                                                 \
+    TRANSDUCER_KEYS, load_transducer_question, judge_transducer_question,                          \
+        {FORM_KEYS, load_requirements, true, .hash = hash_transducer_question},                    \
+        describe_transducer_question
 
 // A type whose keys are all public.
 #define IN_THE_OPEN(keys, load, judge, describe)                                                   \
@@ -41,6 +46,8 @@ static const QuestionType TYPES[] = {
                  describe_table_filling)},
     {"simulation", "a simulation", 0, NULL,
      IN_THE_OPEN(SIMULATION_KEYS, load_simulation, judge_simulation, describe_simulation)},
+    {"mealy", "a Mealy machine", KIND_BIT(MODEL_MEALY), NULL, BY_OUTPUTS},
+    {"moore", "a Moore machine", KIND_BIT(MODEL_MOORE), NULL, BY_OUTPUTS},
 };
 
 const QuestionType *question_type_at(uint32_t index) {

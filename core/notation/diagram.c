@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/base/interner.h"
+#include "core/notation/write_transducer.h"
 
 typedef struct {
     uint32_t from;
@@ -37,6 +38,20 @@ static Machine pda_machine(Work *work, const Alphabet *alphabet, const Pda *pda)
             string_format(work, "%s, %s → %s", word_shown(work, alphabet, move->read),
                           word_shown(work, pda->stack_alphabet, move->pop),
                           word_shown(work, pda->stack_alphabet, move->push));
+        VEC_PUSH(work, machine.moves, (Move){move->from, move->to, label});
+    }
+    return machine;
+}
+
+static Machine transducer_machine(Work *work, const Alphabet *alphabet, const Transducer *from) {
+    State *states = COPY_ARRAY(work, State, from->states, from->state_count);
+    for (uint32_t i = 0; i < from->state_count; i++) {
+        states[i].name = transducer_state_text(work, from, i);
+    }
+    Machine machine = {states, from->state_count};
+    for (uint32_t i = 0; i < from->moves.count; i++) {
+        const TransducerMove *move = &from->moves.items[i];
+        const char *label = transducer_label_text(work, alphabet, from, move);
         VEC_PUSH(work, machine.moves, (Move){move->from, move->to, label});
     }
     return machine;
@@ -117,6 +132,9 @@ static const Diagram *diagram_of_machine(Work *work, Machine machine) {
 const Diagram *diagram_of_model(Work *work, const Alphabet *alphabet, const Model *model) {
     if (model->kind == MODEL_AUTOMATON) {
         return diagram_of_machine(work, automaton_machine(work, alphabet, model->automaton));
+    }
+    if (KIND_BIT(model->kind) & TRANSDUCER_KINDS) {
+        return diagram_of_machine(work, transducer_machine(work, alphabet, model->transducer));
     }
     if (model->kind == MODEL_PDA) {
         return diagram_of_machine(work, pda_machine(work, alphabet, model->pda));

@@ -4,6 +4,7 @@
 
 #include "core/notation/drawing_read.h"
 #include "core/notation/read_pda.h"
+#include "core/notation/read_transducer.h"
 
 Slice drawn_slice(Work *work, const char *text, uint32_t line) {
     uint32_t size = (uint32_t)strlen(text);
@@ -96,6 +97,10 @@ Reading read_drawing(Reader *reader, const Drawing *drawing) {
     case DRAWING_PDA:
         model->kind = MODEL_PDA;
         model->pda = read_drawn_pda(reader, drawing);
+        break;
+    case DRAWING_MEALY:
+    case DRAWING_MOORE:
+        read_drawn_transducer(reader, drawing, model);
         break;
     case DRAWING_BROKEN:
         reader_say(reader, LEVEL_ERROR, model->span,

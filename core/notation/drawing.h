@@ -9,6 +9,8 @@ typedef enum {
     DRAWING_REGEX,
     DRAWING_GRAMMAR,
     DRAWING_PDA,
+    DRAWING_MEALY,
+    DRAWING_MOORE,
     DRAWING_BROKEN
 } DrawingKind;
 
@@ -18,6 +20,7 @@ typedef struct {
     uint32_t line;
     bool start;
     bool accepting;
+    const char *output; // of a Moore machine
 } DrawnState;
 
 typedef struct {
@@ -27,6 +30,7 @@ typedef struct {
     const char *pop; // of a pushdown automaton
     const char *push;
     uint32_t line;
+    const char *output; // of a Mealy machine
 } DrawnTransition;
 
 typedef struct {

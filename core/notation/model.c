@@ -3,10 +3,9 @@
 
 const char *model_kind_name(ModelKind kind) {
     static const char *const names[] = {
-        [MODEL_REGEX] = "regular expression",
-        [MODEL_AUTOMATON] = "automaton",
-        [MODEL_GRAMMAR] = "grammar",
-        [MODEL_PDA] = "PDA",
+        [MODEL_REGEX] = "regular expression", [MODEL_AUTOMATON] = "automaton",
+        [MODEL_GRAMMAR] = "grammar",          [MODEL_PDA] = "PDA",
+        [MODEL_MEALY] = "Mealy machine",      [MODEL_MOORE] = "Moore machine",
     };
     return names[kind];
 }

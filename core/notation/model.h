@@ -3,12 +3,21 @@
 
 #include "core/grammar/grammar.h"
 #include "core/machine/pda.h"
+#include "core/machine/transducer.h"
 #include "core/regular/nfa.h"
 
-typedef enum { MODEL_REGEX, MODEL_AUTOMATON, MODEL_GRAMMAR, MODEL_PDA } ModelKind;
+typedef enum {
+    MODEL_REGEX,
+    MODEL_AUTOMATON,
+    MODEL_GRAMMAR,
+    MODEL_PDA,
+    MODEL_MEALY,
+    MODEL_MOORE
+} ModelKind;
 
 // Sets of kinds.
 #define KIND_BIT(kind) (1U << (unsigned)(kind))
+#define TRANSDUCER_KINDS (KIND_BIT(MODEL_MEALY) | KIND_BIT(MODEL_MOORE))
 
 // A place that was read by the rules, but may well be meant otherwise.
 typedef struct {
@@ -24,6 +33,7 @@ typedef struct {
         const Nfa *automaton;
         const Grammar *grammar;
         const Pda *pda;
+        const Transducer *transducer; // of either kind
     };
     Doubt doubt;
 } Model;

@@ -8,6 +8,7 @@
 #include "core/notation/pda_line.h"
 #include "core/notation/read_pda.h"
 #include "core/notation/read_regex.h"
+#include "core/notation/read_transducer.h"
 #include "core/notation/title.h"
 
 // The first lines settle it, so that a large answer of another kind is not read twice.
@@ -40,6 +41,9 @@ static Reading read_source(Reader *reader, const Source *source) {
     if (source->drawing) {
         return read_drawing(reader, source->drawing);
     }
+    if (reads_as_transducer(reader, source)) {
+        return read_transducer(reader, source);
+    }
     bool is_pda = holds_pda(reader, source);
     Lines lines =
         is_pda ? pda_lines(reader, source) : lines_split(reader->work, source, reader->alphabet);
@@ -60,6 +64,9 @@ static Reading read_source(Reader *reader, const Source *source) {
     case MODEL_PDA:
         model->pda = read_pda(reader, &lines);
         break;
+    case MODEL_MEALY:
+    case MODEL_MOORE:
+        break; // read above
     case MODEL_GRAMMAR:
         model->grammar = read_grammar(reader, &lines);
         break;

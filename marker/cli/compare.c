@@ -4,6 +4,7 @@
 #include "core/judge/trial.h"
 #include "marker/cli/commands.h"
 #include "marker/cli/languages.h"
+#include "marker/cli/transducers.h"
 #include "marker/intake/file.h"
 #include "marker/report/terminal.h"
 
@@ -57,6 +58,9 @@ Status command_compare(Work *work, const Arguments *arguments) {
                                    arguments->values[OPTION_ACCEPT_BY], languages);
     if (status != STATUS_OK) {
         return status;
+    }
+    if (transducer_of(languages[0]) || transducer_of(languages[1])) {
+        return compare_transducers(work, paths, languages);
     }
     Comparison comparison = compare_either_way(work, languages[0], languages[1]);
     bool colour = terminal_has_colour(stdout);

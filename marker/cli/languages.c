@@ -28,6 +28,9 @@ static const Language *read_language(Work *work, const Source *source, const Rea
     if (reading.status != READ_OK) {
         return NULL;
     }
+    if (KIND_BIT(reading.model->kind) & TRANSDUCER_KINDS) {
+        return COPY_ARRAY(work, Language, &((Language){options->alphabet, reading.model}), 1);
+    }
     const Language *language = language_of_model(work, options->alphabet, reading.model);
     if (!language) {
         message_add(work, messages, LEVEL_ERROR, reading.model->span,

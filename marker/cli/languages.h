@@ -6,6 +6,7 @@
 
 // Reads each file as a language over the symbols that they use between them. Prints why it cannot:
 // with STATUS_UNDECIDED for a limit, else with STATUS_FAILED. `accept_by` may be NULL.
+// For a transducer, only `alphabet` and `model` are set: see transducer_of.
 Status languages_load(Work *work, const char *const *paths, uint32_t count, const char *accept_by,
                       const Language **languages);
 

@@ -5,6 +5,7 @@
 #include "core/judge/trial.h"
 #include "marker/cli/commands.h"
 #include "marker/cli/languages.h"
+#include "marker/cli/transducers.h"
 #include "marker/intake/file.h"
 #include "marker/report/diagnostic.h"
 #include "marker/report/terminal.h"
@@ -28,6 +29,10 @@ static void run_word(Work *work, const Runner *runner, Bytes bytes) {
     static const Style styles[] = {
         [MEMBER_NO] = STYLE_BAD, [MEMBER_YES] = STYLE_GOOD, [MEMBER_UNKNOWN] = STYLE_WARNING};
     const char *text = text_decode(work, bytes);
+    if (transducer_of(runner->language)) {
+        print_transduction(work, runner->language, text, runner->traced);
+        return;
+    }
     Trial trial = trial_of_word(work, runner->language, text, runner->traced);
     say(work, "%s\t%s\n",
         styled(work, runner->colour, styles[trial.membership], membership_name(trial.membership)),

@@ -47,6 +47,9 @@ static void add_transitions(Work *work, Text *text, const Drawing *drawing) {
         if (drawing->kind == DRAWING_PDA) {
             text_addf(work, text, ", %s; %s", or_epsilon(move->pop), or_epsilon(move->push));
         }
+        if (drawing->kind == DRAWING_MEALY || drawing->kind == DRAWING_MOORE) {
+            text_addf(work, text, "/%s", or_epsilon(move->output));
+        }
         text_addf(work, text, "→ %s\n", name_of(&ids, names, move->to));
     }
 }

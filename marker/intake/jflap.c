@@ -24,10 +24,10 @@ static const struct {
     {"turing", .unread = "Turing machine"},
     {"turingbb", .unread = "Turing machine"},
     {"block_tm", .unread = "Turing machine"},
-    {"mealy", .unread = "Mealy machine"},
-    {"mealy_machine", .unread = "Mealy machine"},
-    {"moore", .unread = "Moore machine"},
-    {"moore_machine", .unread = "Moore machine"},
+    {"mealy", DRAWING_MEALY},
+    {"mealy_machine", .unread = "8 Mealy machine"},
+    {"moore", DRAWING_MOORE},
+    {"moore_machine", .unread = "8 Moore machine"},
 };
 
 bool is_xml(const char *text) {
@@ -92,6 +92,7 @@ static void add_transitions(Work *work, Drawing *drawing, const Node *node, cons
         transition.read = text_of(work, child(node, label));
         transition.pop = text_of(work, child(node, "pop"));
         transition.push = text_of(work, child(node, "push"));
+        transition.output = text_of(work, child(node, "transout"));
         VEC_PUSH(work, drawing->transitions, transition);
     }
 }
@@ -117,6 +118,7 @@ static void read_classic_automaton(Work *work, Drawing *drawing, const Node *roo
         state.name = one_line(work, node_attribute(node, "name"));
         state.start = child(node, "initial") != NULL;
         state.accepting = child(node, "final") != NULL;
+        state.output = text_of(work, child(node, "output"));
         VEC_PUSH(work, drawing->states, state);
     }
     add_transitions(work, drawing, child(automaton, "transition"), "read");

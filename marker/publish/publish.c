@@ -37,6 +37,9 @@ static Reveal level_for(const Question *question, Reveal wanted) {
     if (question->type->publicity.open) {
         return wanted;
     }
+    if (question->type->publicity.hash) {
+        return REVEAL_VERDICT;
+    }
     // A reference that is known only by a test could be handed out only as the lecturer's own text.
     if (wanted == REVEAL_LANGUAGE && question->reference && question->reference->procedure) {
         wanted = REVEAL_SAMPLES;
@@ -112,16 +115,25 @@ static const char *salt_for(Work *work, const Entry *entry) {
 }
 
 static void add_hashes(Work *work, const Entry *entry, const Dfa *dfa) {
-    const char *salt = salt_for(work, entry);
-    text_addf(work, entry->text, "      salt: \"%s\"\n", salt);
-    if (dfa) {
-        text_addf(work, entry->text, "      dfa: \"%s\"\n", hash_of_dfa(work, salt, dfa));
+    const Question *question = entry->question;
+    SelfCheck hashes = {.salt = salt_for(work, entry)};
+    if (question->type->publicity.hash) {
+        question->type->publicity.hash(work, question, &hashes);
+    } else {
+        hashes.dfa = dfa ? hash_of_dfa(work, hashes.salt, dfa) : NULL;
+        const WordSets *sets = &question->reference->by_length;
+        for (uint32_t i = 0; i < sets->count; i++) {
+            const char *hash = hash_of_words(work, hashes.salt, sets->items[i]);
+            VEC_PUSH(work, hashes.lengths, hash);
+        }
     }
-    const WordSets *sets = &entry->question->reference->by_length;
-    text_add(work, entry->text, sets->count > 0 ? "      lengths:\n" : "");
-    for (uint32_t i = 0; i < sets->count; i++) {
-        text_addf(work, entry->text, "        - \"%s\"\n",
-                  hash_of_words(work, salt, sets->items[i]));
+    text_addf(work, entry->text, "      salt: \"%s\"\n", hashes.salt);
+    if (hashes.dfa) {
+        text_addf(work, entry->text, "      dfa: \"%s\"\n", hashes.dfa);
+    }
+    text_add(work, entry->text, hashes.lengths.count > 0 ? "      lengths:\n" : "");
+    for (uint32_t i = 0; i < hashes.lengths.count; i++) {
+        text_addf(work, entry->text, "        - \"%s\"\n", hashes.lengths.items[i]);
     }
 }
 

@@ -24,6 +24,12 @@ static Language *read_language(Work *work, const Source *source, const Question 
             ->mend = "Change the key to match, or the text.";
         return NULL;
     }
+    if (KIND_BIT(model->kind) & TRANSDUCER_KINDS) {
+        message_add(work, messages, LEVEL_ERROR, model->span,
+                    "A %s has outputs, and describes no language.", model_kind_name(model->kind))
+            ->mend = "Use it in a question of type `mealy` or `moore`.";
+        return NULL;
+    }
     Language *language = language_of_model(work, options.alphabet, model);
     if (!language) {
         message_add(work, messages, LEVEL_ERROR, model->span, "This grammar is not context-free.")

@@ -80,6 +80,22 @@ globalThis.automarkHelp = new Map([
     },
   ],
   [
+    "mealy",
+    {
+      rows: 5,
+      text: "`p, x -> q / 1` goes from `p` to `q`, reads `x` and outputs `1`. Write `ε` for no output.",
+      example: "start: p\np, x -> q / 1\nq, y -> p / 0",
+    },
+  ],
+  [
+    "moore",
+    {
+      rows: 5,
+      text: "List the symbols, then give each state a row. `q0/1` outputs `1`; `->` marks the start state.",
+      example: "         x   y\n-> q0/0  q1  q0\n   q1/1  q1  q0",
+    },
+  ],
+  [
     "pda",
     {
       rows: 6,
