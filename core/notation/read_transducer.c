@@ -169,10 +169,11 @@ bool reads_as_transducer(const Reader *reader, const Source *source) {
         return false;
     }
     WorkMark mark = work_mark(reader->work);
-    Lines as_pda = pda_lines(reader, source);
-    bool stacked = reads_as_pda(reader, &as_pda);
     Messages unheard = {0};
     Reader trial = {reader->work, reader->options, reader->alphabet, &unheard, .gathering = true};
+    Reader probe = trial;
+    Lines as_pda = pda_lines(&probe, source);
+    bool stacked = reads_as_pda(&probe, &as_pda);
     Lines lines = lines_split(reader->work, source, reader->alphabet);
     Model model = {0};
     uint32_t moves = lines.count > 0 && !stacked ? parse_transducer(&trial, &lines, &model) : 0;

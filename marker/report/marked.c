@@ -55,12 +55,16 @@ const char *answer_marks_text(Work *work, const Question *question, const Marked
     return string_format(work, "%s/%s", score, marks_text(work, question->marks));
 }
 
+const char *open_marks_sentence(const Rubric *rubric) {
+    return rubric->published ? "This self-check cannot decide the marks shown as ?."
+                             : "A marker has still to decide each mark shown as ?.";
+}
+
 const char *total_text(Work *work, const Rubric *rubric, const MarkedStudent *student) {
-    return string_format(work, "Total: %s/%s%s", marks_text(work, student_score(rubric, student)),
-                         marks_text(work, rubric->total),
-                         student_is_undecided(rubric, student)
-                             ? " so far. A marker has still to decide each mark shown as ?."
-                             : "");
+    bool open = student_is_undecided(rubric, student);
+    return string_format(work, "Total: %s/%s%s%s", marks_text(work, student_score(rubric, student)),
+                         marks_text(work, rubric->total), open ? " so far. " : "",
+                         open ? open_marks_sentence(rubric) : "");
 }
 
 Strings questions_to_review(Work *work, const Rubric *rubric, const MarkedStudent *student) {

@@ -43,6 +43,9 @@ typedef struct {
 // Whether the answer still waits for a mark: it is undecided, and no marker has given one.
 bool mark_is_open(const MarkedAnswer *answer);
 
+// Says what a mark shown as ? waits for.
+const char *open_marks_sentence(const Rubric *rubric);
+
 // Whether it is correct or, where a marker has set its mark, has full marks.
 bool answer_passes(const Question *question, const MarkedAnswer *answer);
 

@@ -26,9 +26,7 @@ static void print_header(Work *work, FILE *out, const Rubric *rubric,
             html_escaped(work, rubric->title), html_escaped(work, student_text(work, student)),
             marks_text(work, student_score(rubric, student)), marks_text(work, rubric->total));
     if (student_is_undecided(rubric, student)) {
-        fputs(
-            "<p>That is the total so far. A marker has still to decide each mark shown as ?.</p>\n",
-            out);
+        fprintf(out, "<p>That is the total so far. %s</p>\n", open_marks_sentence(rubric));
     }
     fputs("<nav aria-label=\"Questions\">\n", out);
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
