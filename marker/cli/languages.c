@@ -32,11 +32,6 @@ static const Language *read_language(Work *work, const Source *source, const Rea
         return COPY_ARRAY(work, Language, &((Language){options->alphabet, reading.model}), 1);
     }
     const Language *language = language_of_model(work, options->alphabet, reading.model);
-    if (!language) {
-        message_add(work, messages, LEVEL_ERROR, reading.model->span,
-                    "This grammar is not context-free.")
-            ->mend = "Give each rule a single nonterminal as its left side.";
-    }
     return language;
 }
 

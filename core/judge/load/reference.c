@@ -31,10 +31,6 @@ static Language *read_language(Work *work, const Source *source, const Question 
         return NULL;
     }
     Language *language = language_of_model(work, options.alphabet, model);
-    if (!language) {
-        message_add(work, messages, LEVEL_ERROR, model->span, "This grammar is not context-free.")
-            ->mend = "Give each rule one nonterminal as its left side.";
-    }
     return language;
 }
 

@@ -65,7 +65,7 @@ static bool judge_model(Work *work, const Question *question, const Model *model
     FormFindings faults = check_forms(work, question, model, result);
     const Language *answer = language_of_model(work, question->notation.alphabet, model);
     if (!answer) {
-        conclude_open_language(work, question, "its grammar is not context-free", &faults, result);
+        conclude_open_language(work, question, "it describes no language", &faults, result);
         return false;
     }
     Comparison comparison = compare_with_reference(work, question, answer);

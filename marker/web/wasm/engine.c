@@ -105,8 +105,8 @@ static void read_language(Work *work, void *context) {
     }
     request->language = language_of_model(work, question->notation.alphabet, model);
     if (!request->language) {
-        request->result = result_refused(work, VERDICT_UNDECIDED,
-                                         "Words can be tried only on a context-free grammar.");
+        request->result = result_refused(
+            work, VERDICT_UNDECIDED, "This answer describes no language, so no word can be tried.");
     }
 }
 
