@@ -1,4 +1,5 @@
 // Sets against their twins, and each construction against the search or the definition.
+#include "core/base/hash.h"
 #include "core/judge/described/combine.h"
 #include "core/judge/described/set_language.h"
 #include "core/judge/described/set_search.h"
@@ -37,8 +38,48 @@ static Membership search(Work *work, const void *self, Word word) {
     return set_has(work, self, word);
 }
 
+static const Procedure BY_SEARCH = {.has = search};
+
+static Membership ask(Work *work, const void *self, Word word) {
+    return language_has(work, self, word);
+}
+
+static const Procedure BY_ASKING = {.has = ask};
+
+static void random_sets_agree_with_their_search(void **state) {
+    static const char *const blocks[] = {"a^i", "b^j",     "c^k", "(ab)^i", "b^(2j)", "a^(i+k)",
+                                         "c",   "b^(j+1)", "w",   "w^R",    "a^|w|",  "c^(k-1)"};
+    static const char *const tests[] = {
+        "i = j",      "i < j",     "k = i + j",  "i != k",  "j >= 2",   "i mod 3 = 1", "2i <= j",
+        "i=j or j=k", "not k = 1", "|w| is odd", "#c(w)=0", "j = 2k+1", "i + j < 3"};
+    Work *work = *state;
+    Random random = {7};
+    uint32_t built = 0;
+    for (uint32_t round = 0; round < 600; round++) {
+        WorkMark mark = work_mark(work);
+        Text text = {0};
+        for (uint32_t i = 0; i < 3 + round % 2; i++) {
+            text_addf(work, &text, "%s ", blocks[random_below(&random, COUNT_OF(blocks))]);
+        }
+        for (uint32_t i = 0; i < round % 3; i++) {
+            text_addf(work, &text, "%s %s", i ? "," : "|",
+                      tests[random_below(&random, COUNT_OF(tests))]);
+        }
+        const char *written = text_string(&text);
+        const SetExpression *set = set_read(work, &ABC, written, &(Messages){0});
+        const Language *language = set ? language_of_set(work, &ABC, set, &(Messages){0}) : NULL;
+        // The search cannot bound a variable that only the condition has.
+        if (language && !(set->condition->uses & ~set->pattern->uses)) {
+            assert_same(work, language, language_of_procedure(work, &ABC, &BY_SEARCH, set),
+                        written);
+            built += !language->procedure;
+        }
+        work_release(work, mark);
+    }
+    assert_true(built > 50);
+}
+
 static void sets_agree_with_their_search_and_their_twins(void **state) {
-    static const Procedure by_search = {.has = search};
     static const char *const twins[][2] = {
         {"a^i b^j c^k | j = i + k", "a^i b^i b^k c^k"},
         {"{a^i b^j : 0 <= i < j}", "a^i b^j | i ≠ j and not (i > j)"},
@@ -54,7 +95,7 @@ static void sets_agree_with_their_search_and_their_twins(void **state) {
     Work *work = *state;
     for (size_t i = 0; i < COUNT_OF(twins); i++) {
         const Language *oracle =
-            language_of_procedure(work, &ABC, &by_search, read_set(work, twins[i][1]));
+            language_of_procedure(work, &ABC, &BY_SEARCH, read_set(work, twins[i][1]));
         assert_same(work, language_from(work, twins[i][0]), oracle, twins[i][0]);
         assert_same(work, language_from(work, twins[i][1]), oracle, twins[i][1]);
         Words words = {0};
@@ -75,16 +116,27 @@ static void constructions_agree_with_the_definitions(void **state) {
             const Language *right = how < COMBINE_COMPLEMENT ? parts[i / 2] : NULL;
             const Language *built = language_combine(work, how, parts[i % 2], right);
             assert_true(i > 0 || built->nfa);
-            assert_same(work, built, language_combine_by_testing(work, how, parts[i % 2], right),
-                        "a combination");
+            const Language *tested = language_combine_by_testing(work, how, parts[i % 2], right);
+            const Language *oracle = language_of_procedure(work, &ABC, &BY_ASKING, tested);
+            assert_same(work, built, oracle, "a construction");
+            assert_same(work, tested, oracle, "a listing");
         }
     }
 }
 
 static void unclear_sets_are_refused(void **state) {
     static const char *const faulty[] = {
-        "a^n d^n", "a^n+1", "a^n | m > 1", "a^n | n != 2k",         "a^(i-j)",
-        "(a*b)^n", "a^n |", "a^(n/2)",     "a^i b^j | i = j mod 3", "a^i b^j | 1 <= i, j <= 5",
+        "a^n d^n",
+        "a^|w| b^5 | #c(w) = 0",
+        "a^n+1",
+        "a^n | m > 1",
+        "a^n | n != 2k",
+        "a^(i-j)",
+        "(a*b)^n",
+        "a^n |",
+        "a^(n/2)",
+        "a^i b^j | i = j mod 3",
+        "a^i b^j | 1 <= i, j <= 5",
     };
     for (size_t i = 0; i < COUNT_OF(faulty); i++) {
         Messages messages = {0};
@@ -97,6 +149,7 @@ static void unclear_sets_are_refused(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(sets_agree_with_their_search_and_their_twins),
+        TEST(random_sets_agree_with_their_search),
         TEST(constructions_agree_with_the_definitions),
         TEST(unclear_sets_are_refused),
     };

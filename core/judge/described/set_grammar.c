@@ -5,13 +5,10 @@
 #include "core/judge/described/set_grammar.h"
 
 #include "core/base/bits.h"
+#include "core/judge/described/linear.h"
 #include "core/judge/described/range.h"
 
-enum { SLACK = SET_MOST_VARIABLES, CONSTANT, TERMS, LARGEST = 500, ORDERS = 16 };
-
-typedef struct {
-    int64_t of[TERMS]; // the coefficient of each variable
-} Linear;
+enum { ORDERS = 16, MOST_SPLITS = 4 };
 
 typedef struct {
     uint32_t variable; // or CONSTANT
@@ -22,37 +19,14 @@ typedef struct {
 typedef struct {
     Work *work;
     const SetExpression *set;
-    VEC(const Term *) tests; // the conjuncts that are left
-    uint32_t replaced;       // by `sum`; or NONE
+    Tests tests; // the conjuncts that are left
+    VariableMask words;
+    uint32_t replaced; // by `sum`; or NONE
     Linear sum;
     VEC(Part) parts;
     uint32_t order; // a bit for each sum in the pattern: whether it is written backwards
     Grammar *grammar;
 } Plan;
-
-static bool add_linear(Work *work, const Term *term, int64_t factor, Linear *sum) {
-    work_spend(work, 1);
-    if (factor > LARGEST || factor < -LARGEST) {
-        return false;
-    }
-    switch (term->kind) {
-    case TERM_NUMBER:
-        sum->of[CONSTANT] += factor * term->value;
-        return true;
-    case TERM_VARIABLE:
-        sum->of[term->value] += factor;
-        return true;
-    case TERM_ADD:
-    case TERM_SUBTRACT:
-        return add_linear(work, term->left, factor, sum) &&
-               add_linear(work, term->right, term->kind == TERM_ADD ? factor : -factor, sum);
-    case TERM_MULTIPLY:
-        return term->left->kind == TERM_NUMBER &&
-               add_linear(work, term->right, factor * term->left->value, sum);
-    default:
-        return false;
-    }
-}
 
 static void add_tests(Plan *plan, const Term *term) {
     Values unknown = values_unknown();
@@ -92,10 +66,6 @@ static bool solve(Plan *plan, const Term *test, VariableMask taken) {
 
 // Leaves only tests of one variable each.
 static bool separate_tests(Plan *plan) {
-    VariableMask words = 0;
-    for (uint32_t id = 0; id < plan->set->variable_count; id++) {
-        words |= (VariableMask)plan->set->variables[id].is_word << id;
-    }
     const Term *joint = NULL;
     VariableMask taken = 0;
     uint32_t kept = 0;
@@ -104,7 +74,7 @@ static bool separate_tests(Plan *plan) {
         if (bits_count(test->uses) == 1) {
             taken |= test->uses;
             plan->tests.items[kept++] = test;
-        } else if (joint || test->uses & words) {
+        } else if (joint || test->uses & plan->words) {
             return false;
         } else {
             joint = test;
@@ -149,7 +119,7 @@ static bool add_parts(Plan *plan, const Piece *piece) {
                  (Part){.variable = inner->id, .reversed = inner != piece});
         return true;
     }
-    if (piece->kind != PIECE_POWER || piece->left->uses ||
+    if (piece->kind != PIECE_POWER || piece->left->uses || piece->uses & plan->words ||
         !add_linear(plan->work, piece->exponent, 1, &count)) {
         return false;
     }
@@ -161,78 +131,6 @@ static bool add_parts(Plan *plan, const Piece *piece) {
         }
     }
     return add_power(plan, piece->left, &count);
-}
-
-// From `start` on, a test's value repeats with this period.
-typedef struct {
-    int64_t start;
-    int64_t period;
-} Cycle;
-
-static bool widen_cycle(Work *work, const Term *term, Cycle *cycle) {
-    Linear sum = {0};
-    if (term->kind == TERM_MOD) {
-        if (term->right->kind != TERM_NUMBER || term->right->value == 0 ||
-            !add_linear(work, term->left, 1, &sum)) {
-            return false;
-        }
-        cycle->start += term->right->value;
-        cycle->period *= cycle->period % term->right->value ? term->right->value : 1;
-    } else if (term->kind < TERM_EQUAL) {
-        if (!add_linear(work, term, 1, &sum)) {
-            return false;
-        }
-        cycle->start += 1 + (sum.of[CONSTANT] < 0 ? -sum.of[CONSTANT] : sum.of[CONSTANT]);
-    } else if (term->kind == TERM_PRIME || term->kind == TERM_SAME_WORD ||
-               !widen_cycle(work, term->left, cycle) ||
-               (term->right && !widen_cycle(work, term->right, cycle))) {
-        return false;
-    }
-    return cycle->start + cycle->period <= LARGEST;
-}
-
-// What the tests allow of one variable.
-typedef struct {
-    bool allowed[LARGEST]; // by its value or length, to the end of the first period
-    bool *barred;          // by symbol
-    Cycle cycle;
-} Domain;
-
-static bool is_bar(const Term *test) {
-    return test->kind == TERM_EQUAL && test->left->kind == TERM_COUNT &&
-           test->right->kind == TERM_NUMBER && test->right->value == 0;
-}
-
-static bool find_domain(Plan *plan, uint32_t id, Domain *domain) {
-    *domain =
-        (Domain){.barred = NEW_ARRAY(plan->work, bool, plan->set->symbol_count), .cycle = {0, 1}};
-    VEC(const Term *) tests = {0};
-    for (uint32_t i = 0; i < plan->tests.count; i++) {
-        const Term *test = plan->tests.items[i];
-        if (test->uses == 1U << id && is_bar(test)) {
-            domain->barred[test->left->symbol] = true;
-        } else if (test->uses == 1U << id) {
-            VEC_PUSH(plan->work, tests, test);
-            if (!widen_cycle(plan->work, test, &domain->cycle)) {
-                return false;
-            }
-        }
-    }
-    Values values = {0};
-    for (int64_t value = 0; value < domain->cycle.start + domain->cycle.period; value++) {
-        domain->allowed[value] = true;
-        for (uint32_t i = 0; i < tests.count; i++) {
-            values.ranges[id] = (Range){value, value};
-            domain->allowed[value] &= term_range(plan->work, tests.items[i], &values).low != 0;
-        }
-    }
-    // The shortest chain is the one that a student's grammar resembles.
-    Cycle *cycle = &domain->cycle;
-    while (cycle->start &&
-           domain->allowed[cycle->start - 1] == domain->allowed[cycle->start - 1 + cycle->period]) {
-        cycle->start--;
-    }
-    return true;
 }
 
 static Symbol new_symbol(Plan *plan) {
@@ -258,7 +156,8 @@ static void add_rule(Plan *plan, Symbol left, Word before, Symbol middle, Word a
 static Symbol add_chain(Plan *plan, const Part *open, const Part *close, Symbol inside) {
     Domain domain;
     bool is_word = open->word.length == 0;
-    if (inside == NONE || !find_domain(plan, open->variable, &domain) ||
+    if (inside == NONE ||
+        !find_domain(plan->work, plan->set->symbol_count, &plan->tests, open->variable, &domain) ||
         (is_word && close && open->reversed == close->reversed)) {
         return NONE;
     }
@@ -327,23 +226,89 @@ static bool tests_are_used(const Plan *plan) {
     return true;
 }
 
-const Grammar *set_grammar(Work *work, const SetExpression *set) {
-    Plan plan = {.work = work, .set = set, .replaced = NONE};
-    add_tests(&plan, set->condition);
-    if (!separate_tests(&plan)) {
+static const Grammar *nested_grammar(Plan *plan) {
+    if (!separate_tests(plan)) {
         return NULL;
     }
     for (uint32_t order = 0; order < ORDERS; order++) {
-        plan.order = order;
-        plan.parts.count = 0;
-        if (!add_parts(&plan, set->pattern) || !tests_are_used(&plan)) {
+        plan->order = order;
+        plan->parts.count = 0;
+        if (!add_parts(plan, plan->set->pattern) || !tests_are_used(plan)) {
             return NULL;
         }
-        plan.grammar = grammar_new(work, set->symbol_count);
-        plan.grammar->start = add_sequence(&plan, 0, plan.parts.count);
-        if (plan.grammar->start != NONE) {
-            return plan.grammar;
+        plan->grammar = grammar_new(plan->work, plan->set->symbol_count);
+        plan->grammar->start = add_sequence(plan, 0, plan->parts.count);
+        if (plan->grammar->start != NONE) {
+            return plan->grammar;
         }
     }
     return NULL;
+}
+
+static const Term *new_term(Work *work, TermKind kind, const Term *left, const Term *right) {
+    Term term = {kind, .left = left, .right = right,
+                 .uses = left->uses | (right ? right->uses : 0)};
+    return COPY_ARRAY(work, Term, &term, 1);
+}
+
+// Whether a test of several variables is a choice, as `i != j` is of `i < j` and `j < i`.
+static bool find_cases(Work *work, const Term *test, const Term **cases) {
+    if (bits_count(test->uses) < 2) {
+        return false;
+    }
+    if (test->kind == TERM_NOT && test->left->kind == TERM_EQUAL) {
+        const Term *sides[] = {test->left->left, test->left->right};
+        for (uint32_t i = 0; i < 2; i++) {
+            const Term *at_most = new_term(work, TERM_AT_MOST, sides[i], sides[1 - i]);
+            cases[i] = new_term(work, TERM_NOT, at_most, NULL);
+        }
+        return true;
+    }
+    cases[0] = test->left;
+    cases[1] = test->right;
+    return test->kind == TERM_OR;
+}
+
+// The plan's set, with one test exchanged for another.
+static SetExpression with_test(const Plan *plan, uint32_t index, const Term *test) {
+    SetExpression set = *plan->set;
+    set.condition = test;
+    for (uint32_t i = 0; i < plan->tests.count; i++) {
+        if (i != index) {
+            set.condition = new_term(plan->work, TERM_AND, set.condition, plan->tests.items[i]);
+        }
+    }
+    return set;
+}
+
+static const Grammar *grammar_by_cases(Work *work, const SetExpression *set, uint32_t depth) {
+    Plan plan = {.work = work, .set = set, .replaced = NONE};
+    for (uint32_t id = 0; id < set->variable_count; id++) {
+        plan.words |= (VariableMask)set->variables[id].is_word << id;
+    }
+    add_tests(&plan, set->condition);
+    const Term *cases[2];
+    uint32_t index = 0;
+    while (index < plan.tests.count && !find_cases(work, plan.tests.items[index], cases)) {
+        index++;
+    }
+    if (index == plan.tests.count || depth == MOST_SPLITS) {
+        return nested_grammar(&plan);
+    }
+    plan.grammar = grammar_new(work, set->symbol_count);
+    plan.grammar->start = new_symbol(&plan);
+    for (uint32_t i = 0; i < 2; i++) {
+        SetExpression narrowed = with_test(&plan, index, cases[i]);
+        const Grammar *part = grammar_by_cases(work, &narrowed, depth + 1);
+        if (!part) {
+            return NULL;
+        }
+        Symbol start = grammar_append(work, plan.grammar, part);
+        add_rule(&plan, plan.grammar->start, (Word){0}, start, (Word){0});
+    }
+    return plan.grammar;
+}
+
+const Grammar *set_grammar(Work *work, const SetExpression *set) {
+    return grammar_by_cases(work, set, 0);
 }

@@ -4,7 +4,7 @@
 #include "core/judge/described/set_grammar.h"
 #include "core/judge/described/set_search.h"
 
-enum { CHECKED_LENGTH = 4 };
+enum { CHECKED_LENGTH = 8 };
 
 static Membership has(Work *work, const void *self, Word word) {
     return set_has(work, self, word);
@@ -25,7 +25,7 @@ static const Procedure SET_PROCEDURE = {
 // A set that leaves even short words open is refused now, not when answers are marked.
 static bool is_decidable(Work *work, const SetExpression *set, Messages *messages) {
     VariableMask unknown = 0;
-    uint32_t longest = language_default_length(set->symbol_count);
+    uint32_t longest = language_tested_length(set->symbol_count, NONE);
     for (uint32_t length = 0; length <= CHECKED_LENGTH && length <= longest && !unknown; length++) {
         WorkMark mark = work_mark(work);
         set_words_of_length(work, set, length, &unknown);
