@@ -26,7 +26,7 @@ typedef struct Language {
     VEC(const struct Language *) also;
 } Language;
 
-// NULL for a grammar that is not context-free, and for a transducer.
+// NULL for a transducer.
 Language *language_of_model(Work *work, const Alphabet *alphabet, const Model *model);
 Language *language_of_words(Work *work, const Alphabet *alphabet, const Words *words);
 Language *language_of_procedure(Work *work, const Alphabet *alphabet, const Procedure *procedure,
