@@ -105,6 +105,17 @@ Grammar *grammar_to_cnf(Work *work, const Grammar *grammar) {
     return restore_epsilon(work, grammar, lift_terminals(work, proper, false));
 }
 
+CnfStages grammar_cnf_stages(Work *work, const Grammar *grammar) {
+    CnfStages stages = {grammar_trim(work, grammar)};
+    stages.without_epsilon = grammar_without_epsilon(work, stages.useful);
+    stages.without_units = grammar_trim(work, grammar_without_units(work, stages.without_epsilon));
+    stages.lifted = lift_terminals(work, stages.without_units, false);
+    Grammar *paired = cut_into_pairs(work, stages.lifted);
+    stages.paired = paired;
+    stages.result = restore_epsilon(work, grammar, paired);
+    return stages;
+}
+
 Grammar *grammar_to_gnf(Work *work, const Grammar *grammar) {
     // Only the rules that the removal of ε cuts off begin with a nonterminal, and with an old one.
     const Grammar *proper = without_epsilon_or_units(work, grammar_terminal_first(work, grammar));

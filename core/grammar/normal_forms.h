@@ -22,3 +22,15 @@ Grammar *grammar_terminal_first(Work *work, const Grammar *grammar);
 // the one ε-rule and is on no right side.
 Grammar *grammar_to_cnf(Work *work, const Grammar *grammar);
 Grammar *grammar_to_gnf(Work *work, const Grammar *grammar);
+
+// Chomsky form by the stages that courses teach, each made from the one before.
+typedef struct {
+    const Grammar *useful;
+    const Grammar *without_epsilon;
+    const Grammar *without_units;
+    const Grammar *lifted; // terminals stand only alone
+    const Grammar *paired;
+    const Grammar *result; // `paired` itself, unless the language has ε
+} CnfStages;
+
+CnfStages grammar_cnf_stages(Work *work, const Grammar *grammar);

@@ -22,6 +22,11 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_JUNIT] = {"--junit", 0, "FILE", "Also write JUnit XML to FILE"},
     [OPTION_FORMAT] = {"--format", 0, "FORMAT", "What to print", "text", FORMATS},
     [OPTION_TRACE] = {"--trace", 0, NULL, "Show each word's run or derivation"},
+    [OPTION_TO] = {"--to", 0, "KIND", "What to convert to"},
+    [OPTION_AS] = {"--as", 0, "FORMAT", "table (the default), dot, svg, tikz or jflap"},
+    [OPTION_AS_FORMAT] = {"--format", 0, "FORMAT", "The same as --as"},
+    [OPTION_STEPS] = {"--steps", 0, NULL, "Show the working, as comments"},
+    [OPTION_ALPHABET] = {"--alphabet", 0, "LIST", "The symbols (default: those that are used)"},
     [OPTION_ACCEPT_BY] = {"--accept-by", 0, "WAY", "How a PDA accepts", NULL, ACCEPTANCE_NAMES},
     [OPTION_BEST] = {"--best", 0, "N", "Count only each student's best N sheets"},
     [OPTION_OUTPUT_FILE] = {"--output", 'o', "FILE", "Write to FILE instead of standard output"},
@@ -99,6 +104,24 @@ static const Command COMMANDS[] = {
         .examples = {{"run dfa.txt abb abba --trace", "Follow two words through an automaton"},
                      {"run grammar.txt < words.txt", "Try a list of words"}},
         .run = command_run,
+    },
+    {
+        .name = "convert",
+        .operands = {"FILE", "SECOND"},
+        .required = 1,
+        .options = OPTION_BIT(OPTION_TO) | OPTION_BIT(OPTION_AS) | OPTION_BIT(OPTION_AS_FORMAT) |
+                   OPTION_BIT(OPTION_STEPS) | OPTION_BIT(OPTION_ALPHABET) |
+                   OPTION_BIT(OPTION_ACCEPT_BY) | OPTION_BIT(OPTION_OUTPUT_FILE),
+        .summary = "Convert or draw a regex, an automaton or a grammar",
+        .description = "KIND is regex, nfa, epsilon-free, dfa, minimal, right-linear, grammar, "
+                       "cnf, gnf, pda, complement, reverse, or product, which takes a SECOND file. "
+                       "It may also be a FORMAT. What is printed as a table reads back as an "
+                       "answer, working and all.",
+        .statuses = "0 when it was written; 3 if the result is too large",
+        .examples = {{"convert nfa.txt --to dfa --steps", "Write a model solution"},
+                     {"convert regex.txt --to minimal --as svg -o dfa.svg",
+                      "Draw the minimal DFA"}},
+        .run = command_convert,
     },
     {
         .name = "validate",

@@ -18,6 +18,11 @@ typedef enum {
     OPTION_JUNIT,
     OPTION_FORMAT,
     OPTION_TRACE,
+    OPTION_TO,
+    OPTION_AS,
+    OPTION_AS_FORMAT,
+    OPTION_STEPS,
+    OPTION_ALPHABET,
     OPTION_ACCEPT_BY,
     OPTION_BEST,
     OPTION_OUTPUT_FILE,
@@ -81,6 +86,7 @@ bool command_takes(const Command *command, OptionId id);
 Status command_grade(Work *work, const Arguments *arguments);
 Status command_check(Work *work, const Arguments *arguments);
 Status command_compare(Work *work, const Arguments *arguments);
+Status command_convert(Work *work, const Arguments *arguments);
 Status command_publish(Work *work, const Arguments *arguments);
 Status command_init(Work *work, const Arguments *arguments);
 Status command_run(Work *work, const Arguments *arguments);

@@ -16,6 +16,7 @@ typedef struct {
     Messages *messages; // for each source
     const Language **languages;
     Acceptance acceptance;
+    const Alphabet *alphabet; // or NULL
 } Loading;
 
 static const Language *read_language(Work *work, const Source *source, const ReadOptions *options,
@@ -37,7 +38,9 @@ static const Language *read_language(Work *work, const Source *source, const Rea
 
 static void read_languages(Work *work, void *context) {
     Loading *loading = context;
-    const Alphabet *alphabet = read_alphabet(work, loading->sources, loading->count);
+    const Alphabet *alphabet = loading->alphabet
+                                   ? loading->alphabet
+                                   : read_alphabet(work, loading->sources, loading->count);
     ReadOptions options = {.alphabet = alphabet, .acceptance = loading->acceptance};
     for (uint32_t i = 0; i < loading->count; i++) {
         loading->languages[i] =
@@ -83,8 +86,13 @@ static bool read_source(Work *work, const char *path, Source *source) {
 
 Status languages_load(Work *work, const char *const *paths, uint32_t count, const char *accept_by,
                       const Language **languages) {
-    Loading loading = {count, NEW_ARRAY(work, Source, count), NEW_ARRAY(work, Messages, count),
-                       languages, acceptance_named(accept_by)};
+    return languages_load_over(work, NULL, paths, count, accept_by, languages);
+}
+
+Status languages_load_over(Work *work, const Alphabet *alphabet, const char *const *paths,
+                           uint32_t count, const char *accept_by, const Language **languages) {
+    Loading loading = {count,     NEW_ARRAY(work, Source, count), NEW_ARRAY(work, Messages, count),
+                       languages, acceptance_named(accept_by),    .alphabet = alphabet};
     bool good = true;
     for (uint32_t i = 0; i < count; i++) {
         good = read_source(work, paths[i], &loading.sources[i]) && good;

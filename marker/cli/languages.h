@@ -10,6 +10,10 @@
 Status languages_load(Work *work, const char *const *paths, uint32_t count, const char *accept_by,
                       const Language **languages);
 
+// The same over a given alphabet, unless that is NULL.
+Status languages_load_over(Work *work, const Alphabet *alphabet, const char *const *paths,
+                           uint32_t count, const char *accept_by, const Language **languages);
+
 // "ε, ab, aabb"
 const char *words_text(Work *work, const Alphabet *alphabet, const Words *words);
 

@@ -64,9 +64,8 @@ static void add_node(Work *work, Text *svg, const State *node, Spot centre, Visi
     text_add(work, svg, "</g>\n");
 }
 
-void svg_add_diagram(Work *work, Text *svg, const Diagram *diagram, const Placement *placement,
-                     const RunMarks *marks) {
-    svg_open(work, svg, "State diagram", placement->size.x, placement->size.y);
+static void add_parts(Work *work, Text *svg, const Diagram *diagram, const Placement *placement,
+                      const RunMarks *marks) {
     for (uint32_t n = 0; n < diagram->nodes.count; n++) {
         add_node(work, svg, &diagram->nodes.items[n], placement->nodes[n], marks->nodes[n]);
     }
@@ -80,5 +79,27 @@ void svg_add_diagram(Work *work, Text *svg, const Diagram *diagram, const Placem
         }
         text_add(work, svg, "</g>\n");
     }
+}
+
+void svg_add_diagram(Work *work, Text *svg, const Diagram *diagram, const Placement *placement,
+                     const RunMarks *marks) {
+    svg_open(work, svg, "State diagram", placement->size.x, placement->size.y);
+    add_parts(work, svg, diagram, placement, marks);
     text_add(work, svg, "</svg>");
+}
+
+const char *svg_document(Work *work, const Diagram *diagram, const Placement *placement) {
+    int width = placement->size.x + 2 * MARGIN;
+    int height = placement->size.y + 2 * MARGIN;
+    Text svg = {0};
+    text_addf(work, &svg,
+              "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"State diagram\" "
+              "viewBox=\"%d %d %d %d\" width=\"%d\" height=\"%d\" fill=\"none\" stroke=\"#000\" "
+              "stroke-width=\"1.2\">\n<style>polygon { fill: #000 } text { fill: #000; "
+              "stroke: none; font: 13px monospace; text-anchor: middle }</style>\n",
+              -MARGIN, -MARGIN, width, height, width, height);
+    RunMarks marks = run_marks_none(work, diagram);
+    add_parts(work, &svg, diagram, placement, &marks);
+    text_add(work, &svg, "</svg>\n");
+    return text_string(&svg);
 }

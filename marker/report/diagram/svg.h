@@ -8,6 +8,9 @@
 void svg_add_diagram(Work *work, Text *svg, const Diagram *diagram, const Placement *placement,
                      const RunMarks *marks);
 
+// A whole SVG file, with a style of its own.
+const char *svg_document(Work *work, const Diagram *diagram, const Placement *placement);
+
 // The parse tree of a leftmost derivation. Adds nothing, and says so, if the tree is too big.
 bool svg_add_tree(Work *work, Text *svg, const Alphabet *alphabet, const Grammar *grammar,
                   const Ids *rules);
