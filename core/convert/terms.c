@@ -156,27 +156,35 @@ static uint32_t merged(Terms *terms, uint32_t a, uint32_t b) {
     return factored(terms, a, b);
 }
 
+// Takes from `parts` all that merge with `added`, and returns what they make together.
+// NOLINTNEXTLINE(misc-no-recursion): through factored
+static uint32_t gathered(Terms *terms, Ids *parts, uint32_t added) {
+    for (uint32_t before = NONE; before != parts->count;) {
+        before = parts->count;
+        parts->count = 0;
+        for (uint32_t i = 0; i < before; i++) {
+            uint32_t both = merged(terms, parts->items[i], added);
+            if (both == NONE) {
+                parts->items[parts->count++] = parts->items[i];
+            } else {
+                added = both;
+            }
+        }
+    }
+    return added;
+}
+
 // NOLINTNEXTLINE(misc-no-recursion): through factored
 uint32_t term_union(Terms *terms, uint32_t left, uint32_t right) {
     Ids parts = split(terms, REGEX_UNION, left);
     Ids more = split(terms, REGEX_UNION, right);
     for (uint32_t m = 0; m < more.count; m++) {
-        uint32_t added = more.items[m];
-        uint32_t kept = 0;
-        for (uint32_t i = 0; i < parts.count; i++) {
-            uint32_t both = merged(terms, parts.items[i], added);
-            if (both == NONE) {
-                parts.items[kept++] = parts.items[i];
-            } else {
-                added = both;
-            }
-        }
+        uint32_t added = gathered(terms, &parts, more.items[m]);
         // In order of id, so that a|b and b|a are one term.
-        parts.count = kept;
         VEC_PUSH(terms->work, parts, added);
-        for (; kept > 0 && parts.items[kept - 1] > added; kept--) {
-            parts.items[kept] = parts.items[kept - 1];
-            parts.items[kept - 1] = added;
+        for (uint32_t at = parts.count - 1; at > 0 && parts.items[at - 1] > added; at--) {
+            parts.items[at] = parts.items[at - 1];
+            parts.items[at - 1] = added;
         }
     }
     return join(terms, REGEX_UNION, parts, 0, parts.count);
