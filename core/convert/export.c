@@ -18,7 +18,7 @@ const char *export_text(Conversion *conversion, const Model *model) {
     case MODEL_PDA:
         return pda_text(work, alphabet, model->pda);
     default:
-        conversion->refusal = "This kind of machine can only be drawn.";
+        conversion->refusal = "This kind of machine cannot be written as a table.";
         return NULL;
     }
 }

@@ -48,8 +48,20 @@ static Model some_nfa(Work *work, Random *random, uint32_t round) {
     return given_model(work, random_nfa(work, random, 2, 1 + round % 5));
 }
 
+// In every other round some moves are missing.
 static Model some_dfa(Work *work, Random *random, uint32_t round) {
-    return given_model(work, nfa_from_dfa(work, random_dfa(work, random, 2, 1 + round % 7)));
+    const Dfa *dfa = random_dfa(work, random, 2, 1 + round % 7);
+    Nfa *nfa = nfa_new(work, 2);
+    for (uint32_t s = 0; s < dfa->state_count; s++) {
+        nfa_add_state(work, nfa, (State){.start = s == 0, .accepting = dfa->accepting[s]});
+    }
+    for (uint32_t cell = 0; cell < 2 * dfa->state_count; cell++) {
+        if (round % 2 || random_next(random) % 4) {
+            nfa_add_edge(work, nfa, (Edge){cell / 2, cell % 2, dfa->next[cell]});
+        }
+    }
+    nfa_finish(work, nfa);
+    return given_model(work, nfa);
 }
 
 static void subsets_earn_full_marks(void **state) {
