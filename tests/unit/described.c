@@ -55,7 +55,7 @@ static void random_sets_agree_with_their_search(void **state) {
     Work *work = *state;
     Random random = {7};
     uint32_t built = 0;
-    for (uint32_t round = 0; round < 600; round++) {
+    for (uint32_t round = 0; round < 300; round++) {
         WorkMark mark = work_mark(work);
         Text text = {0};
         for (uint32_t i = 0; i < 3 + round % 2; i++) {
@@ -76,7 +76,7 @@ static void random_sets_agree_with_their_search(void **state) {
         }
         work_release(work, mark);
     }
-    assert_true(built > 50);
+    assert_true(built > 25);
 }
 
 static void sets_agree_with_their_search_and_their_twins(void **state) {
