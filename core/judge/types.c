@@ -4,6 +4,7 @@
 #include "core/judge/types/parsing.h"
 #include "core/judge/types/tables.h"
 #include "core/judge/types/transducer.h"
+#include "core/judge/types/word_questions.h"
 
 #define REGEX KIND_BIT(MODEL_REGEX)
 #define AUTOMATON KIND_BIT(MODEL_AUTOMATON)
@@ -23,6 +24,10 @@ static const char *const FORM_KEYS[] = {"require", NULL};
 #define IN_THE_OPEN(keys, load, judge, describe)                                                   \
     keys, load, judge, {keys, load, .open = true}, describe
 #define CONSTRUCTION(keys, load) IN_THE_OPEN(keys, load, judge_construction, describe_construction)
+
+// A working question of which only `public_keys` are published, and only the syntax is checked.
+#define WITH_A_SECRET(keys, load, judge, public_keys, load_public, describe)                       \
+    keys, load, judge, {public_keys, load_public}, describe
 
 static const QuestionType TYPES[] = {
     {"regex", "a regular expression", REGEX, NULL, BY_LANGUAGE},
@@ -48,6 +53,18 @@ static const QuestionType TYPES[] = {
      IN_THE_OPEN(SIMULATION_KEYS, load_simulation, judge_simulation, describe_simulation)},
     {"mealy", "a Mealy machine", KIND_BIT(MODEL_MEALY), NULL, BY_OUTPUTS},
     {"moore", "a Moore machine", KIND_BIT(MODEL_MOORE), NULL, BY_OUTPUTS},
+    {"membership", "the listed words that are in the language", 0, NULL,
+     WITH_A_SECRET(MEMBERSHIP_KEYS, load_membership, judge_membership, MEMBERSHIP_PUBLIC_KEYS,
+                   load_listed_words, describe_membership)},
+    {"words", "example words", 0, NULL,
+     WITH_A_SECRET(EXAMPLES_KEYS, load_examples, judge_examples, EXAMPLES_PUBLIC_KEYS,
+                   load_example_counts, describe_examples)},
+    {"pumping", "a word and how to pump it", 0, NULL,
+     WITH_A_SECRET(PUMPING_KEYS, load_pumping, judge_pumping, PUMPING_PUBLIC_KEYS,
+                   load_pumping_class, describe_pumping)},
+    {"choice", "a choice among the options", 0, NULL,
+     WITH_A_SECRET(CHOICE_KEYS, load_choice, judge_choice, CHOICE_PUBLIC_KEYS, load_options,
+                   describe_choice)},
 };
 
 const QuestionType *question_type_at(uint32_t index) {

@@ -8,6 +8,8 @@ interface PageQuestion {
   asksFor: string;
   marks: number;
   alphabet: string[];
+  triesWords: boolean;
+  exhibits: { title: string; text: string }[];
 }
 
 interface PageSheet {

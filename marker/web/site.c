@@ -55,7 +55,15 @@ static void add_question(Work *work, Text *out, const Question *question) {
     text_addf(work, out, ", \"marks\": %s", marks_text(work, question->marks));
     script_add_strings(work, out, ", \"alphabet\": ", alphabet ? alphabet->names : NULL,
                        alphabet ? alphabet->count : 0);
-    text_add(work, out, "},\n");
+    text_addf(work, out, ", \"triesWords\": %s, \"exhibits\": [",
+              question->type->kinds ? "true" : "false");
+    for (uint32_t i = 0; i < question->exhibits.count; i++) {
+        const Exhibit *exhibit = &question->exhibits.items[i];
+        script_add_string(work, out, i ? ", {\"title\": " : "{\"title\": ", exhibit->title);
+        script_add_string(work, out, ", \"text\": ", exhibit->text);
+        text_add(work, out, "}");
+    }
+    text_add(work, out, "]},\n");
 }
 
 // Only the title, the ids and the types count, so drafts outlive a mended prompt or reference.

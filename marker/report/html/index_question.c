@@ -104,11 +104,20 @@ static void print_group_heading(const IndexPage *page, uint32_t q, const Ids *st
             marks_text(page->work, page->marked->rubric->questions.items[q]->marks));
 }
 
+static const char *first_error(const Messages *messages) {
+    for (uint32_t i = 0; i < messages->count; i++) {
+        if (messages->items[i].level == LEVEL_ERROR) {
+            return messages->items[i].text;
+        }
+    }
+    return NULL;
+}
+
 static const char *fault_text(Work *work, const Result *result) {
     const char *words = counterexample_text(work, result);
     const Strings *broken = &result->violations;
     if (words || broken->count == 0) {
-        return words;
+        return words ? words : first_error(&result->messages);
     }
     return string_format(work, "No wrong word, but breaks `%s`.",
                          string_list(work, broken->items, broken->count, " and "));
@@ -142,7 +151,8 @@ static void print_group(const IndexPage *page, uint32_t q, const AnswerGroup *gr
     index_print_text(page, example);
     print_who(page, &group->students);
     // The key of the right language would also reach the correct answers.
-    if (group->key && counterexample_text(page->work, &example->result)) {
+    bool working = !page->marked->rubric->questions.items[q]->type->kinds;
+    if (group->key && (working || counterexample_text(page->work, &example->result))) {
         index_print_group_override(page, example, q);
     } else {
         print_each_override(page, q, &group->students);
@@ -161,15 +171,6 @@ static void print_groups(const IndexPage *page, uint32_t q, const Tally *tally) 
         print_group(page, q, &tally->wrong.items[g]);
     }
     fputs(count > GROUPS_AT_FIRST ? "</details>\n" : "", page->out);
-}
-
-static const char *first_error(const Messages *messages) {
-    for (uint32_t i = 0; i < messages->count; i++) {
-        if (messages->items[i].level == LEVEL_ERROR) {
-            return messages->items[i].text;
-        }
-    }
-    return NULL;
 }
 
 // These have no language, so each stands alone.

@@ -101,6 +101,11 @@ static void print_question(Work *work, FILE *out, uint32_t number, const Questio
     if (question->prompt) {
         fprintf(out, "<p class=\"prompt\">%s</p>\n", html_prose(work, question->prompt));
     }
+    for (uint32_t i = 0; i < question->exhibits.count; i++) {
+        const Exhibit *exhibit = &question->exhibits.items[i];
+        fprintf(out, "<p class=\"dim\">%s:</p><pre>\n%s</pre>\n",
+                html_escaped(work, exhibit->title), html_escaped(work, exhibit->text));
+    }
     print_override(work, out, question, answer);
     for (uint32_t i = 0; i < result->messages.count; i++) {
         print_message(work, out, &answer->source, &result->messages.items[i]);

@@ -77,7 +77,7 @@
   const part = (element, selector) => element.querySelector(selector);
 
   /** @type {(question: PageQuestion, index: number) => HTMLElement} */
-  const layOut = ({ id, prompt, type, asksFor, marks, alphabet }, index) => {
+  const layOut = ({ id, prompt, type, asksFor, marks, alphabet, triesWords, exhibits }, index) => {
     const element = part(document.body, "#question").content.firstElementChild.cloneNode(true);
     const help = globalThis.automarkHelp.get(type);
     const box = part(element, "textarea");
@@ -86,6 +86,12 @@
     part(element, ".marks").append(`${marks} ${marks === 1 ? "mark" : "marks"}`);
     part(element, ".prompt").append(...prose(prompt?.trim() ?? ""));
     part(element, ".prompt").id = `prompt-${index + 1}`;
+    for (const { title, text } of exhibits ?? []) {
+      part(element, ".asks").before(make("p", "dim", `${title}:`), make("pre", "", text));
+    }
+    if (triesWords === false) {
+      part(element, "form").style.display = "none";
+    }
     part(element, ".alphabet").append(alphabet.length ? `Σ = {${alphabet.join(", ")}}` : "");
     box.id = `answer-${index + 1}`;
     box.rows = help?.rows ?? DEFAULT_ROWS;

@@ -3,6 +3,40 @@
 
 globalThis.automarkHelp = new Map([
   [
+    "membership",
+    {
+      rows: 2,
+      text: "List the words that are in the language, or write `none`. `ε` is the empty word.",
+      example: "ε, xy, x^2y^2",
+    },
+  ],
+  [
+    "words",
+    {
+      rows: 2,
+      text: "Give words in the language on one line, and words outside it on another.",
+      example: "in: ε, xy\nout: yx",
+    },
+  ],
+  [
+    "pumping",
+    {
+      rows: 2,
+      text:
+        "Give a word in terms of the pumping length `p`, and how many times to repeat the pumped " +
+        "part. If splits need different numbers, list them all.",
+      example: "word: x^p y^(p+1)\npump: 0, 2",
+    },
+  ],
+  [
+    "choice",
+    {
+      rows: 2,
+      text: "Write the key of each option that you choose. For matching, write pairs such as `1 - B`.",
+      example: "X, Z",
+    },
+  ],
+  [
     "regex",
     {
       rows: 2,

@@ -98,6 +98,11 @@ static void check(Work *work, void *context) {
 static void read_language(Work *work, void *context) {
     Request *request = context;
     const Question *question = request->question;
+    if (!question->type->kinds) {
+        request->result = result_refused(work, VERDICT_INVALID,
+                                         "Words cannot be tried on an answer to this question.");
+        return;
+    }
     Messages remarks = {0};
     const Model *model = read_answer(work, question, &request->answer, &remarks, &request->result);
     if (!model) {

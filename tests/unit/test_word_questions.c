@@ -1,0 +1,126 @@
+// The working questions whose answers are words or options, in the ways that students write them.
+#include <string.h>
+
+#include "tests/support/judging.h"
+#include "tests/support/test.h"
+
+#define ALL(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+static void expect(Work *work, const Question *question, Verdict verdict,
+                   const char *const *answers) {
+    for (; *answers; answers++) {
+        Result result = judge_text(work, question, *answers);
+        if (result.verdict != verdict) {
+            fail_msg("`%s` is %s: %s", *answers, verdict_name(result.verdict),
+                     feedback_of(work, &result));
+        }
+    }
+}
+
+static void membership_reads_every_layout(void **state) {
+    Work *work = *state;
+    const Question *question =
+        question_from(work, "type: membership\nalphabet: [a, b]\nwords: ['', a, ab, aba, aaabbb]\n"
+                            "reference: {grammar: 'S -> aSb | ε'}\nscoring: partial\n");
+    expect(work, question, VERDICT_CORRECT,
+           ALL("ε ab aaabbb", "{ε, ab, a^3b^3}", "\"\", \"ab\", 'aaabbb'", "eps, ab and a³b³.",
+               "- ε\n- ab\n- a^3 b^3", "yes, no, yes, no, yes", "Y N Y N Y", "out: a, aba",
+               "1. yes\n2. no\n3. yes\n4. no\n5. yes", "in: ε, ab, a^{3}b^{3}; out: a, aba",
+               "ε: yes\na - no\nab ∈ L\naba is not in L\naaabbb accepted",
+               "ε, ab, aaabbb are in the language", "ε, a b, a a a b b b"));
+    expect(work, question, VERDICT_INCORRECT, ALL("none", "{}", "ab", "ε: yes\na: no"));
+    expect(work, question, VERDICT_INVALID, ALL("abc", "bb", "yes, no", "ab: yes\nab: no", "a^n"));
+    expect(work, question, VERDICT_UNDECIDED, ALL("a^99999999999"));
+    expect(work, question, VERDICT_MISSING, ALL("# later\n"));
+    Result result = judge_text(work, question, "ab, aaabbb");
+    assert_int_equal(result.score, 8 * ONE_MARK);
+    assert_string_equal(result.group, judge_text(work, question, "a^3b^3\nab").group);
+    assert_string_not_equal(result.group, judge_text(work, question, "ε, ab").group);
+}
+
+static void examples_are_any_distinct_words(void **state) {
+    Work *work = *state;
+    const Question *question =
+        question_from(work, "type: words\nalphabet: [0, 1]\ninside: 2\noutside: 1\n"
+                            "reference: {grammar: 'S -> 0S1 | ε'}\n");
+    expect(work, question, VERDICT_CORRECT,
+           ALL("in: ε 01\nout: 1", "Not in L: (01)^2\nIn L: 0^31^3, 01, 0011",
+               "in:\n01\n0011\nout:\n0", "in: 01, 0011, out: 10"));
+    expect(work, question, VERDICT_INCORRECT,
+           ALL("in: 01, 0^1 1\nout: 1", "in: ε, 01\nout: none", "in: ε, 01, 1\nout: 1"));
+    expect(work, question, VERDICT_INVALID, ALL("01, 0011, 1", "in: 2\nout: 1"));
+}
+
+static void punctuation_may_be_symbols(void **state) {
+    Work *work = *state;
+    expect(work,
+           question_from(work, "type: words\nalphabet: ['(', ')', '[', ']']\ninside: 2\n"
+                               "reference: {grammar: 'S -> (S)S | [S]S | ε'}\n"),
+           VERDICT_CORRECT, ALL("(), [()]", "() []"));
+    expect(work,
+           question_from(work, "type: words\nalphabet: [go, stop]\ninside: 2\n"
+                               "reference: {regex: 'go* stop'}\n"),
+           VERDICT_CORRECT, ALL("go stop, stop", "go go stop\ngo^3 stop"));
+}
+
+static void choice_is_by_key_or_text(void **state) {
+    Work *work = *state;
+    const Question *question =
+        question_from(work, "type: choice\nscoring: partial\ncorrect: [A, C]\n"
+                            "options: {A: union, B: union and star, C: a reversal}\n");
+    expect(work, question, VERDICT_CORRECT,
+           ALL("a c", "AC", "(A) and (C).", "Union, a REVERSAL", "A) union\nC) a reversal",
+               "- [x] A\n- [ ] B\n- [x] C", "Answer: C, A because B fails"));
+    expect(work, question, VERDICT_INCORRECT, ALL("none", "A, B, C", "union and star, C"));
+    expect(work, question, VERDICT_INVALID, ALL("A or C", "not B", "?", "..."));
+    Result result = judge_text(work, question, "A");
+    assert_int_equal(result.score, 0);
+    assert_null(strstr(feedback_of(work, &result), "`C`"));
+    assert_string_not_equal(result.group, judge_text(work, question, "C").group);
+}
+
+static void choice_matches_pairs(void **state) {
+    Work *work = *state;
+    const Question *question =
+        question_from(work, "type: choice\noptions: [regular, finite]\ncorrect: {1: B, 2: A}\n");
+    expect(work, question, VERDICT_CORRECT,
+           ALL("1-B, 2-A", "2a 1b", "(1, B), (2, A)", "1 → finite\n2: regular", "A=2; B=1"));
+    expect(work, question, VERDICT_INCORRECT, ALL("1-A, 2-B", "1-B", "1-B, 2-A, 2-B"));
+    expect(work, question, VERDICT_INVALID, ALL("1-B, 2", "3-A"));
+}
+
+static void pumping_tries_every_split(void **state) {
+    Work *work = *state;
+    const Question *question = question_from(
+        work, "type: pumping\nalphabet: [a, b]\nreference: {grammar: 'S -> aSb | aaabbb'}\n");
+    expect(work, question, VERDICT_CORRECT,
+           ALL("word: a^p b^p\npump: 2", "Let w = a^{n+1}b^{n+1}, i = 0",
+               "pump: {1, 2}\ns = a^pb^p", "word: a^p b^p\npump: p + 1 or 0"));
+    expect(work, question, VERDICT_INCORRECT,
+           ALL("word: a^p b^p\npump: 1", "word: a^30 b^30\npump: 2", "word: a^p b\npump: 2"));
+    expect(work, question, VERDICT_INVALID, ALL("word: a^p b^p", "word: a^p b^q\npump: 2"));
+    assert_false(judge_text(work, question, "word: a^p b^p\npump: 2").proved);
+}
+
+static void pumping_has_two_parts_if_context_free(void **state) {
+    Work *work = *state;
+    const Question *question =
+        question_from(work, "type: pumping\nclass: context-free\nalphabet: [a, b, c]\n"
+                            "reference: {set: 'a^i b^j c^k | i <= j and j <= k'}\n");
+    expect(work, question, VERDICT_CORRECT, ALL("word: a^p b^p c^p\npump: 0, 2"));
+    expect(work, question, VERDICT_INCORRECT,
+           ALL("word: a^p b^p c^p\npump: 2", "word: b^p c^p\npump: 0, 2"));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(membership_reads_every_layout),
+        TEST(examples_are_any_distinct_words),
+        TEST(punctuation_may_be_symbols),
+        TEST(choice_is_by_key_or_text),
+        TEST(choice_matches_pairs),
+        TEST(pumping_tries_every_split),
+        TEST(pumping_has_two_parts_if_context_free),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
