@@ -38,19 +38,17 @@ static const char *why_subset(const Method *method, Ids row, Symbol symbol, cons
                               const Ids *lacking) {
     Ids written = extra ? *extra : (Ids){0};
     Ids due = closed_moves(method, CLOSINGS[method->number], row, symbol);
-    if (!lacking && due.count > 0) {
-        return "It has several targets, but a DFA moves to one set.";
-    }
-    for (uint32_t i = 0; i < due.count; i++) {
+    for (uint32_t i = 0; lacking && i < due.count; i++) {
         if (!ids_have(method->work, written, due.items[i])) {
             return why_state_is_needed(method, row, symbol, due.items[i]);
         }
     }
-    uint32_t at = 0;
-    while (at + 1 < written.count && ids_have(method->work, due, written.items[at])) {
-        at++;
+    for (uint32_t i = 0; i < written.count && (lacking || due.count == 0); i++) {
+        if (!ids_have(method->work, due, written.items[i])) {
+            return why_state_is_extra(method, row, symbol, written.items[i]);
+        }
     }
-    return why_state_is_extra(method, row, symbol, written.items[at]);
+    return "It has several targets, but a DFA moves to one set.";
 }
 
 void load_subset_construction(Loader *loader, const Field *fields, Question *question) {

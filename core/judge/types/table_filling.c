@@ -94,9 +94,9 @@ static bool merge(Work *work, Ids labels, uint32_t first, uint32_t second) {
 }
 
 static Ids all_apart(Work *work, uint32_t count) {
-    Ids labels = {0};
+    Ids labels = {NEW_ARRAY(work, uint32_t, count), count, count};
     for (uint32_t state = 0; state < count; state++) {
-        VEC_PUSH(work, labels, state);
+        labels.items[state] = state;
     }
     return labels;
 }
