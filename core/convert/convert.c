@@ -112,6 +112,10 @@ static const Model *reverse(Conversion *conversion, const Model *model) {
 }
 
 static const Model *product(Conversion *conversion, const Model *first, const Model *second) {
+    if (!second) {
+        conversion->refusal = "A product needs two languages.";
+        return NULL;
+    }
     const Nfa *left = as_epsilon_free(conversion, first);
     const Nfa *right = left ? as_epsilon_free(conversion, second) : NULL;
     return right ? automaton_model(conversion, construct_product(conversion, left, right)) : NULL;

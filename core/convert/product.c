@@ -60,7 +60,7 @@ const Nfa *construct_product(Conversion *conversion, const Nfa *left, const Nfa 
     }
     step_heading(conversion, "Product: both automata move at once, and a pair accepts if both of "
                              "its states do.");
-    for (uint32_t from = 0; from < product.result->states.count; from++) {
+    for (uint32_t from = 0; from < product.pairs.keys.count; from++) {
         add_row(&product, from);
     }
     nfa_finish(work, product.result);
