@@ -19,6 +19,8 @@ add_executable(bench_provers bench/provers.c)
 target_link_libraries(bench_provers PRIVATE test_support)
 
 # Each file is one end-to-end case; README.md describes the format.
+# The system's own Python starts several times as fast as a version manager's wrapper.
+find_program(Python3_EXECUTABLE python3 HINTS /usr/bin)
 find_package(Python3 3.8 REQUIRED COMPONENTS Interpreter)
 file(GLOB cases CONFIGURE_DEPENDS e2e/cases/*.case)
 foreach(case ${cases})
