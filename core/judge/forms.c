@@ -25,6 +25,8 @@ static const Form FORMS[] = {
     {"max_length", REGEX, true, check_max_length},
     {"deterministic", AUTOMATON, false, check_deterministic_automaton},
     {"deterministic", KIND_BIT(MODEL_PDA), false, check_deterministic_pda},
+    {"deterministic", TM_KINDS, false, check_deterministic_tm},
+    {"linear-bounded", KIND_BIT(MODEL_TM), false, check_linear_bounded},
     {"complete", AUTOMATON, false, check_complete},
     {"minimal", AUTOMATON, false, check_minimal},
     {"epsilon-free", AUTOMATON, false, check_epsilon_free_automaton},

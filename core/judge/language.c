@@ -17,6 +17,12 @@ enum {
     LISTING_PERCENT = 60,
 };
 
+static Membership machine_has(Work *work, const void *self, Word word) {
+    return tm_has(work, self, word);
+}
+
+static const Procedure RUNNING = {.has = machine_has};
+
 Language *language_of_model(Work *work, const Alphabet *alphabet, const Model *model) {
     Language *language = NEW(work, Language);
     language->alphabet = alphabet;
@@ -27,6 +33,12 @@ Language *language_of_model(Work *work, const Alphabet *alphabet, const Model *m
         break;
     case MODEL_AUTOMATON:
         language->nfa = model->automaton;
+        break;
+    case MODEL_TM:
+    case MODEL_POST:
+    case MODEL_TWO_STACK:
+        language->procedure = &RUNNING;
+        language->self = model->tm;
         break;
     case MODEL_PDA:
         language->grammar = grammar_simplify(work, pda_to_grammar(work, model->pda));

@@ -126,6 +126,10 @@ const char *trace_word(Work *work, const Language *language, Word word) {
     case MODEL_GRAMMAR:
         return language->procedure ? trace_general_grammar(work, language, word)
                                    : trace_grammar(work, language, word);
+    case MODEL_TM:
+    case MODEL_POST:
+    case MODEL_TWO_STACK:
+        return trace_tm(work, language->model->tm, word);
     case MODEL_PDA:
         return trace_pda(work, language, word);
     case MODEL_MEALY:

@@ -8,6 +8,9 @@ const char *trace_word(Work *work, const Language *language, Word word);
 const char *trace_pda(Work *work, const Language *language, Word word);   // its case for a PDA
 const char *trace_regex(Work *work, const Language *language, Word word); // and for a regex
 
+const char *trace_tm(Work *work, const Tm *tm, Word word);
+const char *tm_ending(TmEnd end); // completes "There it …"
+
 // The run that trace_pda describes, given whether the word is accepted.
 PdaRun traced_pda_run(Work *work, const Pda *pda, Word word, bool accepted);
 

@@ -3,6 +3,7 @@
 #include "core/judge/question.h"
 #include "core/judge/types/parsing.h"
 #include "core/judge/types/tables.h"
+#include "core/judge/types/tm.h"
 #include "core/judge/types/transducer.h"
 #include "core/judge/types/word_questions.h"
 
@@ -37,6 +38,10 @@ static const QuestionType TYPES[] = {
     {"cfg", "a context-free grammar", GRAMMAR, "context-free", BY_LANGUAGE},
     {"grammar", "a grammar", GRAMMAR, NULL, BY_LANGUAGE},
     {"pda", "a pushdown automaton", KIND_BIT(MODEL_PDA), NULL, BY_LANGUAGE},
+    {"tm", "a Turing machine", KIND_BIT(MODEL_TM), NULL, TM_KEYS, load_tm_question,
+     judge_tm_question, PUBLIC_LANGUAGE},
+    {"post", "a Post machine", KIND_BIT(MODEL_POST), NULL, BY_LANGUAGE},
+    {"two-stack", "a two-stack machine", KIND_BIT(MODEL_TWO_STACK), NULL, BY_LANGUAGE},
     {"derivation", "a derivation or a parse tree", 0, NULL,
      ON_GRAMMAR(DERIVATION_KEYS, derivation)},
     {"ambiguity", "a word with two parse trees", 0, NULL, ON_GRAMMAR(AMBIGUITY_KEYS, ambiguity)},

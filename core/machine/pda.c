@@ -1,7 +1,7 @@
 // The ways of accepting, and an index of the moves.
 #include "core/machine/pda.h"
 
-const char *const ACCEPTANCE_NAMES[] = {"final", "empty", "both", NULL};
+const char *const ACCEPTANCE_NAMES[] = {"final", "empty", "both", "halt", NULL};
 
 Acceptance acceptance_named(const char *name) {
     for (unsigned i = 0; name && ACCEPTANCE_NAMES[i]; i++) {

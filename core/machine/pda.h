@@ -10,6 +10,7 @@ typedef enum {
     ACCEPT_FINAL,
     ACCEPT_EMPTY,
     ACCEPT_BOTH,
+    ACCEPT_HALT, // for a Turing machine; a pushdown automaton takes it as ACCEPT_OPEN
 } Acceptance;
 
 typedef struct {
@@ -31,7 +32,7 @@ typedef struct {
     Acceptance acceptance;
 } Pda;
 
-// "final", "empty" and "both", from ACCEPT_FINAL on, and then NULL.
+// "final", "empty", "both" and "halt", from ACCEPT_FINAL on, and then NULL.
 extern const char *const ACCEPTANCE_NAMES[];
 
 // ACCEPT_OPEN for NULL, or for any other name.

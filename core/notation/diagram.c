@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/base/interner.h"
+#include "core/notation/write.h"
 #include "core/notation/write_transducer.h"
 
 typedef struct {
@@ -53,6 +54,15 @@ static Machine transducer_machine(Work *work, const Alphabet *alphabet, const Tr
         const TransducerMove *move = &from->moves.items[i];
         const char *label = transducer_label_text(work, alphabet, from, move);
         VEC_PUSH(work, machine.moves, (Move){move->from, move->to, label});
+    }
+    return machine;
+}
+
+static Machine tm_machine(Work *work, const Tm *tm) {
+    Machine machine = {tm->states, tm->state_count, .stacked = true};
+    for (uint32_t i = 0; i < tm->moves.count; i++) {
+        const TmMove *move = &tm->moves.items[i];
+        VEC_PUSH(work, machine.moves, (Move){move->from, move->to, tm_move_label(work, tm, move)});
     }
     return machine;
 }
@@ -135,6 +145,9 @@ const Diagram *diagram_of_model(Work *work, const Alphabet *alphabet, const Mode
     }
     if (KIND_BIT(model->kind) & TRANSDUCER_KINDS) {
         return diagram_of_machine(work, transducer_machine(work, alphabet, model->transducer));
+    }
+    if (KIND_BIT(model->kind) & TM_KINDS) {
+        return diagram_of_machine(work, tm_machine(work, model->tm));
     }
     if (model->kind == MODEL_PDA) {
         return diagram_of_machine(work, pda_machine(work, alphabet, model->pda));

@@ -4,6 +4,7 @@
 
 #include "core/notation/drawing_read.h"
 #include "core/notation/read_pda.h"
+#include "core/notation/read_tm.h"
 #include "core/notation/read_transducer.h"
 
 Slice drawn_slice(Work *work, const char *text, uint32_t line) {
@@ -93,6 +94,10 @@ Reading read_drawing(Reader *reader, const Drawing *drawing) {
     case DRAWING_GRAMMAR:
         model->kind = MODEL_GRAMMAR;
         model->grammar = read_drawn_grammar(reader, drawing);
+        break;
+    case DRAWING_TM:
+        model->kind = MODEL_TM;
+        model->tm = read_drawn_tm(reader, drawing);
         break;
     case DRAWING_PDA:
         model->kind = MODEL_PDA;

@@ -11,6 +11,7 @@ typedef enum {
     DRAWING_PDA,
     DRAWING_MEALY,
     DRAWING_MOORE,
+    DRAWING_TM,
     DRAWING_BROKEN
 } DrawingKind;
 
@@ -24,11 +25,18 @@ typedef struct {
 } DrawnState;
 
 typedef struct {
+    const char *read;
+    const char *write;
+    const char *move;
+} DrawnTape;
+
+typedef struct {
     const char *from; // ids
     const char *to;
     const char *read;
     const char *pop; // of a pushdown automaton
     const char *push;
+    const DrawnTape *tapes; // of a Turing machine
     uint32_t line;
     const char *output; // of a Mealy machine
 } DrawnTransition;
@@ -43,6 +51,7 @@ typedef struct Drawing {
     DrawingKind kind;
     uint32_t line;
     const char *fault; // of DRAWING_BROKEN: a sentence
+    uint32_t tape_count;
     VEC(DrawnState) states;
     VEC(DrawnTransition) transitions;
     VEC(DrawnRule) rules;

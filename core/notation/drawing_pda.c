@@ -41,7 +41,7 @@ static void add_moves(StackNames *stack, const DrawnTransition *transition, Edge
 const Pda *read_drawn_pda(Reader *reader, const Drawing *drawing) {
     Pda *pda = NEW(reader->work, Pda);
     Acceptance asked = reader->options->acceptance;
-    pda->acceptance = asked == ACCEPT_OPEN ? ACCEPT_FINAL : asked;
+    pda->acceptance = asked == ACCEPT_OPEN || asked == ACCEPT_HALT ? ACCEPT_FINAL : asked;
     StackNames stack = {.reader = reader, .characters = true};
     pda->stack = stack_word_read(&stack, drawn_slice(reader->work, "Z", drawing->line));
     DrawnGraph graph = drawn_graph(reader, drawing);

@@ -3,6 +3,7 @@
 
 #include "core/grammar/grammar.h"
 #include "core/machine/pda.h"
+#include "core/machine/tm.h"
 #include "core/machine/transducer.h"
 #include "core/regular/nfa.h"
 
@@ -12,12 +13,16 @@ typedef enum {
     MODEL_GRAMMAR,
     MODEL_PDA,
     MODEL_MEALY,
-    MODEL_MOORE
+    MODEL_MOORE,
+    MODEL_TM,
+    MODEL_POST,
+    MODEL_TWO_STACK
 } ModelKind;
 
 // Sets of kinds.
 #define KIND_BIT(kind) (1U << (unsigned)(kind))
 #define TRANSDUCER_KINDS (KIND_BIT(MODEL_MEALY) | KIND_BIT(MODEL_MOORE))
+#define TM_KINDS (KIND_BIT(MODEL_TM) | KIND_BIT(MODEL_POST) | KIND_BIT(MODEL_TWO_STACK))
 
 // A place that was read by the rules, but may well be meant otherwise.
 typedef struct {
@@ -34,6 +39,7 @@ typedef struct {
         const Grammar *grammar;
         const Pda *pda;
         const Transducer *transducer; // of either kind
+        const Tm *tm;                 // of any of the TM_KINDS
     };
     Doubt doubt;
 } Model;

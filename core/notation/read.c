@@ -8,11 +8,12 @@
 #include "core/notation/pda_line.h"
 #include "core/notation/read_pda.h"
 #include "core/notation/read_regex.h"
+#include "core/notation/read_tm.h"
 #include "core/notation/read_transducer.h"
 #include "core/notation/title.h"
 
 // The first lines settle it, so that a large answer of another kind is not read twice.
-static bool holds_pda(Reader *reader, const Source *source) {
+static bool holds_machine(Reader *reader, const Source *source, ModelKind *kind) {
     enum { PROBED_BYTES = 16384 };
     size_t size = strlen(source->text);
     if (size > PROBED_BYTES) {
@@ -22,7 +23,11 @@ static bool holds_pda(Reader *reader, const Source *source) {
     WorkMark mark = work_mark(reader->work);
     Source opening = {.text = string_slice(reader->work, source->text, size)};
     Lines lines = pda_lines(reader, &opening);
-    bool found = reads_as_pda(reader, &lines);
+    bool found = reads_as_tm(reader, &lines, kind);
+    if (!found) {
+        *kind = MODEL_PDA;
+        found = reads_as_pda(reader, &lines);
+    }
     work_release(reader->work, mark);
     return found;
 }
@@ -41,18 +46,19 @@ static Reading read_source(Reader *reader, const Source *source) {
     if (source->drawing) {
         return read_drawing(reader, source->drawing);
     }
-    if (reads_as_transducer(reader, source)) {
+    ModelKind machine;
+    bool has_store = holds_machine(reader, source, &machine);
+    if ((!has_store || machine == MODEL_PDA) && reads_as_transducer(reader, source)) {
         return read_transducer(reader, source);
     }
-    bool is_pda = holds_pda(reader, source);
     Lines lines =
-        is_pda ? pda_lines(reader, source) : lines_split(reader->work, source, reader->alphabet);
+        has_store ? pda_lines(reader, source) : lines_split(reader->work, source, reader->alphabet);
     if (lines.count == 0) {
         return (Reading){READ_EMPTY, NULL};
     }
     lines = skip_explanation(reader, &lines);
     Model *model = NEW(reader->work, Model);
-    model->kind = is_pda ? MODEL_PDA : settle_kind(reader, &lines);
+    model->kind = has_store ? machine : settle_kind(reader, &lines);
     model->span = slice_span(line_slice(&lines.items[0]));
     switch (model->kind) {
     case MODEL_REGEX:
@@ -60,6 +66,11 @@ static Reading read_source(Reader *reader, const Source *source) {
         break;
     case MODEL_AUTOMATON:
         model->automaton = read_automaton(reader, &lines);
+        break;
+    case MODEL_TM:
+    case MODEL_POST:
+    case MODEL_TWO_STACK:
+        model->tm = read_tm(reader, &lines, model->kind);
         break;
     case MODEL_PDA:
         model->pda = read_pda(reader, &lines);

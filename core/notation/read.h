@@ -33,7 +33,8 @@ typedef struct {
     PlusMeaning plus;
     DotMeaning dot;
     bool second_guess;     // read each Doubt the other way
-    Acceptance acceptance; // of a pushdown automaton
+    Acceptance acceptance; // of a pushdown automaton or a Turing machine
+    TapeKind tape;
     Targets targets;
 } ReadOptions;
 

@@ -43,7 +43,7 @@ static void declare_acceptance(Parser *parser, Slice value) {
         return;
     }
     Acceptance asked = parser->reader->options->acceptance;
-    if (asked == ACCEPT_OPEN) {
+    if (asked == ACCEPT_OPEN || asked == ACCEPT_HALT) {
         parser->pda->acceptance = declared;
     } else if (asked != declared) {
         reader_say(parser->reader, LEVEL_WARNING, slice_span(value),
@@ -197,7 +197,7 @@ static void check_states(const Parser *parser, Span where) {
 const Pda *read_pda(Reader *reader, const Lines *lines) {
     Pda *pda = NEW(reader->work, Pda);
     Acceptance asked = reader->options->acceptance;
-    pda->acceptance = asked == ACCEPT_OPEN ? ACCEPT_FINAL : asked;
+    pda->acceptance = asked == ACCEPT_OPEN || asked == ACCEPT_HALT ? ACCEPT_FINAL : asked;
     Parser parser = {.reader = reader, .stack = {reader}, .pda = pda};
     parser.builder = builder_new(reader);
     parser.builder.listed = true;

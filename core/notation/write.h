@@ -20,6 +20,9 @@ const char *grammar_text(Work *work, const Alphabet *alphabet, const Grammar *gr
 // A table in aligned columns. Unless every state has a name of its own, they are q0, q1 and so on.
 const char *automaton_text(Work *work, const Alphabet *alphabet, const Nfa *nfa);
 
+// "a → b, R"
+const char *tm_move_label(Work *work, const Tm *tm, const TmMove *move);
+
 // "p, a, Z -> q, AZ"
 const char *pda_move_text(Work *work, const Alphabet *alphabet, const Pda *pda,
                           const PdaMove *move);

@@ -27,7 +27,8 @@ static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_AS_FORMAT] = {"--format", 0, "FORMAT", "The same as --as"},
     [OPTION_STEPS] = {"--steps", 0, NULL, "Show the working, as comments"},
     [OPTION_ALPHABET] = {"--alphabet", 0, "LIST", "The symbols (default: those that are used)"},
-    [OPTION_ACCEPT_BY] = {"--accept-by", 0, "WAY", "How a PDA accepts", NULL, ACCEPTANCE_NAMES},
+    [OPTION_ACCEPT_BY] = {"--accept-by", 0, "WAY", "How a machine accepts", NULL, ACCEPTANCE_NAMES},
+    [OPTION_TAPE] = {"--tape", 0, "KIND", "The tape", NULL, TAPE_NAMES},
     [OPTION_BEST] = {"--best", 0, "N", "Count only each student's best N sheets"},
     [OPTION_OUTPUT_FILE] = {"--output", 'o', "FILE", "Write to FILE instead of standard output"},
     [OPTION_PUBLISHED] = {"--output", 'o', "FILE", "Write the students' rubric to FILE"},
@@ -81,7 +82,7 @@ static const Command COMMANDS[] = {
         .name = "compare",
         .operands = {"A", "B"},
         .required = 2,
-        .options = OPTION_BIT(OPTION_ACCEPT_BY),
+        .options = OPTION_BIT(OPTION_ACCEPT_BY) | OPTION_BIT(OPTION_TAPE),
         .summary = "Say whether two files describe the same language",
         .description = "Each file holds a regular expression, an automaton or a grammar. The "
                        "alphabet is the symbols that they use. If the languages differ, the first "
@@ -95,7 +96,8 @@ static const Command COMMANDS[] = {
         .operands = {"FILE", "WORD"},
         .required = 1,
         .repeats = true,
-        .options = OPTION_BIT(OPTION_TRACE) | OPTION_BIT(OPTION_ACCEPT_BY),
+        .options =
+            OPTION_BIT(OPTION_TRACE) | OPTION_BIT(OPTION_ACCEPT_BY) | OPTION_BIT(OPTION_TAPE),
         .summary = "Try words on a regex, an automaton or a grammar",
         .description = "Prints a line for each word: accept, reject or undecided, a tab, and the "
                        "word. With no WORD, each line of standard input is one. Write the empty "

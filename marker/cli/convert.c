@@ -221,9 +221,8 @@ static Status load_models(Work *work, const Arguments *arguments, Job *job) {
         return STATUS_FAILED;
     }
     const Language *languages[2];
-    Status status =
-        languages_load_over(work, alphabet, arguments->operands.items, arguments->operands.count,
-                            arguments->values[OPTION_ACCEPT_BY], languages);
+    Status status = languages_load_over(work, alphabet, arguments->operands.items,
+                                        arguments->operands.count, arguments, languages);
     for (uint32_t i = 0; status == STATUS_OK && i < arguments->operands.count; i++) {
         job->models[i] = languages[i]->model;
         job->conversion.alphabet = languages[i]->alphabet;

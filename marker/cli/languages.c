@@ -17,6 +17,7 @@ typedef struct {
     const Language **languages;
     Acceptance acceptance;
     const Alphabet *alphabet; // or NULL
+    TapeKind tape;
 } Loading;
 
 static const Language *read_language(Work *work, const Source *source, const ReadOptions *options,
@@ -41,7 +42,8 @@ static void read_languages(Work *work, void *context) {
     const Alphabet *alphabet = loading->alphabet
                                    ? loading->alphabet
                                    : read_alphabet(work, loading->sources, loading->count);
-    ReadOptions options = {.alphabet = alphabet, .acceptance = loading->acceptance};
+    ReadOptions options = {
+        .alphabet = alphabet, .acceptance = loading->acceptance, .tape = loading->tape};
     for (uint32_t i = 0; i < loading->count; i++) {
         loading->languages[i] =
             read_language(work, &loading->sources[i], &options, &loading->messages[i]);
@@ -84,15 +86,20 @@ static bool read_source(Work *work, const char *path, Source *source) {
     return !document.refusal;
 }
 
-Status languages_load(Work *work, const char *const *paths, uint32_t count, const char *accept_by,
-                      const Language **languages) {
-    return languages_load_over(work, NULL, paths, count, accept_by, languages);
+Status languages_load(Work *work, const char *const *paths, uint32_t count,
+                      const Arguments *arguments, const Language **languages) {
+    return languages_load_over(work, NULL, paths, count, arguments, languages);
 }
 
 Status languages_load_over(Work *work, const Alphabet *alphabet, const char *const *paths,
-                           uint32_t count, const char *accept_by, const Language **languages) {
-    Loading loading = {count,     NEW_ARRAY(work, Source, count), NEW_ARRAY(work, Messages, count),
-                       languages, acceptance_named(accept_by),    .alphabet = alphabet};
+                           uint32_t count, const Arguments *arguments, const Language **languages) {
+    Loading loading = {count,
+                       NEW_ARRAY(work, Source, count),
+                       NEW_ARRAY(work, Messages, count),
+                       languages,
+                       acceptance_named(arguments->values[OPTION_ACCEPT_BY]),
+                       .tape = tape_named(arguments->values[OPTION_TAPE]),
+                       .alphabet = alphabet};
     bool good = true;
     for (uint32_t i = 0; i < count; i++) {
         good = read_source(work, paths[i], &loading.sources[i]) && good;

@@ -92,8 +92,7 @@ Status command_run(Work *work, const Arguments *arguments) {
                           "words after `-`.");
         return STATUS_FAILED;
     }
-    if (languages_load(work, operands->items, 1, arguments->values[OPTION_ACCEPT_BY],
-                       &runner.language) != STATUS_OK) {
+    if (languages_load(work, operands->items, 1, arguments, &runner.language) != STATUS_OK) {
         return STATUS_FAILED;
     }
     if (operands->count == 1) {

@@ -44,6 +44,11 @@ static void add_transitions(Work *work, Text *text, const Drawing *drawing) {
     for (uint32_t i = 0; i < drawing->transitions.count && text->count <= REVIEW_BYTES; i++) {
         const DrawnTransition *move = &drawing->transitions.items[i];
         text_addf(work, text, "%s -%s", name_of(&ids, names, move->from), or_epsilon(move->read));
+        for (uint32_t t = 0; t < drawing->tape_count; t++) {
+            const DrawnTape *tape = &move->tapes[t];
+            text_addf(work, text, "%s%s; %s, %s", t ? " | " : "", t ? or_epsilon(tape->read) : "",
+                      or_epsilon(tape->write), tape->move);
+        }
         if (drawing->kind == DRAWING_PDA) {
             text_addf(work, text, ", %s; %s", or_epsilon(move->pop), or_epsilon(move->push));
         }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/base/interner.h"
+#include "core/machine/tm.h"
 #include "marker/intake/file.h"
 #include "marker/intake/markup.h"
 
@@ -21,8 +22,8 @@ static const struct {
     {"regex", DRAWING_REGEX},
     {"grammar", DRAWING_GRAMMAR},
     {"pda", DRAWING_PDA},
-    {"turing", .unread = "Turing machine"},
-    {"turingbb", .unread = "Turing machine"},
+    {"turing", DRAWING_TM},
+    {"turingbb", DRAWING_TM},
     {"block_tm", .unread = "Turing machine"},
     {"mealy", DRAWING_MEALY},
     {"mealy_machine", .unread = "8 Mealy machine"},
@@ -84,6 +85,45 @@ static const char *id_of(Work *work, const Node *state) {
     return text_of(work, id ? id : state);
 }
 
+// The element of this name for one tape. Only a machine with several numbers them.
+static const char *tape_text(Work *work, const Node *move, const char *name, uint32_t tape) {
+    const Node *node = child(move, name);
+    for (; node; node = next_alike(node)) {
+        const char *number = node_attribute(node, "tape");
+        if (*number ? *number == (char)('1' + tape) : tape == 0) {
+            break;
+        }
+    }
+    return text_of(work, node);
+}
+
+static const DrawnTape *tapes_of(Work *work, const Node *move, uint32_t count) {
+    DrawnTape *tapes = NEW_ARRAY(work, DrawnTape, count);
+    for (uint32_t t = 0; t < count; t++) {
+        tapes[t].read = tape_text(work, move, "read", t);
+        tapes[t].write = tape_text(work, move, "write", t);
+        tapes[t].move = tape_text(work, move, "move", t);
+    }
+    return tapes;
+}
+
+// Returns why the machine is not run, or NULL. From version 6.4 every state is a <block>, and a
+// building block is one whose <tag> names an element with states of its own.
+static const char *count_tapes(Work *work, Drawing *drawing, const Node *root) {
+    const char *count = text_of(work, child(root, "tapes"));
+    drawing->tape_count = *count ? (uint32_t)(*count - '0') : 1;
+    if (drawing->tape_count < 1 || drawing->tape_count > MAX_TAPES || strlen(count) > 1) {
+        return "its number of tapes is not from 1 to 5";
+    }
+    const Node *automaton = child(root, "automaton");
+    for (const Node *node = automaton ? automaton->children : NULL; node; node = node->next) {
+        if (child(node, "block") || child(node, "state") || *node_attribute(node, "block") == 't') {
+            return "it is a Turing machine with building blocks, which are not run";
+        }
+    }
+    return NULL;
+}
+
 static void add_transitions(Work *work, Drawing *drawing, const Node *node, const char *label) {
     for (; node; node = next_alike(node)) {
         DrawnTransition transition = {.line = node->line};
@@ -93,6 +133,7 @@ static void add_transitions(Work *work, Drawing *drawing, const Node *node, cons
         transition.pop = text_of(work, child(node, "pop"));
         transition.push = text_of(work, child(node, "push"));
         transition.output = text_of(work, child(node, "transout"));
+        transition.tapes = tapes_of(work, node, drawing->tape_count);
         VEC_PUSH(work, drawing->transitions, transition);
     }
 }
@@ -112,7 +153,8 @@ static void add_rules(Work *work, Drawing *drawing, const Node *parent, const ch
 static void read_classic_automaton(Work *work, Drawing *drawing, const Node *root) {
     const Node *automaton = child(root, "automaton");
     automaton = automaton ? automaton : root;
-    for (const Node *node = child(automaton, "state"); node; node = next_alike(node)) {
+    const char *element = child(automaton, "block") ? "block" : "state";
+    for (const Node *node = child(automaton, element); node; node = next_alike(node)) {
         DrawnState state = {.line = node->line};
         state.id = one_line(work, node_attribute(node, "id"));
         state.name = one_line(work, node_attribute(node, "name"));
@@ -194,6 +236,12 @@ static const char *read_root(Work *work, Drawing *drawing, const Node *root) {
         if (TYPES[i].kind == DRAWING_PDA && !classic) {
             return "it is a pushdown automaton from JFLAP 8, and only those from versions 4 to 7 "
                    "are read";
+        }
+        const char *refusal = TYPES[i].kind == DRAWING_TM ? count_tapes(work, drawing, root) : NULL;
+        if (refusal || (TYPES[i].kind == DRAWING_TM && !classic)) {
+            return refusal ? refusal
+                           : "it is a Turing machine from JFLAP 8, and only those from versions 4 "
+                             "to 7 are read";
         }
         drawing->kind = TYPES[i].kind;
         drawing->line = structure->line;

@@ -14,6 +14,8 @@ void check_epsilon_free_automaton(FormCheck *check);
 void check_max_states(FormCheck *check);
 
 void check_deterministic_pda(FormCheck *check);
+void check_deterministic_tm(FormCheck *check);
+void check_linear_bounded(FormCheck *check);
 
 void check_context_free(FormCheck *check);
 void check_noncontracting(FormCheck *check);

@@ -75,6 +75,10 @@ static Language *load_grammar(Loader *loader, const Field *field, const Question
     return load_written(loader, field, question, MODEL_GRAMMAR);
 }
 
+static Language *load_tm(Loader *loader, const Field *field, const Question *question) {
+    return load_written(loader, field, question, MODEL_TM);
+}
+
 static Language *load_pda(Loader *loader, const Field *field, const Question *question) {
     return load_written(loader, field, question, MODEL_PDA);
 }
@@ -116,6 +120,7 @@ static const struct {
     {"automaton", load_automaton},       //
     {"grammar", load_grammar},           //
     {"pda", load_pda},                   //
+    {"tm", load_tm},                     //
     {"words", load_words},               //
     {"set", load_set},                   //
     {"contains", load_contains},         //

@@ -152,6 +152,15 @@ static void load_accept_by(Loader *loader, const Field *field, Question *questio
     }
 }
 
+static void load_tape(Loader *loader, const Field *field, Question *question) {
+    Strings names = {0};
+    names_add_all(loader->work, &names, TAPE_NAMES);
+    uint32_t choice = get_choice(loader, field, &names, "kind of tape");
+    if (choice != NONE) {
+        question->notation.tape = tape_named(names.items[choice]);
+    }
+}
+
 static void load_hints(Loader *loader, const Field *field, Question *question) {
     get_flag(loader, field, &question->hints);
 }
@@ -164,7 +173,7 @@ static const struct {
     {"budget", load_budget},       {"dot", load_dot},
     {"hints", load_hints},         {"plus", load_plus},
     {"scoring", load_scoring},     {"step", load_step},
-    {"unproved", load_unproved},
+    {"tape", load_tape},           {"unproved", load_unproved},
 };
 
 Strings setting_keys(Work *work) {

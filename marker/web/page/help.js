@@ -130,6 +130,30 @@ globalThis.automarkHelp = new Map([
     },
   ],
   [
+    "tm",
+    {
+      rows: 6,
+      text: "`p, x -> q, y, R` reads `x`, writes `y` and moves right (or `L`, `S`). The blank is `_`.",
+      example: "start: p\naccept: f\np, x -> p, y, R\np, _ -> f, _, S",
+    },
+  ],
+  [
+    "post",
+    {
+      rows: 6,
+      text: "`p, x -> q, yz` takes `x` off the queue and adds `yz`. It starts as the word and `#`.",
+      example: "start: p\naccept: f\np, x -> p, ε\np, # -> f, ε",
+    },
+  ],
+  [
+    "two-stack",
+    {
+      rows: 6,
+      text: "`p, x, A, B -> q, C, D` reads `x`, pops `A` and `B`, and pushes `C` and `D`.",
+      example: "start: p\naccept: f\np, x, ε, ε -> p, A, ε\np, y, A, ε -> f, ε, B",
+    },
+  ],
+  [
     "pda",
     {
       rows: 6,

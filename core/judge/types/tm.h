@@ -1,0 +1,8 @@
+// Questions that ask for a Turing machine: its language, what it computes, or both.
+#pragma once
+
+#include "core/judge/question.h"
+
+extern const char *const TM_KEYS[];
+void load_tm_question(Loader *loader, const Field *fields, Question *question);
+void judge_tm_question(Work *work, const Question *question, const Source *answer, Result *result);
