@@ -13,4 +13,4 @@ def run(bench: Bench) -> None:
     bench.write("rubric.yaml", RUBRIC)
     for name, moves in (("sweeping", SWEEP), ("branching", BRANCH)):
         bench.write(f"{name}/q1.txt", "start: p\naccept: f\n" + moves)
-        bench.measure(f"a machine {name} for ever", "check", "rubric.yaml", name, status=3)
+        bench.measure(f"a machine {name} for ever", "check", "rubric.yaml", name, status=1)
