@@ -137,19 +137,30 @@ static bool parse_label_between(const Reader *reader, WrittenMove move, WrittenM
     return slice_size(rest) == 0 && parse_labels(reader, label, move, moves);
 }
 
+// Whether the text starts as `<q, A>` does, and not with a name such as `<q>`.
+static bool opens_angled_pair(Slice text) {
+    return slice_drop_prefix(&text, "<") && slice_size(take_state(&text, "<>")) > 0 &&
+           slice_size(text) > 0 && slice_peek(text) != '>';
+}
+
 // Whether the text starts as `, (q,` does after a pair.
 static bool opens_pair(Slice *text) {
     if (!slice_drop_prefix(text, ",") && !slice_drop_prefix(text, "|")) {
         slice_drop_prefix(text, "or ");
     }
     Slice rest = *text;
+    if (opens_angled_pair(rest)) {
+        return true;
+    }
     return slice_drop_prefix(&rest, "(") && slice_size(take_state(&rest, "()")) > 0 &&
            slice_size(rest) > 0 && text->line->text[rest.at - 1] != ')';
 }
 
 // target = state ("," | "/") stack-word
 static bool parse_target(const Reader *reader, Slice text, WrittenMove move, WrittenMoves *moves) {
-    unwrap(&text, "(", ")");
+    if (!unwrap(&text, "(", ")") && opens_angled_pair(text)) {
+        unwrap(&text, "<", ">");
+    }
     move.to = take_state(&text, "/");
     if (move.to.end == text.at) {
         slice_drop_prefix(&text, "/");
@@ -159,18 +170,20 @@ static bool parse_target(const Reader *reader, Slice text, WrittenMove move, Wri
 }
 
 // targets = "∅" | "{" list "}" | list
-// list = "(" target ")" ("," "(" target ")")* | target ("|" target)*
+// list = pair ("," pair)* | target ("|" target)*
+// pair = "(" target ")" | "<" target ">"
 static bool parse_targets(const Reader *reader, Slice text, WrittenMove move, WrittenMoves *moves) {
     if (slice_is(text, SIGN_EMPTY_SET)) {
         return true;
     }
     unwrap(&text, "{", "}");
-    bool paired = slice_peek(text) == '(';
+    char close = opens_angled_pair(text) ? '>' : ')';
+    bool paired = slice_peek(text) == '(' || close == '>';
     bool barred = !paired && alphabet_find(reader->alphabet, "|") == NONE;
     for (uint32_t at = text.at; at < text.end; at++) {
         char c = text.line->text[at];
         Slice rest = from_to(text, at + 1, text.end);
-        if (paired ? c == ')' && opens_pair(&rest) : barred && c == '|') {
+        if (paired ? c == close && opens_pair(&rest) : barred && c == '|') {
             if (!parse_target(reader, from_to(text, text.at, at + paired), move, moves)) {
                 return false;
             }

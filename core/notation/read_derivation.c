@@ -242,6 +242,41 @@ static void drop_label(DerivationParser *parser, Slice *rest) {
     slice_skip_blanks(rest);
 }
 
+// Whether the text, after a gap between columns, is one rule such as `A -> aB`.
+static bool is_rule_column(DerivationParser *parser, Slice text) {
+    const char *before = slice_bytes(text);
+    if (text.at < 2 || (before[-1] != '\t' && !(before[-1] == ' ' && is_blank(before[-2])))) {
+        return false;
+    }
+    Token left = given_token(parser->given, &text);
+    if (left.sign != SIGN_SYMBOL || grammar_is_terminal(parser->given->grammar, left.symbol) ||
+        slice_size(text) == 0) {
+        return false;
+    }
+    Token arrow = given_token(parser->given, &text);
+    return arrow.sign == SIGN_ARROW && !is_double_arrow(arrow.text) && !has_arrow(parser, text);
+}
+
+// row = form (note | gap rule)
+// Leaves just the form, if the line is such a row of a derivation that is set out without arrows.
+static void trim_row(DerivationParser *parser, Slice *line) {
+    Slice rest = *line;
+    while (slice_size(rest) > 0) {
+        Token token = given_token(parser->given, &rest);
+        if (token.sign != SIGN_SYMBOL && token.sign != SIGN_EPSILON) {
+            return;
+        }
+        uint32_t end = rest.at;
+        slice_skip_blanks(&rest);
+        Slice after = rest;
+        if (slice_size(rest) > 0 && (is_rule_column(parser, rest) ||
+                                     (take_bare_note(parser, &after) && slice_size(after) == 0))) {
+            line->end = end;
+            return;
+        }
+    }
+}
+
 // steps = form? (arrow form?)*
 static void parse_steps(DerivationParser *parser, Slice rest) {
     while (slice_size(rest) > 0 && !reader_failed(parser->given->reader)) {
@@ -264,6 +299,7 @@ Derivations read_derivations(Reader *reader, const Grammar *grammar, const Lines
     for (const Line *line = lines->items; line <= last && !reader_failed(reader); line++) {
         Slice rest = line_slice(line);
         drop_label(&parser, &rest);
+        trim_row(&parser, &rest);
         trim_claim(&parser, &rest);
         bool midway =
             parser.after_arrow ||
