@@ -35,6 +35,23 @@ static Slice take_field(const Reader *reader, Slice *rest) {
     return field;
 }
 
+// The field without the angle bracket of a target such as `<q, b, R>`. A name such as `<q>` keeps
+// both, and a lone bracket is a symbol or a direction.
+static Slice without_angle(Slice field, bool *inside) {
+    if (slice_size(field) < 2) {
+        return field;
+    }
+    bool closes = field.line->text[field.end - 1] == '>';
+    if (*inside && closes) {
+        *inside = false;
+        field.end--;
+    } else if (!*inside && !closes && slice_peek(field) == '<') {
+        *inside = true;
+        field.at++;
+    }
+    return field;
+}
+
 static Split split(const Reader *reader, Slice line) {
     work_spend(reader->work, 20 * (uint64_t)slice_size(line));
     slice_drop_prefix(&line, "- ");
@@ -44,6 +61,7 @@ static Split split(const Reader *reader, Slice line) {
         line = call;
     }
     Split found = {0};
+    bool inside = false;
     while (slice_size(line) > 0) {
         uint32_t size = arrow_size(line);
         if (size && found.fields.count == 0) { // the mark of a start state
@@ -57,6 +75,7 @@ static Split split(const Reader *reader, Slice line) {
             line.at += size ? size : 1;
         } else {
             Slice field = take_field(reader, &line);
+            field = found.arrow ? without_angle(field, &inside) : field;
             VEC_PUSH(reader->work, found.fields, field);
         }
     }
