@@ -518,7 +518,8 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
   </testcase>
   <testcase classname="jun" name="q9" time="0">
    <failure type="incorrect" message="Your grammar is not context-free: the left side of this rule is not a single nonterminal.">Marks: 0/5
-jun/q9.txt:2:1: Your grammar is not context-free: the left side of this rule is not a single nonterminal.</failure>
+jun/q9.txt:2:1: Your grammar is not context-free: the left side of this rule is not a single nonterminal.
+Your grammar is right on every word up to length 14; beyond that it is not proved. Its form costs 5 marks.</failure>
   </testcase>
   <testcase classname="jun" name="q10" time="0">
    <failure type="incorrect" message="Your PDA accepts `a`, but that word is not in the language.">Marks: 0/5
