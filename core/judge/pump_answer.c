@@ -39,8 +39,11 @@ static Part take_label(Slice *text) {
 static const SetExpression *read_pattern(Reader *reader, const Alphabet *alphabet, const char *text,
                                          Slice place) {
     Messages messages = {0};
-    const SetExpression *set = set_read_pattern(reader->work, alphabet, text, &messages);
+    bool past_limit = false;
+    const SetExpression *set =
+        set_read_pattern(reader->work, alphabet, text, &messages, &past_limit);
     if (!set) {
+        reader->past_limit |= past_limit;
         reader_say(reader, LEVEL_ERROR, slice_span(place), MEND, "%s", messages.items[0].text);
     } else if (set->variable_count > 1) {
         reader_say(reader, LEVEL_ERROR, slice_span(place), "Use only the pumping length, `p`.",

@@ -61,6 +61,37 @@ static Match match_option(Work *work, Slice rest, const ChoiceOptions *options) 
     return best;
 }
 
+// Another option that the same text names the other way: by its text if `match` is by a key.
+static uint32_t find_rival(Work *work, Slice text, Match match, const ChoiceOptions *options) {
+    for (uint32_t i = 0; i < options->count; i++) {
+        const char *name = match.is_key ? options->items[i].text : options->items[i].key;
+        work_spend(work, 1 + slice_size(text));
+        if (i != match.option && slice_equals_in_any_case(text, name)) {
+            return i;
+        }
+    }
+    return NONE;
+}
+
+// A key written exactly as it is shown is that key; any other reading would be a guess.
+static void check_rival(Reader *reader, Slice text, Match match, const ChoiceOptions *options) {
+    uint32_t rival = find_rival(reader->work, text, match, options);
+    if (rival == NONE) {
+        return;
+    }
+    const char *by_key = options->items[match.is_key ? match.option : rival].key;
+    const char *by_text = options->items[match.is_key ? rival : match.option].key;
+    if (slice_equals(text, by_key)) {
+        reader_say(reader, LEVEL_NOTE, slice_span(text), NULL,
+                   "`%s` is read as a key, and not as the text of option `%s`.", by_key, by_text);
+        return;
+    }
+    reader->past_limit = true;
+    reader_say(reader, LEVEL_ERROR, slice_span(text), "Write the option's key as it is shown.",
+               "`%s` may be the key `%s` or the text of option `%s`.",
+               slice_shown(reader->work, text), by_key, by_text);
+}
+
 // A run of letters, a run of digits, or one other character.
 static Slice take_run(Slice *rest) {
     const char *text = slice_bytes(*rest);
@@ -106,6 +137,7 @@ static void read_line(Reader *reader, Slice rest, const ChoiceOptions *options,
                        slice_shown(reader->work, text));
         } else if (match.option != NONE) {
             if (match.is_key || match.option != keyed) {
+                check_rival(reader, text, match, options);
                 VEC_PUSH(reader->work, *mentions, (Mention){match.option, text});
             }
             keyed = match.is_key ? match.option : NONE;

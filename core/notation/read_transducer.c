@@ -177,7 +177,10 @@ bool reads_as_transducer(const Reader *reader, const Source *source) {
     Lines lines = lines_split(reader->work, source, reader->alphabet);
     Model model = {0};
     uint32_t moves = lines.count > 0 && !stacked ? parse_transducer(&trial, &lines, &model) : 0;
-    bool found = model.transducer && trial.counts[LEVEL_ERROR] <= trial.unknown.keys.count &&
+    // A faulty machine should get a transducer's errors, unless it looks like no machine at all.
+    bool found = model.transducer &&
+                 (trial.counts[LEVEL_ERROR] <= trial.unknown.keys.count ||
+                  read_kind(&probe, &lines) == MODEL_AUTOMATON) &&
                  is_plainly_transducer(model.transducer, moves) &&
                  (model.kind == MODEL_MOORE || strchr(text, '/') || strstr(text, "λ(") ||
                   strstr(text, "ω(") || strstr(text, "utput"));

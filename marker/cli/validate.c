@@ -5,6 +5,7 @@
 #include "core/judge/forms.h"
 #include "core/judge/self_check.h"
 #include "core/judge/trial.h"
+#include "core/judge/types/tm.h"
 #include "marker/cli/commands.h"
 #include "marker/cli/languages.h"
 #include "marker/intake/file.h"
@@ -189,8 +190,13 @@ static void print_question(Work *work, const Question *question, bool colour) {
         line += size;
     }
     print_requirements(work, question);
+    const char *computations = describe_computations(work, question);
+    print_lines(work, computations);
     if (question->type->describe) {
         print_description(work, question);
+    } else if (computations && !question->reference &&
+               question->accept_samples.count + question->reject_samples.count == 0) {
+        say(work, "  verdicts: by these tapes alone, and never proved\n");
     } else {
         say(work, "  in:   %s\n", first_words_text(work, question, true));
         say(work, "  out:  %s\n", first_words_text(work, question, false));

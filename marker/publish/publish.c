@@ -44,9 +44,10 @@ static Reveal level_for(const Question *question, Reveal wanted) {
     if (wanted == REVEAL_LANGUAGE && question->reference && question->reference->procedure) {
         wanted = REVEAL_SAMPLES;
     }
-    // Without a reference, the samples are the whole secret.
-    bool checkable =
-        question->type->publicity.by_language && (question->reference || wanted == REVEAL_LANGUAGE);
+    // Without a reference, the samples are the whole secret. With `computes` there may be none.
+    bool sampled = question->accept_samples.count + question->reject_samples.count > 0;
+    bool checkable = question->type->publicity.by_language &&
+                     (question->reference || (sampled && wanted == REVEAL_LANGUAGE));
     return checkable ? wanted : REVEAL_SYNTAX;
 }
 

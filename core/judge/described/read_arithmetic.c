@@ -15,6 +15,7 @@ static const Term *parse_number(SetReader *reader) {
         value = value * 10 + (*reader->at++ - '0');
     }
     if (value > LARGEST_NUMBER) {
+        reader->past_limit |= !reader->failed;
         set_fail(reader, place, NULL, "A number in a set can be at most %d.", LARGEST_NUMBER);
     }
     return set_number(reader, value);

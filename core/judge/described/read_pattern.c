@@ -71,6 +71,7 @@ static const Term *parse_repeat(SetReader *reader) {
     for (uint32_t i = 0; i < COUNT_OF(raised); i++) {
         if (set_takes(reader, raised[i])) {
             if (set_sees(reader, "⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹")) {
+                reader->past_limit |= !reader->failed;
                 set_fail(reader, reader->at, "Write it as in `a^(12)`.",
                          "A raised exponent has one digit.");
             }
@@ -240,8 +241,9 @@ const SetExpression *set_read(Work *work, const Alphabet *alphabet, const char *
 }
 
 const SetExpression *set_read_pattern(Work *work, const Alphabet *alphabet, const char *text,
-                                      Messages *messages) {
+                                      Messages *messages, bool *past_limit) {
     SetReader reader = reader_new(work, alphabet, text, messages);
     reader.set->pattern = set_parse_pattern(&reader);
+    *past_limit = reader.past_limit;
     return finish(&reader, false);
 }

@@ -78,8 +78,9 @@ typedef struct {
 const SetExpression *set_read(Work *work, const Alphabet *alphabet, const char *text,
                               Messages *messages);
 // A pattern alone, whose variables are all named numbers, as in `a^p b^(p+1)`.
+// `past_limit` tells whether the error is a limit of the parser.
 const SetExpression *set_read_pattern(Work *work, const Alphabet *alphabet, const char *text,
-                                      Messages *messages);
+                                      Messages *messages, bool *past_limit);
 
 // The word of such a pattern when variable i has `values[i]`. False if an exponent is negative or
 // the word would be longer than `longest`.

@@ -155,6 +155,7 @@ uint32_t set_take_variable(SetReader *reader, size_t size, bool is_word) {
     uint32_t id = set_find_variable(reader, size);
     reader->at += size;
     if (id == NONE && set->variable_count == SET_MOST_VARIABLES) {
+        reader->past_limit |= !reader->failed;
         set_fail(reader, place, NULL, "A set can have at most %d variables.", SET_MOST_VARIABLES);
         return 0;
     }
@@ -174,6 +175,7 @@ uint32_t set_take_variable(SetReader *reader, size_t size, bool is_word) {
 
 void set_enter(SetReader *reader) {
     if (++reader->depth > MOST_DEPTH) {
+        reader->past_limit |= !reader->failed;
         set_fail(reader, reader->at, NULL, "This is nested more than %d deep.", MOST_DEPTH);
     }
 }
@@ -184,6 +186,7 @@ void set_leave(SetReader *reader) {
 
 static void count_node(SetReader *reader) {
     if (++reader->nodes > MOST_NODES) {
+        reader->past_limit |= !reader->failed;
         set_fail(reader, reader->at, "Split it, with `union` or `intersection`.",
                  "This set has more than %d parts.", MOST_NODES);
     }

@@ -18,6 +18,7 @@ typedef struct {
     bool in_condition;
     bool in_bars; // so the next `|` closes
     bool failed;
+    bool past_limit; // the first error is a limit of ours, and no fault of the text
 } SetReader;
 
 #define SET_MOD "mod % \\bmod \\mod"

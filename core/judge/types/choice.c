@@ -30,6 +30,21 @@ static void add_option(Work *work, Task *task, const char *key, const char *text
     VEC_PUSH(work, task->keys, key);
 }
 
+// Neither `correct` nor an answer could say which of the two options it means.
+static void check_keys(Loader *loader, const Task *task, const Field *field) {
+    for (uint32_t i = 0; i < task->options.count; i++) {
+        const ChoiceOption *option = &task->options.items[i];
+        uint32_t other = names_find(&task->keys, option->text);
+        if (other != NONE && other != i) {
+            loader_error(loader, field->items.items[i]->span,
+                         "Give the options keys that are not among their texts, such as `i`, `ii`.",
+                         "`%s` is the text of option `%s`, and also the key of another.",
+                         option->text, option->key);
+            return;
+        }
+    }
+}
+
 static Task *load_task(Loader *loader, const Field *fields, Question *question) {
     Work *work = loader->work;
     Task *task = NEW(work, Task);
@@ -55,6 +70,7 @@ static Task *load_task(Loader *loader, const Field *fields, Question *question) 
         add_option(work, task, key, text ? text : "");
         text_addf(work, &shown, "%s: %s\n", key, text ? text : "");
     }
+    check_keys(loader, task, field);
     add_exhibit(work, question, "options", text_string(&shown));
     return task;
 }

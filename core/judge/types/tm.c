@@ -141,3 +141,17 @@ void judge_tm_question(Work *work, const Question *question, const Source *answe
                           compared ? praise->text : "Correct.", all->count, plural(all->count));
     }
 }
+
+const char *describe_computations(Work *work, const Question *question) {
+    const Computations *all = question->type->load == load_tm_question ? question->task : NULL;
+    if (!all) {
+        return NULL;
+    }
+    Text text = {0};
+    for (uint32_t i = 0; i < all->count; i++) {
+        text_addf(work, &text, "computes: %s -> %s\n",
+                  word_shown(work, question->notation.alphabet, all->items[i].input),
+                  all->items[i].output);
+    }
+    return text_string(&text);
+}
