@@ -53,6 +53,7 @@ lint: node_modules/.package-lock.json
 	@$(CONFIGURE) -DBUILD_TESTING=ON
 	find $(C_FOLDERS) -name '*.[ch]' | xargs clang-format --dry-run --Werror
 	$(SCRIPTS) | xargs shellcheck
+	flake8 --max-line-length 100 --extend-ignore E203 tests
 	node_modules/.bin/eslint --max-warnings 0
 	node_modules/.bin/tsc
 	find $(C_FOLDERS) -name '*.c' | xargs -P $(JOBS) -n 8 clang-tidy -p $(BUILD) --quiet \
