@@ -9,7 +9,7 @@ static const char *const FORMATS[] = {"text", "json", "github", "gradescope", NU
 static const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_OUTPUT] = {"--output", 'o', "DIR", "Where the reports go", "reports/latest"},
     [OPTION_JOBS] = {"--jobs", 'j', "N", "Mark N students at once (default: one on each core)"},
-    [OPTION_REPORTS] = {"--reports", 0, "LIST", "Write only some of text,junit,json,csv"},
+    [OPTION_REPORTS] = {"--reports", 0, "LIST", "Write only some of text,html,junit,json,csv"},
     [OPTION_FAIL_UNDER] = {"--fail-under", 0, "PERCENT",
                            "Exit with 1 if the class's mean is below PERCENT"},
     [OPTION_DRY_RUN] = {"--dry-run", 0, NULL, "Only show which file answers which question"},
