@@ -55,7 +55,8 @@ static const Command COMMANDS[] = {
         .description = "Each folder in SUBMISSIONS is one student, or it is a download from "
                        "Moodle, Canvas, Blackboard or Gradescope. A file answers the question "
                        "whose id is in its name, such as q1.txt or Ada_Q01.txt. The reports are "
-                       "feedback for each student, a gradebook, JUnit XML and JSON.",
+                       "feedback for each student as text and HTML, a page for the marker, a "
+                       "gradebook, JUnit XML and JSON.",
         .statuses = "0 when marking finished, whatever the marks; 1 if below --fail-under",
         .examples = {{"grade sheet2.yaml submissions", "Mark a class"},
                      {"grade sheet2.yaml submissions -o marks --reports csv",
@@ -84,9 +85,10 @@ static const Command COMMANDS[] = {
         .required = 2,
         .options = OPTION_BIT(OPTION_ACCEPT_BY) | OPTION_BIT(OPTION_TAPE),
         .summary = "Say whether two files describe the same language",
-        .description = "Each file holds a regular expression, an automaton or a grammar. The "
-                       "alphabet is the symbols that they use. If the languages differ, the first "
-                       "words that show it are printed.",
+        .description =
+            "Each file holds a regular expression, a grammar or a machine of any kind. The "
+            "alphabet is the symbols that they use. If the languages differ, the first "
+            "words that show it are printed.",
         .statuses = "0 if no difference was found; 1 if they differ; 3 if undecided",
         .examples = {{"compare regex.txt dfa.txt", "Check a conversion"}},
         .run = command_compare,
@@ -98,7 +100,7 @@ static const Command COMMANDS[] = {
         .repeats = true,
         .options =
             OPTION_BIT(OPTION_TRACE) | OPTION_BIT(OPTION_ACCEPT_BY) | OPTION_BIT(OPTION_TAPE),
-        .summary = "Try words on a regex, an automaton or a grammar",
+        .summary = "Try words on a regex, a grammar or a machine",
         .description = "Prints a line for each word: accept, reject or undecided, a tab, and the "
                        "word. With no WORD, each line of standard input is one. Write the empty "
                        "word as '' or ε, and put -- before words that start with a dash.",
