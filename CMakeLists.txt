@@ -4,6 +4,7 @@ project(automark VERSION 1.0.0 LANGUAGES C
 
 option(BUILD_TESTING "Build the tests (needs cmocka)" ON)
 option(AUTOMARK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(AUTOMARK_FUZZ "Build tests/fuzz with libFuzzer and the sanitizers (needs clang)" OFF)
 option(AUTOMARK_GRAPHVIZ "Draw state diagrams, if Graphviz's libgvc is found" ON)
 option(AUTOMARK_STATIC "Also build automark-static, for any Linux" OFF)
 option(AUTOMARK_WEB "Build the students' page, if clang and wasi-libc are found" ON)
@@ -24,7 +25,11 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prot
 if(AUTOMARK_WERROR)
   add_compile_options(-Werror)
 endif()
-if(AUTOMARK_SANITIZE)
+if(AUTOMARK_FUZZ)
+  # Tracing comparisons halves the speed, and most of them are the sanitizers' own.
+  add_compile_options(-fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
+endif()
+if(AUTOMARK_SANITIZE OR AUTOMARK_FUZZ)
   add_compile_definitions(AUTOMARK_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)

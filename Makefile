@@ -5,12 +5,14 @@
 #   make test      run the unit, end-to-end and browser tests; TESTS=regex picks some
 #   make lint      run clang-format, clang-tidy, shellcheck, ESLint and tsc
 #   make bench     run the benchmarks; BENCH=name picks some
+#   make fuzz      run the fuzzers for FUZZ_SECONDS; FUZZ=name picks some
 #   make example   refresh reports/example
 #   make dist      build a .deb, a source archive and a static binary into dist/
 #   make clean     remove the build folders, dist and reports/latest
 
 BUILD ?= build
 CMAKE_FLAGS ?=
+FUZZ_SECONDS ?= 600
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 
 # As a variable it only applies to a new build folder, so one made by hand keeps its generator.
@@ -23,7 +25,7 @@ GRADE_EXAMPLE = $(BUILD)/automark grade rubrics/example.yaml submissions-example
 C_FOLDERS = core marker tests
 SCRIPTS = grep -rlE --exclude='*.case' '^.!/(bin/|usr/bin/env )(ba)?sh' .ci marker rubrics tests
 
-.PHONY: all demo test lint bench example dist clean
+.PHONY: all demo test lint bench fuzz example dist clean
 .NOTPARALLEL:
 
 all:
@@ -63,6 +65,13 @@ bench: all node_modules/.package-lock.json
 	@$(NEED) bench node browser
 	@python3 -B tests/bench/run.py $(BUILD)/automark $(BENCH)
 
+fuzz: override BUILD = build-fuzz
+fuzz:
+	@$(NEED) build test fuzz
+	@$(CONFIGURE) -DCMAKE_C_COMPILER=clang -DAUTOMARK_FUZZ=ON -DAUTOMARK_WEB=OFF
+	@cmake --build $(BUILD) --parallel $(JOBS) --target automark fuzzers
+	@python3 -B tests/fuzz/run.py $(BUILD) $(FUZZ_SECONDS) $(FUZZ)
+
 # Debian's zsh does not look in /usr/share/zsh/site-functions.
 dist: override BUILD = build-dist
 dist:
@@ -73,4 +82,4 @@ dist:
 	@marker/packaging/collect $(BUILD)
 
 clean:
-	rm -rf $(BUILD) build-dist dist reports/latest
+	rm -rf $(BUILD) build-dist build-fuzz dist reports/latest

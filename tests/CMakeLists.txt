@@ -15,6 +15,8 @@ foreach(source ${unit_sources})
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
 
+add_subdirectory(fuzz)
+
 add_executable(bench_provers bench/provers.c)
 target_link_libraries(bench_provers PRIVATE test_support)
 

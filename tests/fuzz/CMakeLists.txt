@@ -1,0 +1,20 @@
+# Each file in targets/ is one program. With AUTOMARK_FUZZ it is a libFuzzer; otherwise it replays
+# the inputs that are kept in inputs/NAME.
+add_library(fuzz_support OBJECT fuzz.c questions.c)
+target_link_libraries(fuzz_support PUBLIC test_support)
+add_custom_target(fuzzers)
+
+file(GLOB fuzz_sources CONFIGURE_DEPENDS targets/*.c)
+foreach(source ${fuzz_sources})
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(fuzz_${name} ${source})
+  target_link_libraries(fuzz_${name} PRIVATE fuzz_support)
+  add_dependencies(fuzzers fuzz_${name})
+  if(AUTOMARK_FUZZ)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(fuzz_${name} PRIVATE replay.c)
+    file(GLOB inputs CONFIGURE_DEPENDS inputs/${name}/*)
+    add_test(NAME fuzz/${name} COMMAND fuzz_${name} ${inputs})
+  endif()
+endforeach()

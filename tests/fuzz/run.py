@@ -1,0 +1,73 @@
+"""Usage: run.py BUILD SECONDS [TARGET...]
+
+Runs the fuzz targets side by side. Each starts again after a finding, until its time is up.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import re
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from seeds import seeds_for
+
+HERE = Path(__file__).resolve().parent
+MOST_BYTES = {"oracle": 97}
+
+
+def plant(corpus: Path, target: str, automark: Path) -> None:
+    """Seeds a new corpus. An old one has grown past its seeds."""
+    if not corpus.exists():
+        seeds = [bytes([choice]) + rest for choice, rest in seeds_for(target, automark)]
+        corpus.mkdir(parents=True)
+        for seed in seeds:
+            (corpus / hashlib.sha1(seed).hexdigest()).write_bytes(seed)
+
+
+def fuzz(build: Path, target: str, seconds: int) -> bool:
+    """Prints the target's figures, and says whether it ran without a finding."""
+    folder = build / "fuzz" / target
+    plant(folder / "corpus", target, build / "automark")
+    command = [
+        *("nice", "-n", "5", f"{build}/tests/fuzz/fuzz_{target}", f"{folder}/corpus"),
+        *(f"-dict={HERE}/tokens.dict", f"-max_len={MOST_BYTES.get(target, 2048)}", "-timeout=30"),
+        *(f"-artifact_prefix={folder}/", "-close_fd_mask=3", "-print_final_stats=1"),
+    ]
+    start, cpu, findings = time.monotonic(), 0.0, 0
+    with (folder / "log").open("wb") as log:
+        while (left := round(start + seconds - time.monotonic())) > 0:
+            process = subprocess.Popen([*command, f"-max_total_time={left}"], stderr=log)
+            _, status, usage = os.wait4(process.pid, 0)
+            cpu += usage.ru_utime + usage.ru_stime
+            findings += status != 0
+            if status != 0 and not any(folder.glob("*-*")):
+                break  # it could not start
+            for found in folder.glob("*-*"):  # a seed that fails would end every run
+                (folder / "corpus" / found.name.partition("-")[2]).unlink(missing_ok=True)
+    runs = sum(map(int, re.findall(rb"executed_units: (\d+)", (folder / "log").read_bytes())))
+    print(
+        f"{target}: {time.monotonic() - start:.0f} s, {cpu:.0f} s of CPU, {runs} executions, "
+        f"{findings} findings" + (f"; see {folder}" if findings else ""),
+        flush=True,
+    )
+    return findings == 0
+
+
+def main() -> int:
+    if len(sys.argv) < 3:
+        sys.exit(__doc__)
+    build, seconds = Path(sys.argv[1]).resolve(), int(sys.argv[2])
+    # Allocation is most of the cost. A finding shows its full stacks when it is run again alone.
+    os.environ.setdefault("ASAN_OPTIONS", "malloc_context_size=2:quarantine_size_mb=16")
+    targets = sys.argv[3:] or sorted(source.stem for source in HERE.glob("targets/*.c"))
+    with ThreadPoolExecutor(len(targets)) as pool:
+        return 0 if all(pool.map(lambda target: fuzz(build, target, seconds), targets)) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
