@@ -46,7 +46,7 @@ static void add_entry(Work *work, Attempts *latest, Interner *owners, const Entr
         *kept = attempt;
     }
     const char *rest = marker + strlen(MARKER STAMP);
-    if (string_equal(rest, ".txt")) {
+    if (string_equal(rest, ".txt") && !entry->is_folder) {
         kept->receipt = entry;
     } else {
         const Entry *own = entry_renamed(work, entry, rest + 1);
