@@ -11,8 +11,8 @@ static const char *subject(Loader *loader, const Field *field) {
 bool get_kind(Loader *loader, const Field *field, FieldKind kind) {
     static const char *const nouns[] = {"text", "a list", "keys with values"};
     static const char *const mends[] = {
-        "If this is meant as text, put it in single quotes: YAML gives `[`, `{` and `: ` meanings "
-        "of its own.",
+        ("If this is meant as text, put it in single quotes: YAML gives `[`, `{` and `: ` meanings "
+         "of its own."),
         "Write the items in brackets, as in `[a, b]`, or one a line after `- `.",
         "Write `key: value`.",
     };
