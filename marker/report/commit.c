@@ -1,8 +1,8 @@
 // Redo logging. The new manifest is written last into the staging folder and moved last out of it,
 // so while it is there it is the journal: the renames that remain follow from it, the old manifest
-// and what is still staged. They are planned first and then made in one burst with signals held
-// back, and undone if one fails. The feedback folder is swapped whole where it can be, so the burst
-// is about ten renames for a class of any size.
+// and what is still staged. They are planned first and then made in one burst by a process that
+// outlives a killed run, and undone if one fails. The feedback folder is swapped whole where it can
+// be, so the burst is about ten renames for a class of any size.
 #include "marker/report/commit.h"
 
 #include <dirent.h>
@@ -10,6 +10,7 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "core/base/interner.h"
@@ -32,6 +33,12 @@ typedef struct {
     bool swapped; // the feedback folder moves as one, or there is none to look in
     VEC(Move) moves;
 } Plan;
+
+typedef struct {
+    CommitOutcome outcome;
+    const char *report; // the one that could not be moved, unless all were
+    int cause;
+} Burst;
 
 static void print_manifest(Work *work, FILE *out, const void *context) {
     (void)work;
@@ -207,7 +214,7 @@ static bool make_move(const char *from, const char *to, bool may_be_gone) {
     return rename(from, to) == 0 || (may_be_gone && errno == ENOENT && !path_type(from));
 }
 
-static CommitOutcome make_moves(const Plan *plan) {
+static Burst make_moves(const Plan *plan) {
     const Move *moves = plan->moves.items;
     uint32_t done = 0;
     while (done < plan->moves.count &&
@@ -215,16 +222,40 @@ static CommitOutcome make_moves(const Plan *plan) {
         done++;
     }
     if (done == plan->moves.count) {
-        return COMMIT_DONE;
+        return (Burst){COMMIT_DONE};
     }
     int cause = errno;
     const char *report = moves[done].report;
     while (done > 0 && make_move(moves[done - 1].to, moves[done - 1].from, true)) {
         done--;
     }
-    errno = cause;
-    path_failed(plan->work, "replace", report);
-    return done == 0 ? COMMIT_UNDONE : COMMIT_STUCK;
+    return (Burst){done == 0 ? COMMIT_UNDONE : COMMIT_STUCK, report, cause};
+}
+
+// SIGKILL cannot be held back, so a child in a session of its own makes the moves. It shares the
+// lock on the folder, which therefore lasts until they are made.
+static Burst make_moves_detached(const Plan *plan) {
+    int ends[2];
+    if (pipe(ends) != 0) {
+        return make_moves(plan);
+    }
+    pid_t child = fork();
+    if (child == 0) {
+        setsid();
+        Burst burst = make_moves(plan);
+        _exit(write(ends[1], &burst, sizeof burst) < 0);
+    }
+    close(ends[1]);
+    Burst burst = {COMMIT_STUCK, plan->paths->folder, EINTR}; // if the child itself is killed
+    if (child < 0) {
+        burst = make_moves(plan);
+    } else {
+        Burst told;
+        burst = read(ends[0], &told, sizeof told) == sizeof told ? told : burst;
+        waitpid(child, NULL, 0);
+    }
+    close(ends[0]);
+    return burst;
 }
 
 CommitOutcome commit_run(Work *work, const OutputPaths *paths) {
@@ -241,10 +272,13 @@ CommitOutcome commit_run(Work *work, const OutputPaths *paths) {
     sigset_t before;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &before);
-    CommitOutcome outcome = make_moves(&plan);
+    Burst burst = make_moves_detached(&plan);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
-    if (outcome == COMMIT_DONE && lists_feedback(&plan.earlier) && !lists_feedback(&plan.fresh)) {
+    if (burst.outcome != COMMIT_DONE) {
+        errno = burst.cause;
+        path_failed(work, "replace", burst.report);
+    } else if (lists_feedback(&plan.earlier) && !lists_feedback(&plan.fresh)) {
         rmdir(path_in(work, paths->folder, FEEDBACK_FOLDER)); // only if that has left it empty
     }
-    return outcome;
+    return burst.outcome;
 }

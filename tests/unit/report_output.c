@@ -3,7 +3,9 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
+#include <sys/file.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
@@ -15,19 +17,25 @@
 #include "tests/support/marked_class.h"
 #include "tests/support/test.h"
 
-enum { KILLED = 9, NEVER = -1 };
+enum { NEVER = -1 };
+
+typedef enum { FAULT_FAILS, FAULT_KILLS_THE_RUN, FAULT_KILLS_ALL } Fault;
 
 static int renames_before_fault = NEVER;
-static bool fault_kills;
+static Fault fault_kind;
+static pid_t run_leader;
 
 // NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): libc's names are reserved
 int rename(const char *from, const char *to) {
     if (renames_before_fault != NEVER && renames_before_fault-- == 0) {
-        if (fault_kills) {
-            _exit(KILLED);
+        if (fault_kind == FAULT_FAILS) {
+            errno = EACCES;
+            return -1;
         }
-        errno = EACCES;
-        return -1;
+        kill(-run_leader, SIGKILL);
+        if (fault_kind == FAULT_KILLS_ALL) {
+            raise(SIGKILL);
+        }
     }
     return renameat(AT_FDCWD, from, AT_FDCWD, to);
 }
@@ -117,16 +125,37 @@ static void a_failed_rename_is_undone(void **state) {
     }
 }
 
-static bool is_killed_at(Work *work, int fault) {
+static bool is_killed_at(Work *work, int fault, Fault kind) {
     pid_t child = fork();
     if (child == 0) {
         renames_before_fault = fault;
-        fault_kills = true;
+        fault_kind = kind;
+        run_leader = getpid();
+        setpgid(0, 0);
         _exit(!grade_again(work));
     }
     int status = 0;
     assert_int_equal(waitpid(child, &status, 0), child);
-    return WIFEXITED(status) && WEXITSTATUS(status) == KILLED;
+    int folder = open("out", O_RDONLY | O_CLOEXEC);
+    assert_int_equal(flock(folder, LOCK_EX), 0); // waits for the process that renames
+    close(folder);
+    return WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
+}
+
+static void the_renames_outlive_a_killed_run(void **state) {
+    for (int subfolder = 0; subfolder < 2; subfolder++) {
+        const char *before = grade_first(*state, subfolder);
+        assert_true(grade_again(*state));
+        const char *after = snapshot(*state, "out");
+        int fault = 0;
+        grade_first(*state, subfolder);
+        for (; is_killed_at(*state, fault, FAULT_KILLS_THE_RUN); fault++) {
+            assert_true(folder_remove("out/.automark-staging"));
+            assert_string_equal(snapshot(*state, "out"), fault == 0 ? before : after);
+            grade_first(*state, subfolder);
+        }
+        assert_true(fault > 4);
+    }
 }
 
 static void the_next_run_finishes_a_killed_commit(void **state) {
@@ -135,7 +164,8 @@ static void the_next_run_finishes_a_killed_commit(void **state) {
         assert_true(grade_again(*state));
         const char *after = snapshot(*state, "out");
         int fault = 0;
-        for (grade_first(*state, subfolder); is_killed_at(*state, fault); fault++) {
+        grade_first(*state, subfolder);
+        for (; is_killed_at(*state, fault, FAULT_KILLS_ALL); fault++) {
             reports_abandon(reports_open(*state, "out", REPORTS_ALL, NULL));
             // The first rename is the one that declares the new reports complete.
             assert_string_equal(snapshot(*state, "out"), fault == 0 ? before : after);
@@ -190,6 +220,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(a_new_run_removes_stale_reports_only),
         TEST(a_failed_rename_is_undone),
+        TEST(the_renames_outlive_a_killed_run),
         TEST(the_next_run_finishes_a_killed_commit),
         TEST(a_failed_write_changes_nothing),
         TEST(a_folder_in_the_way_is_kept),
