@@ -1,14 +1,16 @@
 # A thin front to CMake. Each target first installs the system packages that it lacks.
 #
-#   make           build build/automark
-#   make demo      mark the example class into reports/latest
-#   make test      run the unit, end-to-end and browser tests; TESTS=regex picks some
-#   make lint      run clang-format, clang-tidy, shellcheck, ESLint and tsc
-#   make bench     run the benchmarks; BENCH=name picks some
-#   make fuzz      run the fuzzers for FUZZ_SECONDS; FUZZ=name picks some
-#   make example   refresh reports/example
-#   make dist      build a .deb, a source archive and a static binary into dist/
-#   make clean     remove the build folders, dist and reports/latest
+#   make              build build/automark
+#   make demo         mark the example class into reports/latest
+#   make test         run the unit, end-to-end and browser tests; TESTS=regex picks some
+#   make lint         run clang-format, clang-tidy, shellcheck, ESLint and tsc
+#   make bench        run the benchmarks; BENCH=name picks some
+#   make fuzz         run the fuzzers for FUZZ_SECONDS; FUZZ=name picks some
+#   make reliability  inject faults, disturb `grade`, and compare builds and threads
+#   make coverage     report the branch coverage of core/
+#   make example      refresh reports/example
+#   make dist         build a .deb, a source archive and a static binary into dist/
+#   make clean        remove the build folders, dist and reports/latest
 
 BUILD ?= build
 CMAKE_FLAGS ?=
@@ -25,7 +27,7 @@ GRADE_EXAMPLE = $(BUILD)/automark grade rubrics/example.yaml submissions-example
 C_FOLDERS = core marker tests
 SCRIPTS = grep -rlE --exclude='*.case' '^.!/(bin/|usr/bin/env )(ba)?sh' .ci marker rubrics tests
 
-.PHONY: all demo test lint bench fuzz example dist clean
+.PHONY: all demo test lint bench fuzz reliability coverage example dist clean
 .NOTPARALLEL:
 
 all:
@@ -72,6 +74,29 @@ fuzz:
 	@cmake --build $(BUILD) --parallel $(JOBS) --target automark fuzzers
 	@python3 -B tests/fuzz/run.py $(BUILD) $(FUZZ_SECONDS) $(FUZZ)
 
+reliability:
+	@$(NEED) build test threads
+	@$(CONFIGURE) -DBUILD_TESTING=ON
+	@cmake --build $(BUILD) --parallel $(JOBS) --target automark judge_faults
+	AUTOMARK_SOAK=100 $(BUILD)/tests/judge_faults
+	python3 -B tests/reliability/interrupt.py $(BUILD)/automark
+	@cmake -S . -B build-threads --log-level=WARNING -DBUILD_TESTING=OFF -DAUTOMARK_WEB=OFF \
+		-DCMAKE_C_COMPILER=clang -DCMAKE_C_FLAGS=-fsanitize=thread -DCMAKE_BUILD_TYPE=Debug \
+		-DCMAKE_C_FLAGS_DEBUG='-O1 -gline-tables-only'
+	@cmake --build build-threads --parallel $(JOBS) --target automark
+	python3 -B tests/reliability/same_bytes.py $(BUILD)/automark build-threads/automark
+
+coverage: override BUILD = build-coverage
+coverage:
+	@$(NEED) build test coverage
+	@$(CONFIGURE) -DAUTOMARK_WEB=OFF -DCMAKE_C_FLAGS=--coverage -DCMAKE_BUILD_TYPE=Debug \
+		-DCMAKE_C_FLAGS_DEBUG=-O0
+	@cmake --build $(BUILD) --parallel $(JOBS)
+	@find $(BUILD) -name '*.gcda' -delete
+	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure -E '^browser/'
+	gcovr -j $(JOBS) --filter core/ --branches --sort-uncovered --print-summary --txt - \
+		--html-details $(BUILD)/coverage.html $(BUILD)/CMakeFiles/core.dir
+
 # Debian's zsh does not look in /usr/share/zsh/site-functions.
 dist: override BUILD = build-dist
 dist:
@@ -82,4 +107,4 @@ dist:
 	@marker/packaging/collect $(BUILD)
 
 clean:
-	rm -rf $(BUILD) build-dist build-fuzz dist reports/latest
+	rm -rf $(BUILD) build-dist build-fuzz build-threads build-coverage dist reports/latest
