@@ -15,6 +15,7 @@ enum { SYMBOLS = 2, QUESTION_LENGTH = 3, ORACLE_LENGTH = 6, LONGEST_WORD = 62, M
 
 // Takes one byte. Past the end, every pick is 0.
 static uint32_t pick(Bytes *bytes, uint32_t bound) {
+    REQUIRE(bound > 0);
     if (bytes->size == 0) {
         return 0;
     }
@@ -109,8 +110,11 @@ static bool has_word(Work *work, const Model *model, Word word) {
 }
 
 static const Question *ask(Work *work, ModelKind answer, ModelKind reference, const char *text) {
-    static const char *const types[] = {"regex", "nfa", "cfg"};
-    static const char *const keys[] = {"regex", "automaton", "grammar"};
+    static const char *const types[] = {
+        [MODEL_REGEX] = "regex", [MODEL_AUTOMATON] = "nfa", [MODEL_GRAMMAR] = "cfg"};
+    static const char *const keys[] = {
+        [MODEL_REGEX] = "regex", [MODEL_AUTOMATON] = "automaton", [MODEL_GRAMMAR] = "grammar"};
+    REQUIRE(answer <= MODEL_GRAMMAR && reference <= MODEL_GRAMMAR);
     Text yaml = {0};
     text_addf(work, &yaml,
               "{version: 1, alphabet: [a, b], budget: {length: %d}, questions: "
