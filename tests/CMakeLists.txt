@@ -39,3 +39,14 @@ foreach(script ${browser_tests})
   add_test(NAME browser/${name}
            COMMAND ${CMAKE_COMMAND} -E env AUTOMARK=$<TARGET_FILE:automark> node ${script})
 endforeach()
+
+# libfa is a peer in the benchmarks, and no part of automark.
+find_library(LIBFA fa)
+if(LIBFA)
+  foreach(name loop race)
+    add_executable(bench_libfa_${name} EXCLUDE_FROM_ALL bench/libfa/${name}.c bench/libfa/peer.c)
+    target_include_directories(bench_libfa_${name} PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(bench_libfa_${name} PRIVATE ${LIBFA})
+  endforeach()
+  target_link_libraries(bench_libfa_race PRIVATE marker)
+endif()

@@ -1,4 +1,4 @@
-"""A class of 1,000 students answers seven regular and three grammar questions."""
+"""A class of 1,000 answers seven regular and three grammar questions; then ten times as many."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import json
 from dataclasses import dataclass
 from typing import Sequence
 
-from harness import Bench
+from harness import Bench, Usage, print_target
 from students import Student, Table
 
 STUDENTS = 1000
@@ -89,7 +89,7 @@ QUESTIONS = [
 ]
 
 
-def rubric() -> str:
+def rubric(asked: Sequence[Question]) -> str:
     """JSON, which is also YAML."""
     questions = [
         {
@@ -99,7 +99,7 @@ def rubric() -> str:
             "alphabet": list(q.letters),
             "reference": q.reference,
         }
-        for n, q in enumerate(QUESTIONS, 1)
+        for n, q in enumerate(asked, 1)
     ]
     return json.dumps(
         {"version": 1, "title": "Benchmark", "questions": questions}, indent=1, ensure_ascii=False
@@ -115,7 +115,7 @@ def answer(student: Student, question: Question) -> str:
 
 
 def write_class(bench: Bench, size: int) -> None:
-    bench.write("rubric.yaml", rubric())
+    bench.write("rubric.yaml", rubric(QUESTIONS))
     for seed in range(size):
         student = Student(seed)
         name = f"s{seed:04}"
@@ -128,14 +128,34 @@ def write_class(bench: Bench, size: int) -> None:
                 )
 
 
+def grade(bench: Bench, jobs: int) -> Usage:
+    """Writes every report, into a new folder."""
+    size = len(list((bench.folder / "class").iterdir()))
+    label = f"grade, {size} students, {len(QUESTIONS)} questions, --jobs {jobs}"
+    out = f"out-{size}-{jobs}"
+    usage = bench.usage(label, "grade", "rubric.yaml", "class", "-o", out, "--jobs", str(jobs))
+    print(
+        f"{label}: {usage.seconds:.2f} s ({usage.cpu_seconds:.2f} s of CPU),"
+        f" peak memory {usage.megabytes:.0f} MB"
+    )
+    return usage
+
+
 def run(bench: Bench) -> None:
     write_class(bench, STUDENTS)
-    label = f"grade, {STUDENTS} students, {len(QUESTIONS)} questions"
-    bench.measure(label, "grade", "rubric.yaml", "class", "-o", "out")
-    bench.print_verdicts("out")
+    one, two = grade(bench, 1), grade(bench, 2)
+    print_target(f"{two.seconds:.2f} s", "5 s", two.seconds <= 5)
+    gain = one.seconds / two.seconds
+    print_target(f"{gain:.2f} times as fast as on one core", "1.7", gain >= 1.7)
+    bench.print_verdicts(f"out-{STUDENTS}-2")
     with_pages, without = (
         bench.usage(kinds, "grade", "rubric.yaml", "class", "-o", kinds, "--reports", kinds)
         for kinds in ("json,html", "json")
     )
     added = (with_pages.cpu_seconds - without.cpu_seconds) * 1000 / (STUDENTS * len(QUESTIONS))
     print(f"  HTML adds {added:.2f} ms of CPU for each answer")
+    write_class(bench, 10 * STUDENTS)
+    large = grade(bench, 2)
+    growth = large.seconds / two.seconds
+    print_target(f"{growth:.1f} times the time", "at most 12", growth <= 12)
+    print_target(f"{large.megabytes:.0f} MB", "under 500 MB", large.megabytes < 500)

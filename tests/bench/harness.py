@@ -61,3 +61,7 @@ class Bench:
         distinct = len({(answer["id"], answer.get("answer")) for answer in answers})
         verdicts = ", ".join(f"{count} {verdict}" for verdict, count in counts.most_common())
         print(f"  {verdicts}; {distinct} distinct texts")
+
+
+def print_target(figure: str, target: str, met: bool) -> None:
+    print(f"  {figure}; target {target}: {'met' if met else 'NOT met'}")
