@@ -12,9 +12,10 @@
 #include "core/notation/read_transducer.h"
 #include "core/notation/title.h"
 
+enum { PROBED_BYTES = 16384 };
+
 // The first lines settle it, so that a large answer of another kind is not read twice.
 static bool holds_machine(Reader *reader, const Source *source, ModelKind *kind) {
-    enum { PROBED_BYTES = 16384 };
     size_t size = strlen(source->text);
     if (size > PROBED_BYTES) {
         for (size = PROBED_BYTES; size > 0 && source->text[size] != '\n'; size--) {
@@ -40,6 +41,32 @@ static ModelKind settle_kind(Reader *reader, const Lines *lines) {
         return MODEL_REGEX; // its titles looked like the rows of a table
     }
     return kind == MODEL_AUTOMATON && reads_as_asked_grammar(reader, lines) ? MODEL_GRAMMAR : kind;
+}
+
+// The commonest answer needs no search for its kind: one line that is a regular expression, where
+// one was asked for. Anything else gives NULL and leaves no trace.
+static const Model *read_lone_regex(const Reader *reader, const Source *source) {
+    if (!(reader->options->expected & KIND_BIT(MODEL_REGEX)) ||
+        strlen(source->text) > PROBED_BYTES) {
+        return NULL;
+    }
+    Work *work = reader->work;
+    WorkMark mark = work_mark(work);
+    Messages remarks = {0};
+    Reader trial = {work, reader->options, reader->alphabet, &remarks};
+    Lines lines = lines_split(work, source, reader->alphabet);
+    const Regex *regex = lines.count == 1 ? read_regex(&trial, &lines) : NULL;
+    if (!regex || reader_failed(&trial)) {
+        work_release(work, mark);
+        return NULL;
+    }
+    messages_append(work, reader->messages, &remarks);
+    Model *model = NEW(work, Model);
+    model->kind = MODEL_REGEX;
+    model->span = slice_span(line_slice(&lines.items[0]));
+    model->regex = regex;
+    model->doubt = trial.doubt;
+    return model;
 }
 
 static Reading read_source(Reader *reader, const Source *source) {
@@ -90,7 +117,8 @@ static Reading read_source(Reader *reader, const Source *source) {
 Reading read_model(Work *work, const Source *source, const ReadOptions *options,
                    Messages *messages) {
     Reader reader = {work, options, options->alphabet, messages};
-    Reading reading = read_source(&reader, source);
+    const Model *regex = source->drawing ? NULL : read_lone_regex(&reader, source);
+    Reading reading = regex ? (Reading){READ_OK, regex} : read_source(&reader, source);
     if (reader.counts[LEVEL_ERROR] > MAX_MESSAGES) {
         message_add(work, messages, LEVEL_NOTE, messages->items[messages->count - 1].span,
                     "Only the first %d errors are shown.", MAX_MESSAGES);

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "core/notation/spelling_index.h"
+
 enum { STEPS_PER_TOKEN = 40, STEPS_PER_SIGN = 4, MAX_QUOTED_BYTES = 100 };
 
 // The size of the longest symbol that starts the slice, or 0.
@@ -54,7 +56,8 @@ static bool reads_as_symbols(const Reader *reader, Slice slice, uint32_t size,
 
 static uint32_t match_sign(Signs signs, Slice slice, Sign *found) {
     uint32_t longest = 0;
-    for (unsigned sign = 0; sign < SIGN_SYMBOL; sign++) {
+    signs &= spelling_candidates(slice_peek(slice));
+    for (unsigned sign = 0; sign < SIGN_SYMBOL && signs >> sign; sign++) {
         if (signs & SIGN_BIT(sign)) {
             uint32_t size = spelling_match((Sign)sign, slice_bytes(slice), slice_size(slice));
             if (size > longest) {

@@ -4,6 +4,9 @@
 #include <string.h>
 
 #include "core/base/text.h"
+#include "core/notation/spelling_index.h"
+
+enum { CASE_BIT = 'a' - 'A' };
 
 #define LIST(...) ((const char *const[]){__VA_ARGS__, NULL})
 
@@ -100,14 +103,47 @@ static const struct {
     {"9", "₉"},
 };
 
+const char *const *spellings_of(Sign sign) {
+    return spellings[sign];
+}
+
+// Only the bytes that most tokens start with are worth a case. A test holds this to the table.
+Signs spelling_candidates(char first) {
+    const Signs headings_and_keys = ~(SIGN_BIT(SIGN_REGEX_HEADING) - 1);
+    switch (first) {
+    case '(':
+        return SIGN_BIT(SIGN_OPEN);
+    case ')':
+        return SIGN_BIT(SIGN_CLOSE);
+    case '|':
+        return SIGN_BIT(SIGN_UNION) | SIGN_BIT(SIGN_BAR);
+    case '*':
+        return SIGN_BIT(SIGN_STAR) | SIGN_BIT(SIGN_ACCEPT_MARK);
+    case 'a':
+    case 'b':
+    case 'c':
+    case '0':
+    case '1':
+        return headings_and_keys;
+    default:
+        return ~(Signs)0;
+    }
+}
+
 static bool same_letter(char spelled, char written) {
     return written == spelled ||
            (spelled >= 'a' && spelled <= 'z' && written == spelled - 'a' + 'A');
 }
 
 uint32_t spelling_match(Sign sign, const char *bytes, size_t size) {
+    if (size == 0 || !(spelling_candidates(bytes[0]) & SIGN_BIT(sign))) {
+        return 0;
+    }
     uint32_t longest = 0;
     for (const char *const *spelling = spellings[sign]; *spelling; spelling++) {
+        if ((**spelling | CASE_BIT) != (bytes[0] | CASE_BIT)) {
+            continue;
+        }
         uint32_t i = 0;
         while (i < size && (*spelling)[i] && same_letter((*spelling)[i], bytes[i])) {
             i++;
