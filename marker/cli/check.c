@@ -79,8 +79,8 @@ static bool choose_questions(Check *check, const char *id) {
 
 static void mark_with(Work *scratch, void *context) {
     Check *check = context;
-    check->student =
-        mark_student(check->work, scratch, check->rubric, &check->submission, &check->matching);
+    check->student = mark_student(check->work, scratch, NULL, check->rubric, &check->submission,
+                                  &check->matching);
 }
 
 static void mark(Check *check) {

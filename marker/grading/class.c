@@ -1,6 +1,6 @@
 // A pool of threads that take students from one counter. Each student's result has its own slot,
-// and each thread its own arenas, so the threads share only what is read and their timing shows
-// nowhere. Memory is one answer's budget for each thread, plus the results.
+// and each thread its own arenas, so the threads share only the memo and what is read, and their
+// timing shows nowhere. Memory is one answer's budget for each thread, plus the results.
 #include "marker/grading/class.h"
 
 #include <pthread.h>
@@ -15,6 +15,7 @@ enum { STACK_BYTES = 8 * MEBIBYTE };
 typedef struct {
     const Grading *grading;
     MarkedStudent *students;
+    Memo memo;
     pthread_mutex_t lock; // guards what follows
     uint32_t taken;
     uint32_t done;
@@ -63,7 +64,8 @@ static void mark_students(Work *scratch, void *context) {
         WorkMark mark = work_mark(work);
         const Submission *submission = &grading->submissions->students.items[i];
         Matching matching = match_files(work, grading->rubric, submission->files);
-        MarkedStudent student = mark_student(work, scratch, grading->rubric, submission, &matching);
+        MarkedStudent student =
+            mark_student(work, scratch, &pool->memo, grading->rubric, submission, &matching);
         overrides_apply(work, grading->overrides, grading->rubric, &student);
         if (!reports_add_student(work, grading->reports, &student)) {
             give_up(pool, GRADING_NOT_WRITTEN);
@@ -138,7 +140,9 @@ GradingEnd mark_class(Work *work, const Grading *grading, MarkedClass *marked) {
         workers[i].pool = &pool;
     }
     pthread_mutex_init(&pool.lock, NULL);
+    memo_open(&pool.memo);
     run_workers(workers, count);
+    memo_close(&pool.memo);
     pthread_mutex_destroy(&pool.lock);
 
     *marked =

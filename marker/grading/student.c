@@ -2,7 +2,6 @@
 // have been meant, and text that did not survive saving. Such doubts go to a person.
 #include "marker/grading/student.h"
 
-#include "core/judge/judge.h"
 #include "marker/intake/answer.h"
 #include "marker/intake/doubts.h"
 
@@ -34,7 +33,7 @@ static void note_other_files(Work *work, const Matching *matching, const Answer 
     }
 }
 
-static MarkedAnswer mark_answer(Work *work, Work *scratch, const Question *question,
+static MarkedAnswer mark_answer(Work *work, Work *scratch, Memo *memo, const Question *question,
                                 const Answer *answer) {
     const Document *document = &answer->document;
     MarkedAnswer marked = {.file = answer->place.file ? answer->place.file->path : NULL};
@@ -42,19 +41,16 @@ static MarkedAnswer mark_answer(Work *work, Work *scratch, const Question *quest
         marked.result = result_refused(work, document->verdict, document->refusal);
         return marked;
     }
-    WorkMark mark = work_mark(scratch);
-    Result result = judge(scratch, question, &document->source);
-    marked.result = result_copy(work, &result);
-    work_release(scratch, mark);
+    marked.result = memo_judge(work, scratch, memo, question, &document->source);
     marked.source = document->source;
-    if (result.verdict != VERDICT_MISSING) {
+    if (marked.result.verdict != VERDICT_MISSING) {
         marked.fingerprint = text_fingerprint(work, document->source.text);
     }
     note_saving(work, document, question->notation.alphabet, &marked.result);
     return marked;
 }
 
-MarkedStudent mark_student(Work *work, Work *scratch, const Rubric *rubric,
+MarkedStudent mark_student(Work *work, Work *scratch, Memo *memo, const Rubric *rubric,
                            const Submission *submission, const Matching *matching) {
     MarkedStudent student = {submission->id, submission->report_name,
                              NEW_ARRAY(work, MarkedAnswer, rubric->questions.count),
@@ -62,7 +58,7 @@ MarkedStudent mark_student(Work *work, Work *scratch, const Rubric *rubric,
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
         const Question *question = rubric->questions.items[q];
         Answer answer = answer_read(work, matching, q, question);
-        student.answers[q] = mark_answer(work, scratch, question, &answer);
+        student.answers[q] = mark_answer(work, scratch, memo, question, &answer);
         note_other_files(work, matching, &answer, &student.answers[q].result);
     }
     return student;

@@ -13,7 +13,7 @@ static MarkedAnswer mark_ada(Work *work) {
     Submission ada = submission_of_one(work, tree_of_student(work, "ada", &(Strings){0}));
     Matching matching = match_files(work, rubric, ada.files);
     Work scratch = work_new(BUDGET_UNLIMITED);
-    MarkedStudent student = mark_student(work, &scratch, rubric, &ada, &matching);
+    MarkedStudent student = mark_student(work, &scratch, NULL, rubric, &ada, &matching);
     work_free(&scratch);
     return student.answers[0];
 }
