@@ -49,6 +49,9 @@ static int read_up_to(const char *path, char *buffer, size_t room, size_t *size)
         }
         if (got > 0) {
             *size += (size_t)got;
+            if (*size == room - 1) {
+                break; // all that was expected, and the byte to spare was asked for in vain
+            }
         } else if (errno != EINTR) {
             error = errno;
         }
@@ -69,8 +72,12 @@ const char *file_read(Work *work, const char *path, size_t most, Bytes *bytes) {
     if ((uint64_t)status.st_size > most) {
         return file_too_large(work, most);
     }
+    return file_read_sized(work, path, (size_t)status.st_size, bytes);
+}
+
+const char *file_read_sized(Work *work, const char *path, size_t expected, Bytes *bytes) {
     // Allocated before the file is open, because a failed allocation does not return.
-    size_t room = (size_t)status.st_size + 1;
+    size_t room = expected + 1;
     char *buffer = NEW_ARRAY(work, char, room);
     size_t size = 0;
     int error = read_up_to(path, buffer, room, &size);

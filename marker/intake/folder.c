@@ -1,5 +1,6 @@
 // A folder on disk as a tree of entries: a depth-first walk, limited in depth and in entries, that
-// opens only archives. The walk never passes through a link, so it cannot loop or leave the folder.
+// keeps only archives and small files. The walk never passes through a link, so it cannot loop or
+// leave the folder.
 #include <dirent.h>
 #include <errno.h>
 #include <limits.h>
@@ -9,8 +10,11 @@
 
 #include "marker/intake/packed.h"
 
+enum { SMALL_FILE_BYTES = 1024, MOST_SMALL_BYTES = 64 * MEBIBYTE };
+
 typedef struct {
     Work *work;
+    size_t *small_bytes; // kept so far, of the whole tree
     VEC(struct stat) own;
     const char *home; // the real path of the student's folder; NULL above the students' folders
     uint32_t entries_left;
@@ -109,7 +113,8 @@ static bool fill_folder(Walk *walk, Entry *folder, uint32_t depth);
 
 // Each student has limits of their own, and past them nothing of the folder is trusted.
 static bool fill_home(const Walk *outer, Entry *folder) {
-    Walk walk = {outer->work, .home = folder->origin, .entries_left = MOST_ENTRIES};
+    Walk walk = {outer->work, outer->small_bytes, .home = folder->origin,
+                 .entries_left = MOST_ENTRIES};
     walk.own = outer->own;
     bool wanted = fill_folder(&walk, folder, 0);
     if (walk.overflowed) {
@@ -125,6 +130,24 @@ static void open_if_archive(Walk *walk, Entry *entry) {
         work_release(walk->work, mark);
         entry_close(entry, too_many_archives(walk->work));
     }
+}
+
+// Each file has to be opened to see whether it is an archive, so a small one is read there and
+// then.
+static bool keep_if_small(Walk *walk, Entry *entry, const struct stat *status) {
+    if (!S_ISREG(status->st_mode) || status->st_size > SMALL_FILE_BYTES ||
+        *walk->small_bytes > MOST_SMALL_BYTES) {
+        return false;
+    }
+    *walk->small_bytes += (size_t)status->st_size;
+    Bytes *bytes = NEW(walk->work, Bytes);
+    if (file_read_sized(walk->work, entry->origin, (size_t)status->st_size, bytes) ||
+        looks_packed(*bytes)) {
+        return false;
+    }
+    entry->origin = bytes;
+    entry->read = read_kept;
+    return true;
 }
 
 // Counts no further than two.
@@ -165,7 +188,9 @@ static bool fill_entry(Walk *walk, Entry *entry, uint32_t depth, bool alone) {
     }
     entry->is_folder = S_ISDIR(status.st_mode);
     if (!entry->is_folder) {
-        open_if_archive(walk, entry);
+        if (!keep_if_small(walk, entry, &status)) {
+            open_if_archive(walk, entry);
+        }
         return true;
     }
     if (!walk->home && is_wrapper(walk, entry, alone)) {
@@ -199,7 +224,7 @@ static bool fill_folder(Walk *walk, Entry *folder, uint32_t depth) {
 }
 
 static Walk walk_new(Work *work, const Strings *own) {
-    Walk walk = {work};
+    Walk walk = {work, NEW(work, size_t)};
     for (uint32_t i = 0; i < own->count; i++) {
         struct stat status;
         if (stat(own->items[i], &status) == 0) {

@@ -63,7 +63,7 @@ static bool starts_with(Bytes bytes, const char *magic) {
     return bytes.size >= strlen(magic) && memcmp(bytes.bytes, magic, strlen(magic)) == 0;
 }
 
-static bool looks_packed(Bytes head) {
+bool looks_packed(Bytes head) {
     return starts_with(head, "PK\3\4") || starts_with(head, "PK\5\6") ||
            starts_with(head, "\x1f\x8b") || starts_with(head, "\3757zXZ") ||
            (starts_with(head, "BZh") && head.size > 10 && !memcmp(head.bytes + 4, "1AY&SY", 6)) ||
@@ -74,15 +74,6 @@ static bool looks_packed(Bytes head) {
 static bool is_never_text(Bytes head) {
     return looks_packed(head) || starts_with(head, "%PDF-") || starts_with(head, "\x89PNG") ||
            starts_with(head, "\xff\xd8\xff");
-}
-
-static const char *read_kept(Work *work, const Entry *entry, size_t most, Bytes *bytes) {
-    const Bytes *kept = entry->origin;
-    if (!kept || kept->size > most) {
-        return file_too_large(work, most);
-    }
-    *bytes = *kept;
-    return NULL;
 }
 
 static const char *damage(const Unpacking *unpacking) {

@@ -10,6 +10,15 @@ Document entry_document(Work *work, const Entry *file) {
     return reason ? document_unread(work, reason) : document_from_bytes(work, bytes);
 }
 
+const char *read_kept(Work *work, const Entry *entry, size_t most, Bytes *bytes) {
+    const Bytes *kept = entry->origin;
+    if (!kept || kept->size > most) {
+        return file_too_large(work, most);
+    }
+    *bytes = *kept;
+    return NULL;
+}
+
 void entry_close(Entry *folder, const char *obstacle) {
     folder->children = (Entries){0};
     folder->obstacle = obstacle;

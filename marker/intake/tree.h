@@ -26,6 +26,9 @@ struct Entry {
 
 Document entry_document(Work *work, const Entry *file);
 
+// For an entry whose origin is its Bytes, or NULL if they were too many to keep.
+EntryReader read_kept;
+
 // Empties a folder, so that none of it is trusted.
 void entry_close(Entry *folder, const char *obstacle);
 

@@ -1,5 +1,6 @@
-// results.json, one answer a line. jansson encodes each answer alone and the frame is written round
-// them, so memory does not grow with the class.
+// results.json, one answer a line, written a student at a time so that memory does not grow with
+// the class. The shape is fixed, so it is written directly; jansson encodes the strings that need
+// escapes, and fractions.
 #include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
@@ -10,186 +11,202 @@
 // Enough for any mark, and few enough that 0.1 is not written as 0.10000000000000001.
 enum { MARK_DIGITS = 15 };
 
-// The encoders return NULL when memory runs out; jansson passes that up to print_value.
-static json_t *encode_string(Work *work, const char *string) {
-    if (!string) {
-        return json_null();
-    }
-    json_t *value = json_string(string);
-    return value ? value : json_string(printable(work, string));
-}
-
-static json_t *encode_marks(Marks marks) {
-    if (marks % ONE_MARK == 0) {
-        return json_integer(marks / ONE_MARK);
-    }
-    return json_real((double)marks / ONE_MARK);
-}
-
-static json_t *encode_number(uint32_t number, bool present) {
-    return present ? json_integer(number) : json_null();
-}
-
-static json_t *append(json_t *array, json_t *item) {
-    if (json_array_append_new(array, item) != 0) {
-        json_decref(array);
-        return NULL;
-    }
-    return array;
-}
-
-static json_t *encode_strings(Work *work, const Strings *strings) {
-    json_t *array = json_array();
-    for (uint32_t i = 0; i < strings->count; i++) {
-        array = append(array, encode_string(work, strings->items[i]));
-    }
-    return array;
-}
-
 typedef struct {
-    const char *key;
-    json_t *value;
-} Member;
+    Work *work;
+    FILE *out;
+} Writer;
 
-static json_t *encode_object(const Member *members, size_t count) {
-    json_t *object = json_object();
-    for (size_t i = 0; i < count; i++) {
-        if (json_object_set_new_nocheck(object, members[i].key, members[i].value) != 0) {
-            json_decref(object);
-            object = NULL;
-        }
+// A report's stream belongs to one thread.
+static void put(const Writer *writer, const char *text) {
+    for (; *text; text++) {
+        putc_unlocked(*text, writer->out);
     }
-    return object;
 }
 
-static json_t *encode_messages(Work *work, const Messages *messages) {
-    json_t *array = json_array();
-    for (uint32_t i = 0; i < messages->count; i++) {
-        const Message *message = &messages->items[i];
-        Span span = message->span;
-        const Member members[] = {
-            {"level", json_string(level_name(message->level))},
-            {"line", encode_number(span.line, span.line > 0)},
-            {"column", encode_number(span.column, span.line > 0 && span.column > 0)},
-            {"text", encode_string(work, message->text)},
-            {"mend", encode_string(work, message->mend)},
-        };
-        array = append(array, encode_object(members, COUNT_OF(members)));
-    }
-    return array;
-}
-
-static json_t *encode_override(Work *work, const MarkedAnswer *answer) {
-    const MarkOverride *override = &answer->override;
-    if (override->scope == OVERRIDE_NONE) {
-        return json_null();
-    }
-    bool undecided = answer->result.verdict == VERDICT_UNDECIDED;
-    const Member members[] = {
-        {"by", json_string(override->scope == OVERRIDE_BY_GROUP ? "group" : "student")},
-        {"automatic", undecided ? json_null() : encode_marks(override->automatic)},
-        {"deduction", encode_marks(override->deduction)},
-        {"feedback", encode_string(work, override->feedback)},
-    };
-    return encode_object(members, COUNT_OF(members));
-}
-
-static json_t *encode_answer(Work *work, const Question *question, const MarkedAnswer *answer) {
-    const Result *result = &answer->result;
-    const Member members[] = {
-        {"id", encode_string(work, question->id)},
-        {"verdict", json_string(verdict_name(result->verdict))},
-        {"score", encode_marks(result->score)},
-        {"max", encode_marks(question->marks)},
-        {"file", encode_string(work, answer->file)},
-        {"answer", encode_string(work, answer->fingerprint)},
-        {"proved", json_boolean(result->proved)},
-        {"checked_up_to", encode_number(result->checked_up_to, result->checked_up_to != NONE)},
-        {"review", json_boolean(result->review)},
-        {"override", encode_override(work, answer)},
-        {"method", encode_string(work, result->method)},
-        {"group", encode_string(work, result->group)},
-        {"wrongly_accepted", encode_strings(work, &result->wrongly_accepted)},
-        {"wrongly_rejected", encode_strings(work, &result->wrongly_rejected)},
-        {"violations", encode_strings(work, &result->violations)},
-        {"messages", encode_messages(work, &result->messages)},
-    };
-    return encode_object(members, COUNT_OF(members));
-}
-
-// Prints `before` and then the value, which it frees.
-static void print_value(Work *work, FILE *out, const char *before, json_t *value) {
+// Frees the value, which is NULL if memory ran out.
+static void put_encoded(const Writer *writer, json_t *value) {
     char *text = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(MARK_DIGITS));
     json_decref(value);
     if (!text) {
-        work_stop(work, LIMIT_MEMORY);
+        work_stop(writer->work, LIMIT_MEMORY);
     }
-    fputs(before, out);
     // GitHub Actions obeys `##[` anywhere in a log, so its bracket is written as an escape.
     const char *rest = text;
     for (const char *at = strstr(rest, "##["); at; at = strstr(rest, "##[")) {
-        fprintf(out, "%.*s##\\u005b", (int)(at - rest), rest);
+        fprintf(writer->out, "%.*s##\\u005b", (int)(at - rest), rest);
         rest = at + strlen("##[");
     }
-    fputs(rest, out);
+    put(writer, rest);
     free(text);
 }
 
-void json_string_print(Work *work, FILE *out, const char *before, const char *string) {
-    print_value(work, out, before, encode_string(work, string));
+static bool is_plain(const char *string) {
+    while (*string >= ' ' && *string <= '~' && *string != '"' && *string != '\\' &&
+           *string != '#') {
+        string++;
+    }
+    return *string == '\0';
 }
 
-static void print_student(Work *work, FILE *out, const Rubric *rubric,
-                          const MarkedStudent *student) {
-    print_value(work, out, "  {\"id\": ", encode_string(work, student->id));
+// Each of these writes `before`, and then a value.
+
+static void put_string(const Writer *writer, const char *before, const char *string) {
+    put(writer, before);
+    if (!string) {
+        put(writer, "null");
+    } else if (is_plain(string)) {
+        put(writer, "\"");
+        put(writer, string);
+        put(writer, "\"");
+    } else {
+        json_t *value = json_string(string);
+        put_encoded(writer, value ? value : json_string(printable(writer->work, string)));
+    }
+}
+
+static void put_boolean(const Writer *writer, const char *before, bool value) {
+    put(writer, before);
+    put(writer, value ? "true" : "false");
+}
+
+static void put_number(const Writer *writer, const char *before, uint32_t number, bool present) {
+    put(writer, before);
+    if (present) {
+        fprintf(writer->out, "%u", number);
+    } else {
+        put(writer, "null");
+    }
+}
+
+static void put_marks(const Writer *writer, const char *before, Marks marks) {
+    put(writer, before);
+    if (marks % ONE_MARK == 0) {
+        fprintf(writer->out, "%lld", (long long)(marks / ONE_MARK));
+    } else {
+        put_encoded(writer, json_real((double)marks / ONE_MARK));
+    }
+}
+
+static void put_strings(const Writer *writer, const char *before, const Strings *strings) {
+    put(writer, before);
+    put(writer, "[");
+    for (uint32_t i = 0; i < strings->count; i++) {
+        put_string(writer, i ? ", " : "", strings->items[i]);
+    }
+    put(writer, "]");
+}
+
+static void put_messages(const Writer *writer, const char *before, const Messages *messages) {
+    put(writer, before);
+    put(writer, "[");
+    for (uint32_t i = 0; i < messages->count; i++) {
+        const Message *message = &messages->items[i];
+        Span span = message->span;
+        put(writer, i ? ", " : "");
+        put_string(writer, "{\"level\": ", level_name(message->level));
+        put_number(writer, ", \"line\": ", span.line, span.line > 0);
+        put_number(writer, ", \"column\": ", span.column, span.line > 0 && span.column > 0);
+        put_string(writer, ", \"text\": ", message->text);
+        put_string(writer, ", \"mend\": ", message->mend);
+        put(writer, "}");
+    }
+    put(writer, "]");
+}
+
+static void put_override(const Writer *writer, const char *before, const MarkedAnswer *answer) {
+    const MarkOverride *override = &answer->override;
+    put(writer, before);
+    if (override->scope == OVERRIDE_NONE) {
+        put(writer, "null");
+        return;
+    }
+    put_string(writer, "{\"by\": ", override->scope == OVERRIDE_BY_GROUP ? "group" : "student");
+    if (answer->result.verdict == VERDICT_UNDECIDED) {
+        put(writer, ", \"automatic\": null");
+    } else {
+        put_marks(writer, ", \"automatic\": ", override->automatic);
+    }
+    put_marks(writer, ", \"deduction\": ", override->deduction);
+    put_string(writer, ", \"feedback\": ", override->feedback);
+    put(writer, "}");
+}
+
+static void put_answer(const Writer *writer, const char *before, const Question *question,
+                       const MarkedAnswer *answer) {
+    const Result *result = &answer->result;
+    put(writer, before);
+    put_string(writer, "{\"id\": ", question->id);
+    put_string(writer, ", \"verdict\": ", verdict_name(result->verdict));
+    put_marks(writer, ", \"score\": ", result->score);
+    put_marks(writer, ", \"max\": ", question->marks);
+    put_string(writer, ", \"file\": ", answer->file);
+    put_string(writer, ", \"answer\": ", answer->fingerprint);
+    put_boolean(writer, ", \"proved\": ", result->proved);
+    put_number(writer, ", \"checked_up_to\": ", result->checked_up_to,
+               result->checked_up_to != NONE);
+    put_boolean(writer, ", \"review\": ", result->review);
+    put_override(writer, ", \"override\": ", answer);
+    put_string(writer, ", \"method\": ", result->method);
+    put_string(writer, ", \"group\": ", result->group);
+    put_strings(writer, ", \"wrongly_accepted\": ", &result->wrongly_accepted);
+    put_strings(writer, ", \"wrongly_rejected\": ", &result->wrongly_rejected);
+    put_strings(writer, ", \"violations\": ", &result->violations);
+    put_messages(writer, ", \"messages\": ", &result->messages);
+    put(writer, "}");
+}
+
+static void put_student(const Writer *writer, const char *before, const Rubric *rubric,
+                        const MarkedStudent *student) {
     const Identity *identity = &student->identity;
-    print_value(work, out,
-                ", \"name\": ", encode_string(work, identity->name ? identity->name : student->id));
-    print_value(work, out, ", \"system_id\": ", encode_string(work, identity->system_id));
-    print_value(work, out, ", \"late\": ", json_boolean(identity->late));
-    print_value(work, out, ", \"score\": ", encode_marks(student_score(rubric, student)));
-    print_value(work, out, ", \"max\": ", encode_marks(rubric->total));
-    fputs(", \"questions\": [", out);
+    put(writer, before);
+    put_string(writer, "{\"id\": ", student->id);
+    put_string(writer, ", \"name\": ", identity->name ? identity->name : student->id);
+    put_string(writer, ", \"system_id\": ", identity->system_id);
+    put_boolean(writer, ", \"late\": ", identity->late);
+    put_marks(writer, ", \"score\": ", student_score(rubric, student));
+    put_marks(writer, ", \"max\": ", rubric->total);
+    put(writer, ", \"questions\": [");
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        print_value(work, out, q ? ",\n    " : "\n    ",
-                    encode_answer(work, rubric->questions.items[q], &student->answers[q]));
+        put_answer(writer, q ? ",\n    " : "\n    ", rubric->questions.items[q],
+                   &student->answers[q]);
     }
-    fputs("\n  ]}", out);
+    put(writer, "\n  ]}");
 }
 
-static json_t *encode_attendance(Work *work, const Attendance *attendance) {
+static void put_attendance(const Writer *writer, const char *before, const Attendance *attendance) {
+    put(writer, before);
     if (!attendance) {
-        return json_null();
+        put(writer, "null");
+        return;
     }
-    json_t *absent = json_array();
+    put(writer, "{\"absent\": [");
     for (uint32_t i = 0; i < attendance->absent.count; i++) {
         const Enrolled *person = &attendance->absent.items[i];
-        const Member members[] = {
-            {"name", encode_string(work, person->name)},
-            {"ids", encode_strings(work, &person->ids)},
-        };
-        absent = append(absent, encode_object(members, COUNT_OF(members)));
+        put(writer, i ? ", " : "");
+        put_string(writer, "{\"name\": ", person->name);
+        put_strings(writer, ", \"ids\": ", &person->ids);
+        put(writer, "}");
     }
-    const Member members[] = {
-        {"absent", absent},
-        {"unlisted", encode_strings(work, &attendance->unlisted)},
-        {"ambiguous", encode_strings(work, &attendance->ambiguous)},
-    };
-    return encode_object(members, COUNT_OF(members));
+    put_strings(writer, "], \"unlisted\": ", &attendance->unlisted);
+    put_strings(writer, ", \"ambiguous\": ", &attendance->ambiguous);
+    put(writer, "}");
+}
+
+void json_string_print(Work *work, FILE *out, const char *before, const char *string) {
+    put_string(&(Writer){work, out}, before, string);
 }
 
 void results_json_print(Work *work, FILE *out, const MarkedClass *marked) {
-    print_value(work, out,
-                "{\"version\": 1, \"title\": ", encode_string(work, marked->rubric->title));
-    print_value(work, out, ", \"layout\": ", json_string(layout_name(marked->layout)));
-    print_value(work, out, ", \"unowned\": ", encode_strings(work, &marked->loose));
-    print_value(work, out, ", \"roster\": ", encode_attendance(work, marked->attendance));
-    fputs(", \"students\": [", out);
+    const Writer *writer = &(Writer){work, out};
+    put_string(writer, "{\"version\": 1, \"title\": ", marked->rubric->title);
+    put_string(writer, ", \"layout\": ", layout_name(marked->layout));
+    put_strings(writer, ", \"unowned\": ", &marked->loose);
+    put_attendance(writer, ", \"roster\": ", marked->attendance);
+    put(writer, ", \"students\": [");
     for (uint32_t s = 0; s < marked->students.count; s++) {
         WorkMark mark = work_mark(work);
-        fputs(s ? ",\n" : "\n", out);
-        print_student(work, out, marked->rubric, &marked->students.items[s]);
+        put_student(writer, s ? ",\n  " : "\n  ", marked->rubric, &marked->students.items[s]);
         work_release(work, mark);
     }
-    fputs("\n]}\n", out);
+    put(writer, "\n]}\n");
 }
