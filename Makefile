@@ -53,7 +53,7 @@ test: node_modules/.package-lock.json
 		$(if $(TESTS),-R '$(TESTS)')
 
 lint: node_modules/.package-lock.json
-	@$(NEED) build test node lint
+	@$(NEED) build test node lint bench
 	@$(CONFIGURE) -DBUILD_TESTING=ON
 	find $(C_FOLDERS) -name '*.[ch]' | xargs clang-format --dry-run --Werror
 	$(SCRIPTS) | xargs shellcheck
@@ -64,7 +64,9 @@ lint: node_modules/.package-lock.json
 		--extra-arg=-fno-caret-diagnostics
 
 bench: all node_modules/.package-lock.json
-	@$(NEED) bench node browser
+	@$(NEED) test bench node browser
+	@$(CONFIGURE) -DBUILD_TESTING=ON
+	@cmake --build $(BUILD) --parallel $(JOBS) --target bench_libfa_loop bench_libfa_race
 	@python3 -B tests/bench/run.py $(BUILD)/automark $(BENCH)
 
 fuzz: override BUILD = build-fuzz
