@@ -14,9 +14,10 @@ enum { STACK_BYTES = 8 * MEBIBYTE };
 
 typedef struct {
     const Grading *grading;
-    MarkedStudent *students;
     Memo memo;
     pthread_mutex_t lock; // guards what follows
+    Work *kept;           // the caller's arena, for the results
+    MarkedStudent *students;
     uint32_t taken;
     uint32_t done;
     GradingEnd end;
@@ -25,7 +26,6 @@ typedef struct {
 typedef struct {
     Pool *pool;
     pthread_t thread;
-    Work kept;    // results, until the class is marked
     Work student; // released after each student
     Work scratch; // released after each answer
 } Worker;
@@ -40,8 +40,26 @@ static uint32_t take_student(Pool *pool) {
     return index;
 }
 
-static void count_done(Pool *pool) {
+typedef struct {
+    Pool *pool;
+    uint32_t index;
+    const MarkedStudent *student;
+} Finished;
+
+static void keep_student(Work *kept, void *context) {
+    Finished *finished = context;
+    Pool *pool = finished->pool;
+    pool->students[finished->index] =
+        marked_student_keep(kept, pool->grading->rubric, finished->student);
+}
+
+static void hand_in(Pool *pool, uint32_t index, const MarkedStudent *student) {
     pthread_mutex_lock(&pool->lock);
+    // As a job, so that a limit cannot leave for the caller's thread.
+    if (work_try_job(pool->kept, BUDGET_UNLIMITED, keep_student,
+                     &(Finished){pool, index, student}) != LIMIT_NONE) {
+        pool->end = GRADING_OUT_OF_MEMORY;
+    }
     pool->done++;
     if (pool->grading->progress) {
         pool->grading->progress(pool->done, pool->grading->submissions->students.count);
@@ -73,13 +91,12 @@ static void mark_students(Work *scratch, void *context) {
         if (reports_need_excerpts(grading->reports)) {
             excerpts_take(work, grading->rubric, &student);
         }
-        pool->students[i] = marked_student_keep(&worker->kept, grading->rubric, &student);
+        hand_in(pool, i, &student);
         work_release(work, mark);
-        count_done(pool);
     }
 }
 
-// Any of the three arenas may run out, so each needs a work_try of its own around the loop.
+// Either arena may run out, so each needs a work_try of its own around the loop.
 static void guard(Worker *worker, Work *arena, WorkTask *task) {
     if (work_try(arena, BUDGET_UNLIMITED, task, worker) != LIMIT_NONE) {
         give_up(worker->pool, GRADING_OUT_OF_MEMORY);
@@ -92,16 +109,10 @@ static void guard_scratch(Work *student, void *context) {
     guard(worker, &worker->scratch, mark_students);
 }
 
-static void guard_student(Work *kept, void *context) {
-    (void)kept;
-    Worker *worker = context;
-    guard(worker, &worker->student, guard_scratch);
-}
-
 static void *run_worker(void *context) {
     Worker *worker = context;
-    worker->kept = worker->student = worker->scratch = work_new(BUDGET_UNLIMITED);
-    guard(worker, &worker->kept, guard_student);
+    worker->student = worker->scratch = work_new(BUDGET_UNLIMITED);
+    guard(worker, &worker->student, guard_scratch);
     work_free(&worker->scratch);
     work_free(&worker->student);
     return NULL;
@@ -133,7 +144,7 @@ static uint32_t worker_count(const Grading *grading) {
 
 GradingEnd mark_class(Work *work, const Grading *grading, MarkedClass *marked) {
     uint32_t student_count = grading->submissions->students.count;
-    Pool pool = {grading, NEW_ARRAY(work, MarkedStudent, student_count)};
+    Pool pool = {grading, .kept = work, .students = NEW_ARRAY(work, MarkedStudent, student_count)};
     uint32_t count = worker_count(grading);
     Worker *workers = NEW_ARRAY(work, Worker, count);
     for (uint32_t i = 0; i < count; i++) {
@@ -148,12 +159,9 @@ GradingEnd mark_class(Work *work, const Grading *grading, MarkedClass *marked) {
     *marked =
         (MarkedClass){grading->rubric, .layout = grading->submissions->layout,
                       .loose = grading->submissions->loose, .attendance = grading->attendance};
-    for (uint32_t i = 0; i < student_count && pool.end == GRADING_DONE; i++) {
-        MarkedStudent student = marked_student_keep(work, grading->rubric, &pool.students[i]);
-        VEC_PUSH(work, marked->students, student);
-    }
-    for (uint32_t i = 0; i < count; i++) {
-        work_free(&workers[i].kept);
+    if (pool.end == GRADING_DONE) {
+        marked->students.items = pool.students;
+        marked->students.count = marked->students.capacity = student_count;
     }
     return pool.end;
 }
