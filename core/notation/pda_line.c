@@ -202,10 +202,22 @@ static bool parse_head(const Reader *reader, Slice text, WrittenMove *move) {
     return parse_condition(reader, text, move);
 }
 
+// Whether the line starts as `((q, a` does. Without that comma it may be a regular expression, such
+// as `((a | b | c)a)(a | b)`.
+static bool opens_nested_head(const Reader *reader, Slice line) {
+    if (!slice_drop_prefix(&line, "((")) {
+        return false;
+    }
+    Slice rest = line;
+    Slice state = take_state(&rest, "{[");
+    return reader->options->expected == KIND_BIT(MODEL_PDA) ||
+           slice_peek(from_to(line, state.end, line.end)) == ',';
+}
+
 // function = head ("->" | "=" | "↦" | "∋") targets | "(" "(" head ")" "," "(" target ")" ")"
 static bool parse_function(const Reader *reader, WrittenMove move, WrittenMoves *moves) {
     Slice line = move.whole;
-    bool nested = string_starts_with(slice_bytes(line), "((") && unwrap(&line, "(", ")");
+    bool nested = opens_nested_head(reader, line) && unwrap(&line, "(", ")");
     Slice rest = line;
     take_state(&rest, "");
     for (char last = ' '; slice_size(rest) > 0; rest.at++) {
