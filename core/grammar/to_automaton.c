@@ -262,3 +262,26 @@ const Grammar *grammar_from_dfa(Work *work, const Dfa *dfa) {
     }
     return grammar;
 }
+
+const Grammar *grammar_from_nfa(Work *work, const Nfa *nfa) {
+    Grammar *grammar = grammar_new(work, nfa->symbol_count);
+    grammar->start = grammar_add_nonterminal(work, grammar, (Nonterminal){"start", NO_SPAN, false});
+    Symbol first = grammar->start + 1;
+    work_spend(work, (uint64_t)nfa->states.count + nfa->edges.count);
+    for (uint32_t s = 0; s < nfa->states.count; s++) {
+        Symbol own = grammar_add_nonterminal(work, grammar, (Nonterminal){"state", NO_SPAN, false});
+        if (nfa->states.items[s].start) {
+            grammar_add_rule(work, grammar, (Rule){grammar->start, {&own, 1}, NO_SPAN});
+        }
+        if (nfa->states.items[s].accepting) {
+            grammar_add_rule(work, grammar, (Rule){own, {NULL, 0}, NO_SPAN});
+        }
+    }
+    for (uint32_t i = 0; i < nfa->edges.count; i++) {
+        const Edge *edge = &nfa->edges.items[i];
+        Symbol parts[] = {edge->symbol, first + edge->to};
+        Word right = edge->symbol == EPSILON ? (Word){parts + 1, 1} : (Word){parts, 2};
+        grammar_add_rule(work, grammar, (Rule){first + edge->from, right, NO_SPAN});
+    }
+    return grammar;
+}

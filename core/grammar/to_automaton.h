@@ -15,3 +15,6 @@ const Nfa *grammar_to_nfa(Work *work, const Grammar *grammar, Symbol symbol);
 
 // A right-linear grammar with a nonterminal for each live state, and for the start state.
 const Grammar *grammar_from_dfa(Work *work, const Dfa *dfa);
+
+// A right-linear grammar with a nonterminal for each state, and one more to start from.
+const Grammar *grammar_from_nfa(Work *work, const Nfa *nfa);

@@ -28,13 +28,13 @@ static const WordSet *next_words(Work *work, Side *side) {
 }
 
 // A grammar or a machine may describe a regular language without showing it, and must then be
-// marked as its DFA would be. Its words give it away.
+// marked as its DFA would be. Its words give it away, as do those of an NFA whose subsets explode.
 static const Dfa *find_minimal_dfa(Work *work, const Side *side) {
     const Language *language = side->stream.language;
-    if (language->nfa) {
+    if (language->minimal || side->stream.dfa) {
         return language->minimal ? language->minimal : side->stream.dfa;
     }
-    const Grammar *grammar = language->procedure ? NULL : language_tidy_grammar(work, language);
+    const Grammar *grammar = language->grammar ? language_tidy_grammar(work, language) : NULL;
     const Nfa *nfa = grammar ? grammar_to_nfa(work, grammar, grammar->start) : NULL;
     return nfa ? dfa_minimise(work, dfa_from_nfa(work, nfa))
                : dfa_from_words(work, side->words.items, side->words.count - 1, EDIT_MOST_STATES);

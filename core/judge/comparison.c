@@ -4,10 +4,11 @@
 #include "core/judge/ladder.h"
 #include "core/judge/result.h"
 #include "core/judge/tested.h"
-#include "core/regular/compare.h"
+#include "core/regular/nfa_compare.h"
 
-static Comparison compare_regular(Work *work, const Nfa *answer, const Dfa *reference) {
-    RegularComparison found = regular_compare(work, answer, reference, MOST_WORDS);
+static Comparison compare_regular(Work *work, const Nfa *answer, const Language *reference) {
+    RegularComparison found =
+        nfa_compare(work, answer, reference->nfa, reference->minimal, MOST_WORDS);
     return (Comparison){
         .outcome = difference_is_empty(&found.words) ? SAME_PROVED : DIFFERENT,
         .method = "automata",
@@ -32,9 +33,8 @@ static Comparison compare_unconfirmed(Work *work, const Language *answer, const 
     if (answer->procedure || reference->procedure) {
         return compare_by_tests(work, answer, reference, length);
     }
-    return answer->nfa && reference->minimal
-               ? compare_regular(work, answer->nfa, reference->minimal)
-               : compare_context_free(work, answer, reference, length);
+    return answer->nfa && reference->nfa ? compare_regular(work, answer->nfa, reference)
+                                         : compare_context_free(work, answer, reference, length);
 }
 
 Comparison compare_languages(Work *work, const Language *answer, const Language *reference,

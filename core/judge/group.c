@@ -6,6 +6,7 @@
 
 #include "core/base/hash.h"
 #include "core/grammar/to_automaton.h"
+#include "core/regular/modest.h"
 
 enum { SHARE_PERCENT = 15, BLOCK_BITS = 64 };
 
@@ -46,9 +47,9 @@ static void digest_dfa(Work *work, void *context) {
     if (!nfa) {
         return;
     }
-    const Dfa *dfa = language->minimal;
+    const Dfa *dfa = language->minimal ? language->minimal : minimal_if_modest(work, nfa);
     if (!dfa) {
-        dfa = dfa_minimise(work, dfa_from_nfa(work, nfa));
+        return;
     }
     begin(work, digest, BY_DFA);
     for (uint32_t state = 0; state < dfa->state_count; state++) {

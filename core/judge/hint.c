@@ -6,7 +6,7 @@
 #include "core/judge/bounded.h"
 #include "core/judge/forms.h"
 #include "core/judge/hint_search.h"
-#include "core/regular/compare.h"
+#include "core/regular/nfa_compare.h"
 
 enum {
     SHARE_PERCENT = 15,
@@ -133,8 +133,8 @@ static void screen(Work *work, void *context) {
     const Language *reference = search->question->reference;
     const Nfa *nfa = trial->language->nfa;
     Difference words =
-        nfa && reference->minimal
-            ? regular_compare(work, nfa, reference->minimal, 1).words
+        nfa && reference->nfa
+            ? nfa_compare(work, nfa, reference->nfa, reference->minimal, 1).words
             : compare_bounded(work, trial->language, reference, search->question->length / 2).words;
     trial->passed = agrees(search, words);
 }

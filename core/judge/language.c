@@ -4,6 +4,8 @@
 #include "core/grammar/simplify.h"
 #include "core/grammar/to_automaton.h"
 #include "core/judge/general_grammar.h"
+#include "core/regular/modest.h"
+#include "core/regular/nfa_compare.h"
 
 enum {
     // The default length is the greatest at which there are about this many words.
@@ -74,17 +76,21 @@ Language *language_of_procedure(Work *work, const Alphabet *alphabet, const Proc
     return language;
 }
 
+// NULL where the subset construction explodes.
 static const Dfa *minimal_dfa(Work *work, const Language *language) {
-    return language->minimal ? language->minimal
-                             : dfa_minimise(work, dfa_from_nfa(work, language->nfa));
+    return language->minimal ? language->minimal : minimal_if_modest(work, language->nfa);
 }
 
 const Grammar *language_tidy_grammar(Work *work, const Language *language) {
     if (language->tidy) {
         return language->tidy;
     }
-    return language->nfa ? grammar_from_dfa(work, minimal_dfa(work, language))
-                         : grammar_simplify(work, language->grammar);
+    if (!language->nfa) {
+        return grammar_simplify(work, language->grammar);
+    }
+    const Dfa *dfa = minimal_dfa(work, language);
+    return dfa ? grammar_from_dfa(work, dfa)
+               : grammar_simplify(work, grammar_from_nfa(work, language->nfa));
 }
 
 const WordSet *word_stream_listed(Work *work, WordStream *stream) {
@@ -98,14 +104,15 @@ const WordSet *word_stream_listed(Work *work, WordStream *stream) {
         return procedure->words_of_length ? procedure->words_of_length(work, language->self, length)
                                           : NULL;
     }
-    if (language->nfa) {
-        if (!stream->dfa) {
-            stream->dfa = minimal_dfa(work, language);
-        }
+    if (language->nfa && !stream->dfa && !stream->enumerator) {
+        stream->dfa = minimal_dfa(work, language);
+    }
+    if (language->nfa && stream->dfa) {
         return dfa_words_of_length(work, stream->dfa, length);
     }
     if (!stream->enumerator) {
-        stream->enumerator = enumerator_new(work, language->grammar);
+        stream->enumerator = enumerator_new(
+            work, language->nfa ? grammar_from_nfa(work, language->nfa) : language->grammar);
         for (uint32_t skipped = 0; skipped < length; skipped++) {
             enumerator_next(work, stream->enumerator);
         }
@@ -213,6 +220,9 @@ Words language_first_words(Work *work, const Language *language, bool inside, ui
     const Dfa *dfa = language->minimal;
     if (dfa) {
         return dfa_first_words(work, inside ? dfa : dfa_complement(work, dfa), most);
+    }
+    if (language->nfa) {
+        return nfa_first_words(work, language->nfa, inside, most);
     }
     Words words = {0};
     for (uint32_t length = 0; length < language->by_length.count; length++) {

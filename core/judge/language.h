@@ -19,7 +19,7 @@ typedef struct Language {
     const Parser *parser;       // with `grammar`
     const Procedure *procedure; // if it is neither
     const void *self;           // with `procedure`
-    const Dfa *minimal;         // with `nfa`, once prepared
+    const Dfa *minimal;         // with `nfa`, once prepared, unless its subsets explode
     const Grammar *tidy;        // once prepared: see language_tidy_grammar
     WordSets by_length;         // once prepared: its words of length 0, 1, 2 and so on
     // Further descriptions of a reference, which the rubric vouches for. They are not prepared.

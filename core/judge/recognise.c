@@ -3,6 +3,8 @@
 // reference needs no work beyond what the loader has done.
 #include "core/judge/recognise.h"
 
+#include "core/regular/modest.h"
+
 enum { SHARE_PERCENT = 20 };
 
 typedef struct {
@@ -133,10 +135,12 @@ static void try_complement(Work *work, void *context) {
         !starts_with_empty_word(&trial->words->only_right)) {
         return;
     }
-    if (trial->answer->nfa && reference->minimal) {
-        const Dfa *opposite = dfa_complement(work, dfa_from_nfa(work, trial->answer->nfa));
-        bool same = dfa_identical(dfa_minimise(work, opposite), reference->minimal);
-        trial->outcome = same ? SAME_PROVED : DIFFERENT;
+    if (trial->answer->nfa && reference->nfa) {
+        const Dfa *dfa = reference->minimal ? minimal_if_modest(work, trial->answer->nfa) : NULL;
+        if (dfa) {
+            bool same = dfa_identical(dfa_complement(work, dfa), reference->minimal);
+            trial->outcome = same ? SAME_PROVED : DIFFERENT;
+        }
         return;
     }
     uint32_t longest = word_set_max_length(reference->alphabet->count);

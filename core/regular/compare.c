@@ -1,6 +1,6 @@
-// Breadth-first search of the product of a lazy subset construction with a DFA. The first pass
-// enters each pair once and stops at a difference, which decides the matter. The second enters each
-// up to `most` times, for the further words (see trail.h). O(most × pairs × symbols).
+// Breadth-first search of the product of a lazy subset construction with a DFA or another. The
+// first pass enters each pair once and stops at a difference, which decides the matter. The second
+// enters each up to `most` times, for the further words (see trail.h). O(most × pairs × symbols).
 #include "core/regular/compare.h"
 
 #include "core/regular/subsets.h"
@@ -16,7 +16,8 @@ typedef struct {
 
 typedef struct {
     Subsets *left;
-    const Dfa *right;
+    const Dfa *right; // or NULL, and then
+    Subsets *lazy_right;
     KeyTable table;
     VEC(Pair) pairs;
     Ids next;
@@ -30,8 +31,10 @@ static uint32_t pair_id(Work *work, Search *search, uint32_t subset, uint32_t st
     uint32_t id = key_table_id(work, &search->table, pair_key(subset, state));
     if (id == search->pairs.count) {
         Pair pair = {.row = NONE, .only = SIDE_NEITHER};
-        if (search->left->accepting.items[subset] != search->right->accepting[state]) {
-            pair.only = search->right->accepting[state] ? SIDE_RIGHT : SIDE_LEFT;
+        bool right_accepts = search->right ? search->right->accepting[state]
+                                           : search->lazy_right->accepting.items[state];
+        if (search->left->accepting.items[subset] != right_accepts) {
+            pair.only = right_accepts ? SIDE_RIGHT : SIDE_LEFT;
         }
         VEC_PUSH(work, search->pairs, pair);
     }
@@ -39,14 +42,16 @@ static uint32_t pair_id(Work *work, Search *search, uint32_t subset, uint32_t st
 }
 
 static void expand(Work *work, Search *search, uint32_t pair) {
-    const Dfa *right = search->right;
+    uint32_t symbol_count = search->left->nfa->symbol_count;
     uint64_t key = search->table.keys.items[pair];
     const uint32_t *subsets = subsets_row(work, search->left, pair_left(key));
-    VEC_RESERVE(work, search->next, right->symbol_count);
+    const uint32_t *states = search->right
+                                 ? &search->right->next[(size_t)pair_right(key) * symbol_count]
+                                 : subsets_row(work, search->lazy_right, pair_right(key));
+    VEC_RESERVE(work, search->next, symbol_count);
     search->pairs.items[pair].row = search->next.count;
-    for (Symbol symbol = 0; symbol < right->symbol_count; symbol++) {
-        uint32_t state = dfa_next(right, pair_right(key), symbol);
-        uint32_t to = pair_id(work, search, subsets[symbol], state);
+    for (Symbol symbol = 0; symbol < symbol_count; symbol++) {
+        uint32_t to = pair_id(work, search, subsets[symbol], states[symbol]);
         search->next.items[search->next.count++] = to;
     }
 }
@@ -70,7 +75,7 @@ static inline void arrive(Work *work, Search *search, TrailEntry entry) {
 
 static void run_pass(Work *work, void *context) {
     Search *search = context;
-    uint32_t symbol_count = search->right->symbol_count;
+    uint32_t symbol_count = search->left->nfa->symbol_count;
     work_spend(work, search->pairs.count);
     for (uint32_t pair = 0; pair < search->pairs.count; pair++) {
         search->pairs.items[pair].arrivals = 0;
@@ -90,8 +95,9 @@ static void run_pass(Work *work, void *context) {
     }
 }
 
-RegularComparison regular_compare(Work *work, const Nfa *left, const Dfa *right, uint32_t most) {
-    Search search = {.left = subsets_new(work, left), .right = right, .most = 1, .wanted = 1};
+static RegularComparison run_passes(Work *work, Search search, uint32_t most) {
+    search.most = 1;
+    search.wanted = 1;
     pair_id(work, &search, 0, 0);
     run_pass(work, &search);
     Difference first = search.words;
@@ -106,4 +112,15 @@ RegularComparison regular_compare(Work *work, const Nfa *left, const Dfa *right,
     bool exhaustive = work_try(work, share, run_pass, &search) == LIMIT_NONE;
     bool found = search.words.only_left.count > 0 || search.words.only_right.count > 0;
     return (RegularComparison){found ? search.words : first, exhaustive};
+}
+
+RegularComparison regular_compare(Work *work, const Nfa *left, const Dfa *right, uint32_t most) {
+    return run_passes(work, (Search){.left = subsets_new(work, left), .right = right}, most);
+}
+
+RegularComparison regular_compare_lazily(Work *work, const Nfa *left, const Nfa *right,
+                                         uint32_t most) {
+    Search search = {.left = subsets_new(work, left)};
+    search.lazy_right = subsets_new(work, right);
+    return run_passes(work, search, most);
 }

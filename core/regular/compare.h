@@ -12,3 +12,7 @@ typedef struct {
 
 // Explores `left` lazily in product with `right`, for up to `most` words on each side.
 RegularComparison regular_compare(Work *work, const Nfa *left, const Dfa *right, uint32_t most);
+
+// The same, with both sides explored lazily.
+RegularComparison regular_compare_lazily(Work *work, const Nfa *left, const Nfa *right,
+                                         uint32_t most);

@@ -1,10 +1,14 @@
-// The small operations on a DFA, and conversion to and from an NFA. All but dfa_from_nfa are
-// linear.
+// The small operations on a DFA, and conversion to and from an NFA. All but the subset
+// construction are linear.
 #include "core/regular/dfa.h"
 
 #include <string.h>
 
+#include "core/regular/bit_nfa.h"
+#include "core/regular/modest.h"
 #include "core/regular/subsets.h"
+
+enum { MODEST_EXTRA_STATES = 4096 };
 
 Dfa *dfa_new(Work *work, uint32_t symbol_count, uint32_t state_count) {
     uint64_t cells = (uint64_t)symbol_count * state_count;
@@ -50,15 +54,31 @@ const Dfa *dfa_complement(Work *work, const Dfa *dfa) {
     return complement;
 }
 
-const Dfa *dfa_from_nfa(Work *work, const Nfa *nfa) {
+static const Dfa *determinise(Work *work, const Nfa *nfa, uint32_t most_states) {
+    WorkMark scratch = work_mark(work);
     Subsets *subsets = subsets_new(work, nfa);
     for (uint32_t subset = 0; subset < subsets->accepting.count; subset++) {
+        if (subsets->accepting.count > most_states) {
+            work_release(work, scratch);
+            return NULL;
+        }
         subsets_expand(work, subsets, subset);
     }
     Dfa *dfa = NEW(work, Dfa);
     *dfa = (Dfa){nfa->symbol_count, subsets->accepting.count, subsets->next.items,
                  subsets->accepting.items};
     return dfa;
+}
+
+const Dfa *dfa_from_nfa(Work *work, const Nfa *nfa) {
+    return determinise(work, nfa, NONE);
+}
+
+const Dfa *minimal_if_modest(Work *work, const Nfa *nfa) {
+    uint32_t states = nfa->states.count;
+    const Dfa *dfa =
+        determinise(work, nfa, states < BIT_NFA_MOST_STATES ? states + MODEST_EXTRA_STATES : NONE);
+    return dfa ? dfa_minimise(work, dfa) : NULL;
 }
 
 const Nfa *nfa_from_dfa(Work *work, const Dfa *dfa) {

@@ -42,7 +42,7 @@ static const char *first_words_text(Work *work, const Question *question, bool i
         return "(no sample)";
     }
     if (listing.words.count == 0) {
-        return question->reference->minimal ? "(no word)" : "(no word, as far as was checked)";
+        return question->reference->nfa ? "(no word)" : "(no word, as far as was checked)";
     }
     bool more = listing.words.count > WORDS_SHOWN;
     listing.words.count = more ? WORDS_SHOWN : listing.words.count;
@@ -101,7 +101,7 @@ static void print_exactness(Work *work, const Question *question) {
         say(work, "  verdicts: by the samples alone, and never proved\n");
         return;
     }
-    if (question->reference->minimal && !(question->type->kinds & ~regular_kinds)) {
+    if (question->reference->nfa && !(question->type->kinds & ~regular_kinds)) {
         say(work, "  verdicts: always exact\n");
         return;
     }
