@@ -165,6 +165,32 @@ static bool hides_partial_marks(const Question *question, Reveal level) {
     return hidden;
 }
 
+typedef struct {
+    const Language *reference;
+    const Dfa *dfa;
+} Determinising;
+
+static void determinise(Work *work, void *context) {
+    Determinising *job = context;
+    job->dfa = canonical_dfa(work, job->reference);
+}
+
+// A reference whose subsets explode is worth only as much as a student's self-check could spend on
+// a right answer. Where that fails and no words are listed, there is nothing to hash.
+static const Dfa *dfa_to_publish(Work *work, const Language *reference, Reveal level) {
+    if (!reference || !reference->nfa || reference->minimal) {
+        return reference ? canonical_dfa(work, reference) : NULL;
+    }
+    Determinising job = {reference};
+    if (level != REVEAL_LANGUAGE) {
+        work_try(work, DEFAULT_BUDGET, determinise, &job);
+        if (!job.dfa && reference->by_length.count == 0) {
+            work_stop(work, LIMIT_BYTES);
+        }
+    }
+    return job.dfa;
+}
+
 static void add_self_check(Work *work, const Entry *entry) {
     const Question *question = entry->question;
     Reveal level = level_for(question, entry->level);
@@ -176,7 +202,7 @@ static void add_self_check(Work *work, const Entry *entry) {
     if (level == REVEAL_SYNTAX || question->type->publicity.open) {
         return;
     }
-    const Dfa *dfa = question->reference ? canonical_dfa(work, question->reference) : NULL;
+    const Dfa *dfa = dfa_to_publish(work, question->reference, level);
     if (level != REVEAL_LANGUAGE) {
         add_hashes(work, entry, dfa);
     } else if (question->reference) {
@@ -239,7 +265,11 @@ static const char *published_text(Work *work, const Rubric *rubric, Reveal level
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
         Entry entry = {rubric, rubric->questions.items[q], list->items.items[q], level, &text};
         if (work_try(work, QUESTION_BUDGET, add_question, &entry) != LIMIT_NONE) {
-            error_print(work, "The reference of `%s` is too large to publish.", entry.question->id);
+            error_print(
+                work, "The reference of `%s` is too large to publish%s.", entry.question->id,
+                level == REVEAL_LANGUAGE
+                    ? ""
+                    : " as a hash. `--reveal language` needs none, but gives the answer away");
             return NULL;
         }
     }
