@@ -9,6 +9,8 @@
 
 #include "core/regular/simulation.h"
 
+enum { USUAL_PAIRS = 32 };
+
 // A rejecting side's set always includes whatever its members simulate. That adds no word to it,
 // and makes both tests above plain tests on bits.
 struct Antichains {
@@ -110,6 +112,7 @@ static uint32_t shortest(Work *work, const Antichains *antichains, Position from
     WorkMark scratch = work_mark(work);
     Search search = {.antichains = antichains, .room = most};
     work_spend(work, 8 + nfa->state_count / 4);
+    VEC_RESERVE(work, search.pairs, USUAL_PAIRS);
     search.newest = NEW_ARRAY(work, uint32_t, nfa->state_count);
     for (uint32_t state = 0; state < nfa->state_count; state++) {
         search.newest[state] = NONE;

@@ -1,10 +1,11 @@
 // Lists the words of each two-letter grammar in the corpus. A line gives its language, the seconds
-// to length 20, the length reached within a second and a gigabyte, and the words to length 20.
-// Only the first grammar of a language is followed beyond 20; the others reach 0.
+// to length 20, the length reached, and the words to length 20. Given a language, it takes only
+// that one's grammars, and goes on as far as a second and a gigabyte allow.
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
 
+#include "core/base/text.h"
 #include "core/grammar/enumerate.h"
 #include "tests/support/corpus.h"
 
@@ -35,17 +36,21 @@ static void enumerate(Work *work, void *context) {
     }
 }
 
-int main(void) {
+int main(int count, char **arguments) {
     Work work = work_new(BUDGET_UNLIMITED);
     Corpus corpus = corpus_load(&work);
     for (uint32_t i = 0; i < corpus.count; i++) {
         const CorpusLanguage *language = &corpus.items[i];
+        if (count > 1 && !string_equal(arguments[1], language->name)) {
+            continue;
+        }
         for (uint32_t g = 0; language->alphabet->count == 2 && g < language->grammars.count; g++) {
-            Run run = {language->grammars.items[g], g == 0 ? word_set_max_length(2) : TIMED_LENGTH};
+            Run run = {language->grammars.items[g],
+                       count > 1 ? word_set_max_length(2) : TIMED_LENGTH};
             WorkMark scratch = work_mark(&work);
             work_try(&work, (Budget){UINT32_MAX, 1U << 30U}, enumerate, &run);
             work_release(&work, scratch);
-            printf("%s %f %u %llu\n", language->name, run.seconds, g == 0 ? run.reached : 0,
+            printf("%s %f %u %llu\n", language->name, run.seconds, run.reached,
                    (unsigned long long)run.words);
         }
     }
