@@ -59,7 +59,11 @@ static Answers read_answers(Work *work, const Rubric *rubric, char **regexes) {
     char number[MOST_BYTES];
     char regex[MOST_BYTES];
     while (scanf("%4095s %4095s", number, regex) == 2) {
-        unsigned long q = strtoul(number, NULL, BASE) % rubric->questions.count;
+        unsigned long q = strtoul(number, NULL, BASE);
+        if (q >= rubric->questions.count) {
+            fprintf(stderr, "there is no question %s\n", number);
+            exit(EXIT_FAILURE);
+        }
         Answer answer = {rubric->questions.items[q], &references[q], {string_copy(work, regex)}};
         answer.equal = run_libfa(work, &answer);
         VEC_PUSH(work, answers, answer);
