@@ -67,7 +67,7 @@ static void mark(Work *work, const Rubric *rubric, const Submission *submission)
     REQUIRE(!strchr(submission->report_name, '/') && submission->report_name[0] != '.');
     Matching matching = match_files(work, rubric, submission->files);
     Work scratch = work_new(BUDGET_UNLIMITED);
-    MarkedStudent student = mark_student(work, &scratch, rubric, submission, &matching);
+    MarkedStudent student = mark_student(work, &scratch, NULL, rubric, submission, &matching);
     work_free(&scratch);
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
         require_sound(rubric->questions.items[q], &student.answers[q].result);
