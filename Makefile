@@ -88,6 +88,7 @@ reliability:
 	@cmake --build build-threads --parallel $(JOBS) --target automark
 	python3 -B tests/reliability/same_bytes.py $(BUILD)/automark build-threads/automark
 
+# gcov counts some branches as -1 where longjmp leaves a function, which gcovr cannot parse.
 coverage: override BUILD = build-coverage
 coverage:
 	@$(NEED) build test coverage
@@ -97,7 +98,7 @@ coverage:
 	@find $(BUILD) -name '*.gcda' -delete
 	@cd $(BUILD) && ctest --parallel $(JOBS) --output-on-failure -E '^browser/'
 	gcovr -j $(JOBS) --filter core/ --branches --sort-uncovered --print-summary --txt - \
-		--html-details $(BUILD)/coverage.html $(BUILD)/CMakeFiles/core.dir
+		--gcov-ignore-parse-errors --html-details $(BUILD)/coverage.html $(BUILD)/CMakeFiles/core.dir
 
 # Debian's zsh does not look in /usr/share/zsh/site-functions.
 dist: override BUILD = build-dist
