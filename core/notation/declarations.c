@@ -269,7 +269,8 @@ Slices declared_names(const Builder *builder, Slice value) {
         return (Slices){0};
     }
     Slices parts = split_outside_brackets(work, value, ",; \t");
-    if (!named && parts.count == 1 && (slice_is_set(value) || slice_peek(value) == '[')) {
+    bool listed = slice_peek(value) == '[' && value.line->text[value.end - 1] == ']';
+    if (!named && parts.count == 1 && (slice_is_set(value) || listed)) {
         parts = set_members(work, value);
     }
     Slices names = {0};

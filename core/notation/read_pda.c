@@ -61,7 +61,8 @@ static void declare_stack(Parser *parser, Slice value) {
         reader_say(parser->reader, LEVEL_ERROR, slice_span(value), "Keep one of the two lines.",
                    "The stack is declared twice.");
     } else {
-        bool boxed = slice_is_set(value) || (slice_peek(value) == '[' && slice_size(value) > 1);
+        bool boxed = slice_is_set(value) ||
+                     (slice_peek(value) == '[' && value.line->text[value.end - 1] == ']');
         parser->initial = boxed ? (Slice){value.line, value.at + 1, value.end - 1} : value;
         if (slice_is(value, SIGN_EMPTY_SET) || slice_equals_in_any_case(value, "empty") ||
             slice_equals_in_any_case(value, "none")) {
