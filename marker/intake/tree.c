@@ -5,6 +5,9 @@
 
 Document entry_document(Work *work, const Entry *file) {
     Bytes bytes = {"", 0};
+    if (file->is_folder) {
+        return document_unread(work, "it is a folder");
+    }
     const char *reason =
         file->obstacle ? file->obstacle : file->read(work, file, MOST_ANSWER_BYTES, &bytes);
     return reason ? document_unread(work, reason) : document_from_bytes(work, bytes);

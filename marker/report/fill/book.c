@@ -136,6 +136,12 @@ bool book_load(Book *book, const char *path) {
         return book_fail(book, last_line(book->text.bytes),
                          "This line holds a zero byte, so the file is damaged or is not text.");
     }
+    // Part of a wide character would put the places of the cells past the end of the bytes.
+    Bytes last = {book->text.bytes + book->text.size - 1, 1};
+    if (*last.bytes == '\xFF' && encoding_original_size(book->encoding.charset, last) > 1) {
+        return book_fail(book, last_line(book->text.bytes),
+                         "The file ends in the middle of a character. Download it again.");
+    }
     if (read_table(book) && book->rows.count == 0) {
         book_fail(book, csv_line(&book->csv, book->header), "No student follows these headings.");
     }
