@@ -9,6 +9,7 @@
 typedef struct {
     Fraction share;
     const char *reason; // completes "…, because"
+    bool unmeasured;    // the words that were counted say nothing of the language
 } Credit;
 
 static Fraction share_left(uint64_t lost, uint64_t whole) {
@@ -33,12 +34,14 @@ static Credit credit_for_words(Work *work, const Closeness *closeness) {
         return (Credit){share, string_format(work, "it is right on every word up to length %u",
                                              closeness->length)};
     }
-    return (Credit){
-        share, string_format(work,
-                             "up to length %u it is wrong on %" PRIu64 " word%s, where the "
-                             "language %s %" PRIu64,
-                             closeness->length, closeness->wrong, closeness->wrong == 1 ? "" : "s",
-                             sparse ? "has" : "leaves out", rarer)};
+    return (Credit){share,
+                    string_format(work,
+                                  "up to length %u it is wrong on %" PRIu64 " word%s, where the "
+                                  "language %s %" PRIu64,
+                                  closeness->length, closeness->wrong,
+                                  closeness->wrong == 1 ? "" : "s", sparse ? "has" : "leaves out",
+                                  rarer),
+                    rarer == 0};
 }
 
 static Credit credit_for_closeness(Work *work, const Question *question, const Language *answer) {
@@ -116,10 +119,15 @@ void score_wrong_language(Work *work, const Question *question, const Language *
     }
     Job job = {question, answer};
     WorkMark scratch = work_mark(work);
-    if (work_try(work, work_share(work, SHARE_PERCENT), find_credit, &job) == LIMIT_NONE) {
-        award(work, question, job.credit, faults, result);
-    } else {
+    if (work_try(work, work_share(work, SHARE_PERCENT), find_credit, &job) != LIMIT_NONE) {
         work_release(work, scratch);
         leave_to_a_person(work, "measuring how close your answer is", result);
+    } else if (job.credit.unmeasured) {
+        result->review = true;
+        message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
+                    "Short words cannot show how close your answer is to this language, so a "
+                    "person will settle your partial marks.");
+    } else {
+        award(work, question, job.credit, faults, result);
     }
 }

@@ -33,6 +33,20 @@ static bool holds_machine(Reader *reader, const Source *source, ModelKind *kind)
     return found;
 }
 
+// A machine's move may be an automaton's too: `S, a -> L, S, R` could name three states.
+static bool reads_as_asked_automaton(const Reader *reader, const Source *source) {
+    if (!(reader->options->expected & KIND_BIT(MODEL_AUTOMATON))) {
+        return false;
+    }
+    WorkMark mark = work_mark(reader->work);
+    Messages unheard = {0};
+    Reader trial = {reader->work, reader->options, reader->alphabet, &unheard};
+    Lines lines = lines_split(reader->work, source, reader->alphabet);
+    bool reads = lines.count > 0 && read_automaton(&trial, &lines) && !reader_failed(&trial);
+    work_release(reader->work, mark);
+    return reads;
+}
+
 static ModelKind settle_kind(Reader *reader, const Lines *lines) {
     ModelKind kind = read_kind(reader, lines);
     unsigned expected = reader->options->expected;
@@ -74,7 +88,8 @@ static Reading read_source(Reader *reader, const Source *source) {
         return read_drawing(reader, source->drawing);
     }
     ModelKind machine;
-    bool has_store = holds_machine(reader, source, &machine);
+    bool has_store =
+        holds_machine(reader, source, &machine) && !reads_as_asked_automaton(reader, source);
     if ((!has_store || machine == MODEL_PDA) && reads_as_transducer(reader, source)) {
         return read_transducer(reader, source);
     }
