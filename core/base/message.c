@@ -28,3 +28,12 @@ const char *level_name(Level level) {
     static const char *const names[] = {"error", "warning", "note"};
     return names[level];
 }
+
+const char *messages_first_error(const Messages *messages) {
+    for (uint32_t i = 0; i < messages->count; i++) {
+        if (messages->items[i].level == LEVEL_ERROR) {
+            return messages->items[i].text;
+        }
+    }
+    return NULL;
+}

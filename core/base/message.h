@@ -32,3 +32,6 @@ Message *message_add(Work *work, Messages *messages, Level level, Span span, con
 void messages_append(Work *work, Messages *messages, const Messages *more);
 uint32_t messages_error_count(const Messages *messages);
 const char *level_name(Level level);
+
+// Its text, or NULL.
+const char *messages_first_error(const Messages *messages);

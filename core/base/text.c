@@ -111,3 +111,7 @@ uint32_t utf8_length(const char *bytes, size_t size) {
     }
     return length;
 }
+
+int compare_strings(const void *a, const void *b) {
+    return strcmp(*(const char *const *)a, *(const char *const *)b);
+}

@@ -31,3 +31,10 @@ const char *plural(uint64_t count);
 // The size in bytes of the character at `string`, which is valid UTF-8; 0 at its end.
 uint32_t utf8_size(const char *string);
 uint32_t utf8_length(const char *bytes, size_t size); // in characters
+
+// For qsort on Strings, by bytes.
+int compare_strings(const void *a, const void *b);
+
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}

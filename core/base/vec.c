@@ -18,3 +18,9 @@ void *vec_grow(Work *work, const void *items, uint32_t count, uint32_t *capacity
     *capacity = (uint32_t)wanted;
     return grown;
 }
+
+int compare_ids(const void *a, const void *b) {
+    uint32_t left = *(const uint32_t *)a;
+    uint32_t right = *(const uint32_t *)b;
+    return (left > right) - (left < right);
+}

@@ -30,3 +30,6 @@ static inline void *vec_reserve(Work *work, void *items, uint32_t count, uint32_
     }
     return vec_grow(work, items, count, capacity, more, size);
 }
+
+// For qsort on Ids.
+int compare_ids(const void *a, const void *b);

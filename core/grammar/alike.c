@@ -2,6 +2,7 @@
 // sides, read as strings of classes. It starts from the lengths of shortest words, which tell a
 // long chain apart at once. Each of a bounded number of rounds takes about linear time.
 #include "core/grammar/alike.h"
+#include "core/base/vec.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,12 +25,6 @@ typedef struct {
     Ids side;
     Ids signature;
 } Round;
-
-static int compare_ids(const void *a, const void *b) {
-    uint32_t left = *(const uint32_t *)a;
-    uint32_t right = *(const uint32_t *)b;
-    return (left > right) - (left < right);
-}
 
 static uint32_t side_id(Work *work, const Partition *partition, Round *round, Word right) {
     work_spend(work, LOOKUP_STEPS + 2 * (uint64_t)right.length);

@@ -53,3 +53,11 @@ Symbol grammar_append(Work *work, Grammar *grammar, const Grammar *part) {
     }
     return part->start + shift;
 }
+
+GeneralRule grammar_rule_at(const Grammar *grammar, uint32_t index) {
+    if (index >= grammar->rules.count) {
+        return grammar->general_rules.items[index - grammar->rules.count];
+    }
+    const Rule *rule = &grammar->rules.items[index];
+    return (GeneralRule){{&rule->left, 1}, rule->right, rule->span};
+}

@@ -48,3 +48,6 @@ void grammar_add_rule(Work *work, Grammar *grammar, Rule rule); // copies the ri
 Symbol grammar_append(Work *work, Grammar *grammar, const Grammar *part);
 
 const char *grammar_symbol_name(const Grammar *grammar, const Alphabet *alphabet, Symbol symbol);
+
+// Counts through `rules` and then `general_rules`.
+GeneralRule grammar_rule_at(const Grammar *grammar, uint32_t index);

@@ -1,19 +1,12 @@
 // A step leaves a prefix and a suffix alone, so a rule is tried only where it covers all that
 // changed. At worst that is every rule at every place.
 #include "core/grammar/steps.h"
+#include "core/grammar/grammar.h"
 
 #include "core/grammar/earley.h"
 
 static uint32_t rule_count(const Grammar *grammar) {
     return grammar->rules.count + grammar->general_rules.count;
-}
-
-static GeneralRule rule_at(const Grammar *grammar, uint32_t index) {
-    if (index >= grammar->rules.count) {
-        return grammar->general_rules.items[index - grammar->rules.count];
-    }
-    const Rule *rule = &grammar->rules.items[index];
-    return (GeneralRule){{&rule->left, 1}, rule->right, rule->span};
 }
 
 static bool occurs_at(Work *work, Word form, uint32_t at, Word part) {
@@ -25,7 +18,7 @@ static bool occurs_at(Work *work, Word form, uint32_t at, Word part) {
 static bool is_in_order(Work *work, const Grammar *grammar, Word form, uint32_t at, uint32_t end,
                         StepOrder order) {
     for (uint32_t r = 0; order != ORDER_ANY && r < rule_count(grammar); r++) {
-        Word left = rule_at(grammar, r).left;
+        Word left = grammar_rule_at(grammar, r).left;
         work_spend(work, form.length);
         for (uint32_t i = 0; i < form.length; i++) {
             bool earlier = order == ORDER_LEFTMOST ? i < at : i + left.length > end;
@@ -51,7 +44,7 @@ uint32_t grammar_step_rule(Work *work, const Grammar *grammar, Word from, Word t
         suffix++;
     }
     for (uint32_t r = 0; r < rule_count(grammar); r++) {
-        GeneralRule rule = rule_at(grammar, r);
+        GeneralRule rule = grammar_rule_at(grammar, r);
         if (from.length + rule.right.length != to.length + rule.left.length) {
             continue;
         }

@@ -16,10 +16,6 @@ const char *marks_text(Work *work, Marks marks) {
     return string_format(work, "%" PRId64 ".%0*" PRId64, marks / ONE_MARK, decimals, fraction);
 }
 
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 bool marks_read(const char *text, Marks *marks) {
     const Marks most = (Marks)1000000 * ONE_MARK;
     Marks value = 0;

@@ -1,5 +1,6 @@
 // States by name, through a hash table of the names' canonical forms.
 #include "core/notation/builder.h"
+#include "core/base/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -116,10 +117,6 @@ static const char *without_blanks(Work *work, Slice name) {
     return plain;
 }
 
-static int compare_members(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 static const char *key_of(Work *work, Slice name) {
     work_spend(work, slice_size(name));
     if (!slice_is_set(name)) {
@@ -132,7 +129,7 @@ static const char *key_of(Work *work, Slice name) {
     for (uint32_t i = 0; i < members.count; i++) {
         sorted[i] = without_blanks(work, members.items[i]);
     }
-    qsort((void *)sorted, members.count, sizeof(*sorted), compare_members);
+    qsort((void *)sorted, members.count, sizeof(*sorted), compare_strings);
     return string_format(work, "{%s}", string_list(work, sorted, members.count, ", "));
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/notation/cells.h"
 #include "core/notation/declarations.h"
+#include "core/notation/line.h"
 #include "core/notation/scan.h"
 #include "core/notation/title.h"
 #include "core/notation/transition.h"
@@ -18,10 +19,6 @@ typedef enum {
     SHAPE_OTHER,
     SHAPE_COUNT,
 } Shape;
-
-static bool slice_has(Slice slice, char c) {
-    return memchr(slice_bytes(slice), c, slice_size(slice)) != NULL;
-}
 
 // What stands before the arrow in `q0, a -> q1` and `q0 -a-> q1`.
 static bool is_state_and_label(const Reader *reader, Slice left) {

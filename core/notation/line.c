@@ -160,3 +160,7 @@ const char *slice_shown(Work *work, Slice slice) {
     }
     return string_format(work, "%.*s…", (int)size, slice_bytes(slice));
 }
+
+bool slice_has(Slice slice, char c) {
+    return memchr(slice_bytes(slice), c, slice_size(slice)) != NULL;
+}

@@ -2,6 +2,7 @@
 // forms. Each byte remembers the column where it was written.
 #pragma once
 
+#include "core/base/text.h"
 #include "core/notation/read.h"
 
 typedef struct {
@@ -29,10 +30,6 @@ Lines lines_split(Work *work, const Source *source, const Alphabet *alphabet);
 
 static inline bool is_blank(char c) {
     return c == ' ' || c == '\t';
-}
-
-static inline bool is_digit(char c) {
-    return c >= '0' && c <= '9';
 }
 
 static inline bool is_capital(char c) {
@@ -73,3 +70,5 @@ const char *slice_string(Work *work, Slice slice);
 
 // For quoting in a message: a long text is cut short with an ellipsis.
 const char *slice_shown(Work *work, Slice slice);
+
+bool slice_has(Slice slice, char c);

@@ -1,5 +1,6 @@
 // The way in: split the text into lines, tell its kind, and hand it to that kind's reader.
 #include "core/notation/read.h"
+#include "core/base/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -154,10 +155,6 @@ static void gather_symbols(Work *work, const Source *sources, uint32_t count, St
     }
 }
 
-static int compare_names(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 // Long symbols are learnt first, from headers and quotes, so that `stop` in one source is not
 // taken for four symbols in another.
 const Alphabet *read_alphabet(Work *work, const Source *sources, uint32_t count) {
@@ -171,7 +168,7 @@ const Alphabet *read_alphabet(Work *work, const Source *sources, uint32_t count)
         }
     }
     gather_symbols(work, sources, count, &names);
-    qsort((void *)names.items, names.count, sizeof(*names.items), compare_names);
+    qsort((void *)names.items, names.count, sizeof(*names.items), compare_strings);
     return alphabet_new(work, names.items, names.count);
 }
 

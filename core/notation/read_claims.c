@@ -1,6 +1,7 @@
 // Finds what a text says of its words: a label before a list, or a verdict after it. Only the few
 // bytes at each end of an item are searched, so the time is linear in the text.
 #include "core/notation/read_claims.h"
+#include "core/notation/reader.h"
 
 #include <string.h>
 
@@ -53,11 +54,6 @@ static void take_label(const Reader *reader, Slice *text, Side *side) {
     }
 }
 
-static bool is_symbol(const Reader *reader, const char *name) {
-    work_spend(reader->work, reader->alphabet->count);
-    return alphabet_find(reader->alphabet, name) != NONE;
-}
-
 // verdict = (":" | "=" | "-" | "->" | blank) side. It is taken off the end of the item.
 static Side take_verdict(const Reader *reader, Slice *item) {
     static const char *const links[] = {"->", "=>", "→", ":", "=", "-"};
@@ -71,7 +67,7 @@ static Side take_verdict(const Reader *reader, Slice *item) {
         }
         *item = slice_trim((Slice){item->line, item->at, at});
         for (size_t i = 0; i < COUNT_OF(links); i++) {
-            if (!is_symbol(reader, links[i]) && slice_drop_suffix(item, links[i])) {
+            if (!reader_has_symbol(reader, links[i]) && slice_drop_suffix(item, links[i])) {
                 break;
             }
         }
@@ -101,9 +97,10 @@ static bool read_bare_verdicts(Reader *reader, Slice item, WordClaims *claims) {
 
 // line = ((label? list verdict? | verdicts) ("," | ";")?)*
 static void read_line(Reader *reader, Slice rest, Side *label, WordClaims *claims) {
-    const char *separators = is_symbol(reader, ",")   ? (is_symbol(reader, ";") ? "" : ";")
-                             : is_symbol(reader, ";") ? ","
-                                                      : ",;";
+    const char *separators = reader_has_symbol(reader, ",")
+                                 ? (reader_has_symbol(reader, ";") ? "" : ";")
+                             : reader_has_symbol(reader, ";") ? ","
+                                                              : ",;";
     Slice pending = {rest.line, rest.at, rest.at}; // words that wait for a verdict
     while (slice_size(rest) > 0) {
         Slice whole =

@@ -1,5 +1,6 @@
 // A transducer is declarations, in any place, and either a table or a list of moves. Linear time.
 #include "core/notation/read_transducer.h"
+#include "core/notation/line.h"
 
 #include <string.h>
 
@@ -10,10 +11,6 @@
 #include "core/notation/transducer_draft.h"
 #include "core/notation/transition.h"
 #include "core/notation/words.h"
-
-static bool holds(Slice slice, char c) {
-    return memchr(slice_bytes(slice), c, slice_size(slice)) != NULL;
-}
 
 // Makes one field of `q1 / x`. Each byte keeps its column.
 static void close_up_slashes(Work *work, Line *line) {
@@ -59,8 +56,8 @@ static bool is_preamble(Slice line) {
     Slice key = slice_trim(slice_take(&line, size < slice_size(line) ? size : slice_size(line)));
     bool output = names_output(key) && slice_size(line) > 0;
     bool heading = slice_size(line) > 0 || slice_size(key) > 2;
-    return (output || (heading && slice_is_among(key, keys))) && !holds(line, '/') &&
-           !holds(line, '>');
+    return (output || (heading && slice_is_among(key, keys))) && !slice_has(line, '/') &&
+           !slice_has(line, '>');
 }
 
 static bool is_table(const Reader *reader, const Slices *body, Header header) {

@@ -26,3 +26,8 @@ void reader_unknown_symbol(Reader *reader, Slice name) {
     reader_say(reader, LEVEL_ERROR, slice_span(name), mend, "`%s` is not in the alphabet.",
                slice_shown(work, name));
 }
+
+bool reader_has_symbol(const Reader *reader, const char *name) {
+    work_spend(reader->work, reader->alphabet->count);
+    return alphabet_find(reader->alphabet, name) != NONE;
+}

@@ -44,3 +44,5 @@ ModelKind read_kind(const Reader *reader, const Lines *lines);
 // Whether a grammar was asked for and the text is one. Bullets and arrows that continue a rule
 // give its lines the shapes of an automaton's.
 bool reads_as_asked_grammar(const Reader *reader, const Lines *lines);
+
+bool reader_has_symbol(const Reader *reader, const char *name);

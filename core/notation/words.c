@@ -1,5 +1,6 @@
 // Words in the place of signs, by small tables. Each function is linear in its slice.
 #include "core/notation/words.h"
+#include "core/notation/reader.h"
 
 #include <string.h>
 
@@ -29,11 +30,6 @@ bool slice_drop_word(Slice *slice, const char *const *words) {
     return false;
 }
 
-static bool has_symbol(const Reader *reader, const char *name) {
-    work_spend(reader->work, reader->alphabet->count);
-    return alphabet_find(reader->alphabet, name) != NONE;
-}
-
 // How many of the word's small letters are no part of a symbol or of a spelling of ε.
 static uint32_t count_foreign(const Reader *reader, Slice word) {
     static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON), ""};
@@ -52,7 +48,8 @@ bool stands_for_epsilon(const Reader *reader, Slice slice) {
     }
     if (slice_equals_in_any_case(slice, "e")) {
         // After a, b, c and d it is more likely one letter too many.
-        return !has_symbol(reader, "d") && !has_symbol(reader, "e") && !has_symbol(reader, "E");
+        return !reader_has_symbol(reader, "d") && !reader_has_symbol(reader, "e") &&
+               !reader_has_symbol(reader, "E");
     }
     return slice_is_among(slice, WORDS("^", "є", "€", "∈")) ||
            (slice_is_among(slice, WORDS("empty", "empty word", "empty string", "nil")) &&
@@ -108,7 +105,7 @@ bool take_remark(Reader *reader, Slice *text, const Interner *names) {
         Slice inside = remark;
         bool framed = (slice_drop_prefix(&inside, "(") && slice_drop_suffix(&inside, ")")) ||
                       slice_drop_prefix(&inside, "-- ") || slice_drop_prefix(&inside, "<- ");
-        if (framed && !has_symbol(reader, (char[]){slice_peek(remark), '\0'}) &&
+        if (framed && !reader_has_symbol(reader, (char[]){slice_peek(remark), '\0'}) &&
             is_prose(reader, inside, names)) {
             reader_say(reader, LEVEL_NOTE, slice_span(remark), "Start a remark with `#`.",
                        "`%s` was taken for a remark and passed over.",
@@ -138,7 +135,7 @@ bool parse_sentence(const Reader *reader, Slice text, Sign key, Slice *names) {
         }
         *names = key_first ? after : before;
         slice_drop_word(names, WORDS("state", "states"));
-        return slice_size(said) > 1 && slice_is(said, key) && !has_symbol(reader, "is");
+        return slice_size(said) > 1 && slice_is(said, key) && !reader_has_symbol(reader, "is");
     }
     return false;
 }

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/base/vec.h"
 #include "core/regular/nfa.h"
 
 typedef struct {
@@ -95,12 +96,6 @@ bool nfa_accepts(Work *work, const Nfa *nfa, Word word) {
     return accepted;
 }
 
-static int compare_states(const void *a, const void *b) {
-    uint32_t left = *(const uint32_t *)a;
-    uint32_t right = *(const uint32_t *)b;
-    return (left > right) - (left < right);
-}
-
 static Ids current_states(Work *work, const Simulation *simulation) {
     enum { STEPS_TO_SORT_ONE = 16 };
     uint32_t count = simulation->visits.count - simulation->layer;
@@ -109,7 +104,7 @@ static Ids current_states(Work *work, const Simulation *simulation) {
     for (uint32_t i = 0; i < count; i++) {
         states.items[i] = simulation->visits.items[simulation->layer + i].state;
     }
-    qsort(states.items, count, sizeof(uint32_t), compare_states);
+    qsort(states.items, count, sizeof(uint32_t), compare_ids);
     return states;
 }
 

@@ -8,6 +8,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
+#include "core/base/text.h"
 #include "marker/intake/packed.h"
 
 enum { SMALL_FILE_BYTES = 1024, MOST_SMALL_BYTES = 64 * MEBIBYTE };
@@ -42,10 +43,6 @@ static const char *real_path(Work *work, const char *path) {
     return realpath(path, real) ? string_copy(work, real) : NULL;
 }
 
-static int by_bytes(const void *a, const void *b) {
-    return strcmp(*(const char *const *)a, *(const char *const *)b);
-}
-
 // Returns NULL, or why the folder cannot be listed.
 static const char *list_names(Walk *walk, const char *path, Strings *names) {
     DIR *folder = opendir(path);
@@ -70,7 +67,7 @@ static const char *list_names(Walk *walk, const char *path, Strings *names) {
     }
     (void)closedir(folder);
     if (names->count > 1) {
-        qsort(names->items, names->count, sizeof *names->items, by_bytes);
+        qsort(names->items, names->count, sizeof *names->items, compare_strings);
     }
     return error ? file_error(walk->work, error) : NULL;
 }

@@ -1,6 +1,7 @@
 // Scanning, errors and nodes for the parser of sets. It has no tokens, because what a letter means
 // depends on where it stands.
 #include "core/judge/described/set_reader.h"
+#include "core/base/text.h"
 
 #include <string.h>
 
@@ -9,10 +10,6 @@ enum { MOST_DEPTH = 24, MOST_NODES = 1000 };
 
 static bool is_letter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
 }
 
 static Span span_at(const SetReader *reader, const char *place) {

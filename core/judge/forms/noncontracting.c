@@ -1,18 +1,11 @@
 // No rule shortens a form, except `S -> ε` for a start symbol that is on no right side.
+#include "core/grammar/grammar.h"
 #include "core/judge/forms/checks.h"
 #include "core/notation/write.h"
 
-static GeneralRule rule_at(const Grammar *grammar, uint32_t index) {
-    if (index >= grammar->rules.count) {
-        return grammar->general_rules.items[index - grammar->rules.count];
-    }
-    const Rule *rule = &grammar->rules.items[index];
-    return (GeneralRule){{&rule->left, 1}, rule->right, rule->span};
-}
-
 static bool start_recurs(Work *work, const Grammar *grammar) {
     for (uint32_t i = 0; i < grammar->rules.count + grammar->general_rules.count; i++) {
-        Word right = rule_at(grammar, i).right;
+        Word right = grammar_rule_at(grammar, i).right;
         work_spend(work, 1 + (uint64_t)right.length);
         for (uint32_t at = 0; at < right.length; at++) {
             if (right.symbols[at] == grammar->start) {
@@ -27,7 +20,7 @@ void check_noncontracting(FormCheck *check) {
     const Grammar *grammar = check->model->grammar;
     bool recurs = start_recurs(check->work, grammar);
     for (uint32_t i = 0; i < grammar->rules.count + grammar->general_rules.count; i++) {
-        GeneralRule rule = rule_at(grammar, i);
+        GeneralRule rule = grammar_rule_at(grammar, i);
         bool of_start = rule.left.length == 1 && rule.left.symbols[0] == grammar->start;
         if (rule.right.length < rule.left.length && (!of_start || recurs)) {
             form_violation(check, rule.span,

@@ -1,4 +1,5 @@
 #include "core/judge/load/questions.h"
+#include "core/base/text.h"
 
 #include <string.h>
 
@@ -48,10 +49,6 @@ Strings question_keys(Work *work, const QuestionType *type) {
     }
     add_names(work, &keys, setting_keys(work));
     return keys;
-}
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
 }
 
 // What a file's name can tell of an id: letters in lower case, and numbers without leading zeros.

@@ -1,4 +1,5 @@
 // One question on the marker's page: the spread of its marks, and each distinct mistake once.
+#include "core/base/message.h"
 #include "marker/report/html/index_parts.h"
 
 enum { MOST_BARS = 11, GROUPS_AT_FIRST = 4, NAMES_AT_FIRST = 8, PERCENT = 100 };
@@ -104,20 +105,11 @@ static void print_group_heading(const IndexPage *page, uint32_t q, const Ids *st
             marks_text(page->work, page->marked->rubric->questions.items[q]->marks));
 }
 
-static const char *first_error(const Messages *messages) {
-    for (uint32_t i = 0; i < messages->count; i++) {
-        if (messages->items[i].level == LEVEL_ERROR) {
-            return messages->items[i].text;
-        }
-    }
-    return NULL;
-}
-
 static const char *fault_text(Work *work, const Result *result) {
     const char *words = counterexample_text(work, result);
     const Strings *broken = &result->violations;
     if (words || broken->count == 0) {
-        return words ? words : first_error(&result->messages);
+        return words ? words : messages_first_error(&result->messages);
     }
     return string_format(work, "No wrong word, but breaks `%s`.",
                          string_list(work, broken->items, broken->count, " and "));
@@ -186,7 +178,7 @@ static void print_unreadable(const IndexPage *page, uint32_t q, const Ids *stude
         const MarkedAnswer *answer = &student->answers[q];
         fprintf(page->out, "<article class=\"group\"><h3>%s</h3><p>%s</p>\n",
                 index_student_link(page->work, student),
-                html_prose(page->work, first_error(&answer->result.messages)));
+                html_prose(page->work, messages_first_error(&answer->result.messages)));
         index_print_text(page, answer);
         index_print_student_override(page, student, q);
         fputs("</article>\n", page->out);

@@ -1,6 +1,7 @@
 // The module's entry points. The rubric is loaded once; each request has an arena of its own.
 #include <stdlib.h>
 
+#include "core/base/message.h"
 #include "core/judge/answer.h"
 #include "core/judge/judge.h"
 #include "core/judge/load/questions.h"
@@ -23,22 +24,14 @@ typedef struct {
     const Language *language;
 } Request;
 
-static const char *first_error(const Messages *messages) {
-    for (uint32_t i = 0; i < messages->count; i++) {
-        if (messages->items[i].level == LEVEL_ERROR) {
-            return messages->items[i].text;
-        }
-    }
-    return NULL;
-}
-
 static void load(Work *work, void *context) {
     Engine *engine = context;
     Loader loader = {.work = work, .root = field_decode(work, engine->rubric_code)};
     engine->rubric = loader.root ? load_questions(&loader) : NULL;
     Text json = {0};
     script_add_string(work, &json, "",
-                      loader.root ? first_error(&loader.messages) : "The rubric is damaged.");
+                      loader.root ? messages_first_error(&loader.messages)
+                                  : "The rubric is damaged.");
     host_reply(json.items, json.count);
 }
 
