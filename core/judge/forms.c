@@ -1,9 +1,9 @@
 // The table of forms, and the loop that applies a question's requirements.
 #include "core/judge/forms.h"
 
+#include "core/judge/feedback/wording.h"
 #include "core/judge/forms/checks.h"
 #include "core/judge/types/transducer.h"
-#include "core/judge/wording.h"
 
 static void check_type(FormCheck *check) {
     const QuestionType *type = check->question->type;

@@ -1,7 +1,7 @@
 // Runs a question type's judge inside the question's budget.
 #include "core/judge/judge.h"
 
-#include "core/judge/self_check.h"
+#include "core/judge/self_check/self_check.h"
 
 typedef struct {
     const Question *question;

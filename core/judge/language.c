@@ -3,7 +3,7 @@
 #include "core/grammar/rewriting.h"
 #include "core/grammar/simplify.h"
 #include "core/grammar/to_automaton.h"
-#include "core/judge/general_grammar.h"
+#include "core/judge/compare/general_grammar.h"
 #include "core/regular/modest.h"
 #include "core/regular/nfa_compare.h"
 

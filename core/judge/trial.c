@@ -1,7 +1,7 @@
 #include "core/judge/trial.h"
 
+#include "core/judge/feedback/trace.h"
 #include "core/judge/question.h"
-#include "core/judge/trace.h"
 
 typedef struct {
     const Language *language;

@@ -2,12 +2,12 @@
 // shapes vote, so that one broken line does not earn a text the errors of another kind.
 #include <string.h>
 
-#include "core/notation/cells.h"
-#include "core/notation/declarations.h"
+#include "core/notation/automaton/cells.h"
+#include "core/notation/automaton/declarations.h"
+#include "core/notation/automaton/transition.h"
 #include "core/notation/line.h"
 #include "core/notation/scan.h"
 #include "core/notation/title.h"
-#include "core/notation/transition.h"
 
 typedef enum {
     SHAPE_RULE,           // S -> aSb

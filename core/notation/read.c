@@ -5,12 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/notation/drawing_read.h"
-#include "core/notation/pda_line.h"
-#include "core/notation/read_pda.h"
-#include "core/notation/read_regex.h"
-#include "core/notation/read_tm.h"
-#include "core/notation/read_transducer.h"
+#include "core/notation/jflap/drawing_read.h"
+#include "core/notation/machine/pda_line.h"
+#include "core/notation/machine/read_pda.h"
+#include "core/notation/machine/read_tm.h"
+#include "core/notation/machine/read_transducer.h"
+#include "core/notation/regex/read_regex.h"
 #include "core/notation/title.h"
 
 enum { PROBED_BYTES = 16384 };

@@ -5,7 +5,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "core/notation/builder.h"
+#include "core/notation/automaton/builder.h"
 #include "core/notation/scan.h"
 #include "core/notation/words.h"
 

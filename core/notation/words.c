@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "core/notation/builder.h"
+#include "core/notation/automaton/builder.h"
 
 enum { MAX_REMARK_BYTES = 200, FOREIGN_IN_PROSE = 2, FOREIGN_IN_LONE_WORD = 3, STEPS_PER_BYTE = 8 };
 

@@ -1,5 +1,5 @@
 // `automark compare`: whether two files describe one language, and the first words if not.
-#include "core/judge/comparison.h"
+#include "core/judge/compare/comparison.h"
 #include "core/judge/question.h"
 #include "core/judge/trial.h"
 #include "marker/cli/commands.h"

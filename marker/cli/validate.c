@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/judge/forms.h"
-#include "core/judge/self_check.h"
+#include "core/judge/self_check/self_check.h"
 #include "core/judge/trial.h"
 #include "core/judge/types/tm.h"
 #include "marker/cli/commands.h"

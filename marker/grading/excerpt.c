@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "core/base/interner.h"
-#include "core/notation/drawing.h"
+#include "core/notation/jflap/drawing.h"
 
 // A marker has to read the whole of what is to be reviewed; the rest only serve as examples.
 enum { REVIEW_BYTES = 4000, EXAMPLE_BYTES = 1000 };

@@ -1,7 +1,7 @@
 // The files of JFLAP 4 to 8.
 #pragma once
 
-#include "core/notation/drawing.h"
+#include "core/notation/jflap/drawing.h"
 
 // Whether the text is an XML document, of JFLAP or not. A grammar in BNF is not.
 bool is_xml(const char *text);

@@ -6,10 +6,10 @@
 
 #include "core/base/sha256.h"
 #include "core/grammar/normal_forms.h"
-#include "core/judge/hashed.h"
 #include "core/judge/load/require.h"
 #include "core/judge/load/self_check.h"
 #include "core/judge/load/settings.h"
+#include "core/judge/self_check/hashed.h"
 #include "core/notation/write.h"
 #include "marker/intake/file.h"
 #include "marker/publish/samples.h"

@@ -3,7 +3,7 @@
 #include "marker/publish/samples.h"
 
 #include "core/base/hash.h"
-#include "core/judge/hint_search.h"
+#include "core/judge/feedback/hint_search.h"
 
 enum {
     MOST_SAMPLES = 16, // on each side

@@ -1,7 +1,7 @@
 // What a wrong answer is told, the rubric's mistakes, and the keys that group answers.
 #include <string.h>
 
-#include "core/judge/trace.h"
+#include "core/judge/feedback/trace.h"
 #include "core/notation/write.h"
 #include "tests/support/judging.h"
 #include "tests/support/reading.h"

@@ -1,7 +1,7 @@
 // The promises of `scoring: partial` and `scoring: samples`, and the edit distance behind them.
 #include <string.h>
 
-#include "core/judge/scoring.h"
+#include "core/judge/feedback/scoring.h"
 #include "core/regular/edit_distance.h"
 #include "tests/support/judging.h"
 #include "tests/support/regular_generate.h"

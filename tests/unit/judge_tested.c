@@ -1,7 +1,7 @@
 // Languages known only by a test: grammars with any left sides, and made-up procedures.
 #include <string.h>
 
-#include "core/judge/comparison.h"
+#include "core/judge/compare/comparison.h"
 #include "tests/support/judging.h"
 #include "tests/support/test.h"
 

@@ -1,7 +1,7 @@
 // The question types `derivation`, `ambiguity` and `first-follow`.
 #include <string.h>
 
-#include "core/judge/derivation_check.h"
+#include "core/judge/working/derivation_check.h"
 #include "tests/support/grammar_samples.h"
 #include "tests/support/judging.h"
 #include "tests/support/test.h"

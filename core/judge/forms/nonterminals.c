@@ -1,7 +1,7 @@
 // Forms that concern the nonterminals: how many there are, and whether one is left-recursive.
 #include "core/grammar/left_recursion.h"
+#include "core/judge/feedback/wording.h"
 #include "core/judge/forms/grammar_forms.h"
-#include "core/judge/wording.h"
 #include "core/notation/write.h"
 
 void check_max_nonterminals(FormCheck *check) {

@@ -2,8 +2,8 @@
 #include "core/grammar/essential.h"
 #include "core/grammar/ll.h"
 #include "core/grammar/lr.h"
+#include "core/judge/feedback/wording.h"
 #include "core/judge/forms/grammar_forms.h"
-#include "core/judge/wording.h"
 #include "core/notation/write.h"
 
 static const char *lookahead_phrase(const FormCheck *check, Word lookahead, uint32_t k) {

@@ -1,8 +1,8 @@
 // The form `unambiguous`: a word with two derivations, a proof, or how far the search went.
 #include "core/grammar/ambiguity.h"
+#include "core/judge/feedback/trace.h"
+#include "core/judge/feedback/wording.h"
 #include "core/judge/forms/grammar_forms.h"
-#include "core/judge/trace.h"
-#include "core/judge/wording.h"
 
 static void show_trees(FormCheck *check, const Grammar *grammar, const TwoTrees *trees) {
     Work *work = check->work;

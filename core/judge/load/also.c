@@ -2,9 +2,9 @@
 // first marked as a student's would be, and one that can be shown wrong is an error.
 #include "core/judge/load/also.h"
 
-#include "core/judge/comparison.h"
+#include "core/judge/compare/comparison.h"
+#include "core/judge/feedback/wording.h"
 #include "core/judge/load/reference.h"
-#include "core/judge/wording.h"
 
 typedef struct {
     const Question *question;

@@ -1,12 +1,12 @@
 // Loads a question whose answer is judged by its language: the reference, samples and forms.
-#include "core/judge/group.h"
+#include "core/judge/feedback/group.h"
 #include "core/judge/load/also.h"
 #include "core/judge/load/mistakes.h"
 #include "core/judge/load/questions.h"
 #include "core/judge/load/reference.h"
 #include "core/judge/load/require.h"
 #include "core/judge/load/settings.h"
-#include "core/judge/self_check.h"
+#include "core/judge/self_check/self_check.h"
 
 const char *const LANGUAGE_KEYS[] = {"reference", "also", "mistakes", "samples", "require", NULL};
 

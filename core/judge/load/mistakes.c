@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "core/judge/comparison.h"
+#include "core/judge/compare/comparison.h"
 #include "core/judge/load/reference.h"
 
 Strings mistake_keys(Work *work) {

@@ -8,7 +8,7 @@
 #include "core/judge/load/require.h"
 #include "core/judge/load/self_check.h"
 #include "core/judge/load/settings.h"
-#include "core/judge/self_check.h"
+#include "core/judge/self_check/self_check.h"
 
 enum { MOST_QUESTIONS = 1000, LONGEST_ID = 64 };
 

@@ -1,7 +1,7 @@
 // Loads a question that asks for a Mealy or Moore machine. The reference may be of either kind.
 #include "core/judge/load/require.h"
 #include "core/judge/load/settings.h"
-#include "core/judge/self_check.h"
+#include "core/judge/self_check/self_check.h"
 #include "core/judge/types/transducer.h"
 
 const char *const TRANSDUCER_KEYS[] = {"reference", "require", NULL};

@@ -2,9 +2,9 @@
 // its derivations or trees. Whatever is written must be valid.
 #include "core/grammar/ambiguity.h"
 
-#include "core/judge/derivation_check.h"
+#include "core/judge/feedback/wording.h"
 #include "core/judge/types/parsing.h"
-#include "core/judge/wording.h"
+#include "core/judge/working/derivation_check.h"
 #include "core/notation/words.h"
 
 const char *const AMBIGUITY_KEYS[] = {"given", NULL};

@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "core/judge/load/given.h"
-#include "core/judge/self_check.h"
+#include "core/judge/self_check/self_check.h"
 #include "core/judge/types/word_questions.h"
-#include "core/notation/read_options.h"
 #include "core/notation/words.h"
+#include "core/notation/working/read_options.h"
 
 const char *const CHOICE_KEYS[] = {"options", "correct", NULL};
 const char *const CHOICE_PUBLIC_KEYS[] = {"options", NULL};

@@ -1,9 +1,9 @@
 // Questions that ask for a derivation or a parse tree of a word. Any valid one is right.
-#include "core/judge/derivation_check.h"
+#include "core/judge/feedback/wording.h"
 #include "core/judge/load/given.h"
 #include "core/judge/load/settings.h"
 #include "core/judge/types/parsing.h"
-#include "core/judge/wording.h"
+#include "core/judge/working/derivation_check.h"
 
 const char *const DERIVATION_KEYS[] = {"given", "word", "order", NULL};
 

@@ -1,8 +1,8 @@
 // `epsilon-removal`: the rows are the given states. A cell needs what one way of taking ε-closures
 // gives, and may hold what any way gives, since that adds no word.
-#include "core/judge/closure.h"
 #include "core/judge/load/settings.h"
 #include "core/judge/types/tables.h"
+#include "core/judge/working/closure.h"
 
 static const Closing CLOSINGS[] = {
     {.before = true},

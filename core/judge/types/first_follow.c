@@ -4,10 +4,10 @@
 #include "core/grammar/first_follow.h"
 
 #include "core/grammar/analysis.h"
-#include "core/judge/derivation_check.h"
 #include "core/judge/load/given.h"
 #include "core/judge/types/parsing.h"
-#include "core/notation/read_sets.h"
+#include "core/judge/working/derivation_check.h"
+#include "core/notation/working/read_sets.h"
 
 const char *const FIRST_FOLLOW_KEYS[] = {"given", "k", NULL};
 

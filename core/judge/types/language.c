@@ -1,15 +1,15 @@
 // Questions that ask for a language: the answer is read, compared with the reference, and checked
 // for its form.
-#include "core/judge/against_reference.h"
 #include "core/judge/answer.h"
-#include "core/judge/explain.h"
+#include "core/judge/compare/against_reference.h"
+#include "core/judge/feedback/explain.h"
+#include "core/judge/feedback/group.h"
+#include "core/judge/feedback/hint.h"
+#include "core/judge/feedback/recognise.h"
+#include "core/judge/feedback/reread.h"
+#include "core/judge/feedback/scoring.h"
 #include "core/judge/forms.h"
-#include "core/judge/group.h"
-#include "core/judge/hint.h"
-#include "core/judge/recognise.h"
-#include "core/judge/reread.h"
-#include "core/judge/scoring.h"
-#include "core/judge/self_check.h"
+#include "core/judge/self_check/self_check.h"
 
 static void record_words(Work *work, const Alphabet *alphabet, const Words *words, Strings *texts) {
     for (uint32_t i = 0; i < words->count; i++) {

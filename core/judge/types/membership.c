@@ -1,9 +1,9 @@
 // `membership`: which of the listed words are in the language. Each is tested once, on loading.
+#include "core/judge/feedback/wording.h"
 #include "core/judge/load/given.h"
 #include "core/judge/load/settings.h"
 #include "core/judge/types/word_questions.h"
-#include "core/judge/wording.h"
-#include "core/notation/read_claims.h"
+#include "core/notation/working/read_claims.h"
 
 const char *const MEMBERSHIP_KEYS[] = {"reference", "words", NULL};
 const char *const MEMBERSHIP_PUBLIC_KEYS[] = {"words", NULL};

@@ -1,12 +1,12 @@
 // `pumping`: plays the student's word and pumps against every split, for p = 1, 2, 3 and so on.
 // A proof may assume that p is large, so only the upper half of the values tried decides. No finite
 // search covers every p, so the verdict is never proved.
+#include "core/judge/feedback/wording.h"
 #include "core/judge/load/given.h"
 #include "core/judge/load/settings.h"
-#include "core/judge/pump.h"
-#include "core/judge/pump_answer.h"
 #include "core/judge/types/word_questions.h"
-#include "core/judge/wording.h"
+#include "core/judge/working/pump.h"
+#include "core/judge/working/pump_answer.h"
 
 const char *const PUMPING_KEYS[] = {"reference", "class", NULL};
 const char *const PUMPING_PUBLIC_KEYS[] = {"class", NULL};

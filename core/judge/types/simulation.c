@@ -3,8 +3,8 @@
 // pairs until none fails, says whether there is any, and which pairs could be part of one.
 #include "core/judge/load/settings.h"
 #include "core/judge/types/tables.h"
-#include "core/judge/working.h"
-#include "core/notation/state_groups.h"
+#include "core/judge/working/working.h"
+#include "core/notation/working/state_groups.h"
 
 const char *const SIMULATION_KEYS[] = {"from", "to", NULL};
 

@@ -1,7 +1,7 @@
 // `subset-construction`: the rows are sets of given states (Rabin and Scott).
-#include "core/judge/closure.h"
 #include "core/judge/load/settings.h"
 #include "core/judge/types/tables.h"
+#include "core/judge/working/closure.h"
 
 const char *const GIVEN_AUTOMATON_KEYS[] = {"given", NULL};
 

@@ -1,10 +1,10 @@
 // `table-filling`: which states of a DFA cannot be told apart. The items are the merges that the
 // classes need, so pairs that follow from others are optional and earn nothing more.
+#include "core/judge/feedback/wording.h"
 #include "core/judge/load/settings.h"
 #include "core/judge/types/tables.h"
-#include "core/judge/wording.h"
-#include "core/judge/working.h"
-#include "core/notation/state_groups.h"
+#include "core/judge/working/working.h"
+#include "core/notation/working/state_groups.h"
 #include "core/regular/compare.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 // The question types that work on the states of given automata.
 #pragma once
 
-#include "core/judge/construction.h"
+#include "core/judge/working/construction.h"
 
 extern const char *const GIVEN_AUTOMATON_KEYS[];
 void load_subset_construction(Loader *loader, const Field *fields, Question *question);

@@ -1,9 +1,9 @@
 // A language question, and then one run for each input under `computes`.
 #include "core/judge/types/tm.h"
 
+#include "core/judge/feedback/trace.h"
 #include "core/judge/load/require.h"
 #include "core/judge/load/settings.h"
-#include "core/judge/trace.h"
 
 const char *const TM_KEYS[] = {"reference", "also",     "mistakes", "samples",
                                "require",   "computes", NULL};

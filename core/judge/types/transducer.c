@@ -6,8 +6,8 @@
 
 #include "core/base/sha256.h"
 #include "core/judge/answer.h"
-#include "core/judge/self_check.h"
-#include "core/judge/wording.h"
+#include "core/judge/feedback/wording.h"
+#include "core/judge/self_check/self_check.h"
 #include "core/notation/write_transducer.h"
 
 enum { GROUP_DIGITS = 16, INPUTS_DESCRIBED = 8, MOST_OUTPUTS_SHOWN = 40 };

@@ -1,7 +1,7 @@
 // The working questions whose answers are words or options.
 #pragma once
 
-#include "core/judge/working.h"
+#include "core/judge/working/working.h"
 
 extern const char *const MEMBERSHIP_KEYS[];
 extern const char *const MEMBERSHIP_PUBLIC_KEYS[];

@@ -1,9 +1,9 @@
 // `words`: so many words in the language and so many out of it. Each is tested on the reference.
+#include "core/judge/feedback/wording.h"
 #include "core/judge/load/given.h"
 #include "core/judge/load/settings.h"
 #include "core/judge/types/word_questions.h"
-#include "core/judge/wording.h"
-#include "core/notation/read_claims.h"
+#include "core/notation/working/read_claims.h"
 
 const char *const EXAMPLES_KEYS[] = {"reference", "inside", "outside", NULL};
 const char *const EXAMPLES_PUBLIC_KEYS[] = {"inside", "outside", NULL};

@@ -2,7 +2,7 @@
 // blame, so all of them are marked.
 #include "marker/report/diagram/run.h"
 
-#include "core/judge/trace.h"
+#include "core/judge/feedback/trace.h"
 
 RunMarks run_marks_none(Work *work, const Diagram *diagram) {
     Visit *nodes = NEW_ARRAY(work, Visit, diagram->nodes.count);

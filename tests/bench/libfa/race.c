@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "core/judge/comparison.h"
+#include "core/judge/compare/comparison.h"
 #include "core/judge/judge.h"
 #include "marker/rubric/rubric.h"
 #include "tests/bench/libfa/peer.h"

@@ -1,0 +1,11 @@
+// Compares two context-free languages by a ladder of sound steps, cheapest first.
+#pragma once
+
+#include "core/judge/compare/comparison.h"
+
+Comparison compare_context_free(Work *work, const Language *answer, const Language *reference,
+                                uint32_t length);
+
+// The ladder's last step, from each side that is not a procedure. No word up to `known` differs.
+Difference search_from_grammars(Work *work, const Language *answer, const Language *reference,
+                                uint32_t known);

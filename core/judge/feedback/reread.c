@@ -1,0 +1,121 @@
+// Reads a wrong answer again with the other meanings of `+` and `.`, the reader's second guess, or
+// another way for a PDA to accept. Each reading costs one more comparison.
+#include "core/judge/feedback/reread.h"
+
+#include "core/judge/compare/against_reference.h"
+
+// One other way to read an answer.
+typedef struct {
+    const Question *question;
+    const Source *answer;
+    ReadOptions options;
+    ModelKind kind;
+    bool right;
+} Rereading;
+
+static void reread(Work *work, void *context) {
+    Rereading *trial = context;
+    Messages unheard = {0};
+    Reading reading = read_model(work, trial->answer, &trial->options, &unheard);
+    if (reading.status == READ_OK &&
+        (reading.model->kind == trial->kind || trial->options.second_guess)) {
+        const Language *language = language_of_model(work, trial->options.alphabet, reading.model);
+        Outcome outcome = compare_with_reference(work, trial->question, language).outcome;
+        trial->right = outcome == SAME_PROVED || outcome == SAME_BOUNDED;
+    }
+}
+
+// A limit that is reached here leaves the verdict as it is.
+static bool right_if_reread(Work *work, Rereading trial) {
+    enum { SHARE_PERCENT = 30 };
+    WorkMark mark = work_mark(work);
+    work_try(work, work_share(work, SHARE_PERCENT), reread, &trial);
+    work_release(work, mark);
+    return trial.right;
+}
+
+static bool right_if_read(Work *work, Rereading trial, PlusMeaning plus, DotMeaning dot) {
+    trial.options.plus = plus;
+    trial.options.dot = dot;
+    return right_if_reread(work, trial);
+}
+
+// The other reading under which the answer is right, or NULL.
+static const char *better_reading(Work *work, Rereading trial, const Regex *regex, Span *span) {
+    PlusMeaning plus = regex->plus_repeats ? PLUS_REPEAT : PLUS_UNION;
+    PlusMeaning other_plus = regex->plus_repeats ? PLUS_UNION : PLUS_REPEAT;
+    DotMeaning dot = regex->dot_is_any ? DOT_ANY : DOT_CONCAT;
+    DotMeaning other_dot = regex->dot_is_any ? DOT_CONCAT : DOT_ANY;
+    *span = regex->plus;
+    if (regex->plus.line && right_if_read(work, trial, other_plus, dot)) {
+        return regex->plus_repeats ? "`+` meant union" : "`+` meant \"one or more\"";
+    }
+    if (regex->plus.line && right_if_read(work, trial, PLUS_BY_PLACE, dot)) {
+        return "`+` meant union between two parts, and \"one or more\" elsewhere";
+    }
+    *span = regex->dot;
+    if (regex->dot.line && right_if_read(work, trial, plus, other_dot)) {
+        return regex->dot_is_any ? "`.` meant concatenation or a full stop"
+                                 : "`.` meant any one symbol";
+    }
+    bool both = regex->plus.line && regex->dot.line;
+    return both && right_if_read(work, trial, other_plus, other_dot)
+               ? "`+` and `.` had their other meanings"
+               : NULL;
+}
+
+static void try_other_readings(Work *work, const Question *question, const Source *answer,
+                               const Regex *regex, Result *result) {
+    Span span = NO_SPAN;
+    Rereading trial = {question, answer, question->notation, MODEL_REGEX};
+    const char *reading = better_reading(work, trial, regex, &span);
+    if (reading) {
+        result->review = true;
+        message_add(work, &result->messages, LEVEL_WARNING, span,
+                    "Your expression would give the right language if %s. It is flagged for a "
+                    "person to look at.",
+                    reading)
+            ->mend = "`|` always means union, `^+` one or more, and `Σ` any one symbol.";
+    }
+}
+
+static void try_second_guess(Work *work, const Question *question, const Source *answer,
+                             Doubt doubt, Result *result) {
+    Rereading trial = {question, answer, question->notation};
+    trial.options.second_guess = true;
+    if (right_if_read(work, trial, trial.options.plus, trial.options.dot)) {
+        result->review = true;
+        message_add(work, &result->messages, LEVEL_WARNING, doubt.span,
+                    "Your answer would give the right language if %s. It is flagged for a "
+                    "person to look at.",
+                    doubt.otherwise);
+    }
+}
+
+static void try_other_acceptance(Work *work, const Question *question, const Source *answer,
+                                 const Pda *pda, Result *result) {
+    Rereading trial = {question, answer, question->notation, MODEL_PDA};
+    for (unsigned way = ACCEPT_FINAL; way <= ACCEPT_BOTH; way++) {
+        trial.options.acceptance = (Acceptance)way;
+        if (way != pda->acceptance && right_if_reread(work, trial)) {
+            result->review = true;
+            message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
+                        "Your PDA was marked as accepting %s. No wrong word is found if it accepts "
+                        "%s, so it is flagged for a person to look at.",
+                        acceptance_phrase(pda->acceptance), acceptance_phrase((Acceptance)way));
+            return;
+        }
+    }
+}
+
+void flag_other_readings(Work *work, const Question *question, const Source *answer,
+                         const Model *model, Result *result) {
+    if (model->doubt.otherwise) {
+        try_second_guess(work, question, answer, model->doubt, result);
+    }
+    if (model->kind == MODEL_REGEX) {
+        try_other_readings(work, question, answer, model->regex, result);
+    } else if (model->kind == MODEL_PDA) {
+        try_other_acceptance(work, question, answer, model->pda, result);
+    }
+}

@@ -1,0 +1,143 @@
+// Turns a tally of items into a result. A wrong answer's group is a sum of the hashes of its
+// faults, so the order in which the student wrote them does not matter.
+#include "core/judge/working/working.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "core/base/hash.h"
+#include "core/judge/answer.h"
+#include "core/judge/judge.h"
+#include "core/judge/self_check/self_check.h"
+
+Working *working_new(Work *work, const Question *question, Result *result) {
+    const Alphabet *alphabet = question->notation.alphabet;
+    Working *working = NEW(work, Working);
+    *working = (Working){.work = work, .question = question, .result = result};
+    working->reader = (Reader){.work = work,
+                               .options = &question->notation,
+                               .alphabet = alphabet ? alphabet : alphabet_new(work, NULL, 0),
+                               .messages = &working->remarks};
+    return working;
+}
+
+Working *working_open(Work *work, const Question *question, const Source *answer, Result *result) {
+    if (answer->drawing) {
+        *result = result_refused(
+            work, VERDICT_INVALID,
+            string_format(work, "This is a JFLAP file, but the question asks for %s, as text.",
+                          question->type->asks_for));
+        return NULL;
+    }
+    Working *working = working_new(work, question, result);
+    working->lines = lines_split(work, answer, working->reader.alphabet);
+    if (working->lines.count == 0) {
+        *result = result_missing(work);
+        return NULL;
+    }
+    return working;
+}
+
+bool working_unreadable(Working *working) {
+    Result *result = working->result;
+    if (reader_failed(&working->reader)) {
+        result->verdict = working->reader.past_limit ? VERDICT_UNDECIDED : VERDICT_INVALID;
+    } else if (question_is_syntax_only(working->question)) {
+        result->verdict = VERDICT_UNDECIDED;
+        say_only_syntax_is_checked(working->work, &result->messages);
+    } else {
+        return false;
+    }
+    append_errors_first(working->work, &result->messages, &working->remarks);
+    return true;
+}
+
+void working_right(Working *working) {
+    working->right++;
+}
+
+void working_out_of(Working *working, uint32_t attempted, uint32_t all) {
+    working->right = attempted > working->wrong ? attempted - working->wrong : 0;
+    working->out_of = all;
+}
+
+void working_distinguish(Working *working, const char *text) {
+    work_spend(working->work, strlen(text));
+    working->digest += hash_mix(hash_bytes(0, text, strlen(text)));
+}
+
+Message *working_wrong(Working *working, Span span, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = string_vformat(working->work, format, arguments);
+    va_end(arguments);
+    working->wrong++;
+    working_distinguish(working, text);
+    VEC_PUSH(working->work, working->faults, (Message){LEVEL_ERROR, span, text, NULL});
+    return &working->faults.items[working->faults.count - 1];
+}
+
+static void award_partial_marks(Working *working, const char *item) {
+    Work *work = working->work;
+    const Question *question = working->question;
+    Result *result = working->result;
+    uint32_t all = working->out_of > 0 ? working->out_of : working->right + working->wrong;
+    result->score = marks_partial(question->marks, (Fraction){working->right, all}, question->step);
+    message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
+                "Partial marks: your answer earns %s of %s, because it %s %u of %u %s%s.",
+                marks_text(work, result->score), marks_text(work, question->marks),
+                working->out_of > 0 ? "keeps credit for" : "is right on", working->right, all, item,
+                plural(all));
+}
+
+static void conclude_wrong(Working *working, const char *item) {
+    Work *work = working->work;
+    Result *result = working->result;
+    result->verdict = VERDICT_INCORRECT;
+    result->score = 0;
+    if (working->faults.count > 0) {
+        VEC_PUSH(work, result->messages, working->faults.items[0]);
+    }
+    if (working->wrong > 1) {
+        message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "That is the first of %u faults.",
+                    working->wrong);
+    }
+    if (item && working->question->scoring == SCORING_PARTIAL) {
+        award_partial_marks(working, item);
+    }
+}
+
+void working_conclude(Working *working, const char *item, const char *praise) {
+    Work *work = working->work;
+    Result *result = working->result;
+    const char *id = working->question->id;
+    uint64_t group = hash_bytes(0, id, strlen(id));
+    result->proved = true;
+    if (working->wrong > 0) {
+        conclude_wrong(working, item);
+        group = hash_mix(group + working->digest + working->right);
+    } else {
+        result->verdict = VERDICT_CORRECT;
+        result->score = working->question->marks;
+        message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "Correct. %s", praise);
+    }
+    result->group = string_format(work, "%016" PRIx64, group);
+    messages_append(work, &result->messages, &working->remarks);
+}
+
+void working_undecided(Working *working, const char *why) {
+    Result *result = working->result;
+    result->verdict = VERDICT_UNDECIDED;
+    message_add(working->work, &result->messages, LEVEL_ERROR, NO_SPAN,
+                "A person will mark this answer, because %s.", why);
+    messages_append(working->work, &result->messages, &working->remarks);
+}
+
+bool reads_as_answer(Work *work, const Question *question, const Source *source) {
+    if (question->type->kinds) {
+        Messages unheard = {0};
+        return read_model(work, source, &question->notation, &unheard).status == READ_OK;
+    }
+    Verdict verdict = judge(work, question, source).verdict;
+    return verdict != VERDICT_INVALID && verdict != VERDICT_MISSING;
+}

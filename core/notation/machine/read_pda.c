@@ -1,0 +1,218 @@
+// A pushdown automaton is declarations, in any place, and a list of moves. The lines are split
+// first, because the stack symbols are learnt from all of them together.
+#include "core/notation/machine/read_pda.h"
+
+#include <string.h>
+
+#include "core/notation/automaton/read_automaton.h"
+#include "core/notation/machine/pda_line.h"
+#include "core/notation/machine/stack_words.h"
+#include "core/notation/scan.h"
+
+typedef struct {
+    Reader *reader;
+    Builder builder;
+    Declarations declarations;
+    StackNames stack;
+    WrittenMoves moves;
+    Slice initial;       // the stack at the start; without a line if it is not declared
+    Slice tuple_initial; // the same, as a tuple gives it
+    Pda *pda;
+} Parser;
+
+static bool mentions(Slice text, const char *word) {
+    for (uint32_t size = (uint32_t)strlen(word); slice_size(text) >= size; text.at++) {
+        if (slice_equals_in_any_case((Slice){text.line, text.at, text.at + size}, word)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// way = "final" "state"? | "empty" "stack"? | "both"
+static void declare_acceptance(Parser *parser, Slice value) {
+    bool empty = mentions(value, "empty");
+    bool final = mentions(value, "final") || mentions(value, "state");
+    Acceptance declared = empty ? ACCEPT_EMPTY : ACCEPT_FINAL;
+    if (mentions(value, "both") || (empty && final)) {
+        declared = ACCEPT_BOTH;
+    } else if (!empty && !final) {
+        reader_say(parser->reader, LEVEL_ERROR, slice_span(value),
+                   "Write `final`, `empty` or `both`.", "`%s` is no way of accepting.",
+                   slice_shown(parser->reader->work, value));
+        return;
+    }
+    Acceptance asked = parser->reader->options->acceptance;
+    if (asked == ACCEPT_OPEN || asked == ACCEPT_HALT) {
+        parser->pda->acceptance = declared;
+    } else if (asked != declared) {
+        reader_say(parser->reader, LEVEL_WARNING, slice_span(value),
+                   "Change the automaton to accept in that way.",
+                   "This line was passed over: acceptance must be %s.", acceptance_phrase(asked));
+    }
+}
+
+// A set of several symbols is the stack's alphabet, and not what it starts with.
+static void declare_stack(Parser *parser, Slice value) {
+    Work *work = parser->reader->work;
+    if (slice_is_set(value) && set_members(work, value).count > 1) {
+        stack_declare(&parser->stack, value);
+    } else if (parser->initial.line) {
+        reader_say(parser->reader, LEVEL_ERROR, slice_span(value), "Keep one of the two lines.",
+                   "The stack is declared twice.");
+    } else {
+        bool boxed = slice_is_set(value) ||
+                     (slice_peek(value) == '[' && value.line->text[value.end - 1] == ']');
+        parser->initial = boxed ? (Slice){value.line, value.at + 1, value.end - 1} : value;
+        if (slice_is(value, SIGN_EMPTY_SET) || slice_equals_in_any_case(value, "empty") ||
+            slice_equals_in_any_case(value, "none")) {
+            parser->initial.end = parser->initial.at;
+        }
+    }
+}
+
+// tuple = (name "=")? "(" states "," alphabet "," symbols "," "δ" "," start ("," stack)? (","
+// accept)? ")"
+static bool parse_tuple(Parser *parser, Slice line) {
+    enum { DELTA = 3, START, MOST_PARTS = 7 };
+    Work *work = parser->reader->work;
+    line.at += (uint32_t)strcspn(slice_bytes(line), "(");
+    if (line.at >= line.end || !slice_drop_prefix(&line, "(") || !slice_drop_suffix(&line, ")")) {
+        return false;
+    }
+    Slices parts = split_outside_brackets(work, line, ",");
+    if (parts.count <= START + 1 || parts.count > MOST_PARTS ||
+        !slice_is(slice_trim(parts.items[DELTA]), SIGN_DELTA)) {
+        return false;
+    }
+    if (parser->declarations.start.count == 0) {
+        VEC_PUSH(work, parser->declarations.start, slice_trim(parts.items[START]));
+    }
+    for (uint32_t i = START + 1; i < parts.count; i++) {
+        Slice part = slice_trim(parts.items[i]);
+        if (slice_is_set(part)) {
+            VEC_PUSH(work, parser->declarations.accept, part);
+        } else if (i == START + 1 && !slice_equals(part, "F") && !slice_is(part, SIGN_EMPTY_SET)) {
+            parser->tuple_initial = part;
+        }
+    }
+    return true;
+}
+
+// A title has nothing of a move or a declaration about it.
+static bool is_title(const Parser *parser, Slice line) {
+    Slice before;
+    Slice after;
+    return parser->moves.count == 0 && !strpbrk(slice_bytes(line), "=/") &&
+           !mentions(line, "stack") &&
+           split_outside_brackets(parser->reader->work, line, ",").count <= 2 &&
+           !slice_split(parser->reader->work, line, SIGN_ARROW, &before, &after);
+}
+
+static void parse_line(Parser *parser, Slice line) {
+    Slice value;
+    switch (pda_line_key(line, &value)) {
+    case PDA_KEY_STACK:
+        declare_stack(parser, value);
+        return;
+    case PDA_KEY_SYMBOLS:
+        stack_declare(&parser->stack, value);
+        return;
+    case PDA_KEY_ACCEPT_BY:
+        declare_acceptance(parser, value);
+        return;
+    case PDA_KEY_NONE:
+        break;
+    }
+    if (parse_tuple(parser, line) || pda_line_moves(parser->reader, line, &parser->moves)) {
+        return;
+    }
+    if (is_title(parser, line)) {
+        note_title(parser->reader, line);
+        return;
+    }
+    reader_say(parser->reader, LEVEL_ERROR, slice_span(line),
+               "Write a move as `q0, a, Z -> q1, AZ`, with `ε` where nothing is read, popped or "
+               "pushed, and the stack at the start as `stack: Z`.",
+               "This line cannot be read as a move of a pushdown automaton.");
+}
+
+static void learn_stack_names(Parser *parser) {
+    StackNames *stack = &parser->stack;
+    stack_learn_characters(stack, parser->initial);
+    for (uint32_t i = 0; i < parser->moves.count; i++) {
+        stack_learn_characters(stack, parser->moves.items[i].pop);
+        stack_learn_characters(stack, parser->moves.items[i].push);
+    }
+    stack_learn_names(stack, parser->initial);
+    for (uint32_t i = 0; i < parser->moves.count; i++) {
+        stack_learn_names(stack, parser->moves.items[i].pop);
+    }
+}
+
+static uint32_t state_named(Builder *builder, Slice text, bool is_target) {
+    Marks marks = {0};
+    Slice name = take_marks(text, &marks);
+    uint32_t state = is_target ? builder_resolve(builder, name) : NONE;
+    state = state == NONE ? builder_state(builder, name) : state;
+    builder_mark(builder, state, marks);
+    return state;
+}
+
+// A field that was left empty, as in `p, , Z`, is its comma.
+static Word parse_read(Reader *reader, Slice field) {
+    bool empty = slice_equals(field, ",") && slice_symbol(reader, field) == NONE;
+    Symbol symbol = empty ? EPSILON : symbol_read(reader, field);
+    return (Word){COPY_ARRAY(reader->work, Symbol, &symbol, 1), symbol != EPSILON};
+}
+
+static void add_moves(Parser *parser) {
+    for (uint32_t i = 0; i < parser->moves.count; i++) {
+        const WrittenMove *written = &parser->moves.items[i];
+        PdaMove move = {.span = slice_span(written->whole)};
+        move.from = state_named(&parser->builder, written->from, false);
+        move.read = parse_read(parser->reader, written->read);
+        move.pop = stack_word_read(&parser->stack, written->pop);
+        move.push = stack_word_read(&parser->stack, written->push);
+        VEC_PUSH(parser->reader->work, parser->pda->moves, move);
+    }
+    for (uint32_t i = 0; i < parser->moves.count; i++) {
+        parser->pda->moves.items[i].to =
+            state_named(&parser->builder, parser->moves.items[i].to, true);
+    }
+}
+
+// Acceptance by empty stack needs no accepting state.
+static void check_states(const Parser *parser, Span where) {
+    const Nfa *nfa = parser->builder.nfa;
+    bool start = false;
+    for (uint32_t i = 0; i < nfa->states.count; i++) {
+        start |= nfa->states.items[i].start;
+    }
+    if (!reader_failed(parser->reader) && (!start || parser->pda->acceptance != ACCEPT_EMPTY)) {
+        builder_check_states(&parser->builder, where);
+    }
+}
+
+// pda = title* (declaration | tuple | move)*
+const Pda *read_pda(Reader *reader, const Lines *lines) {
+    Pda *pda = NEW(reader->work, Pda);
+    Acceptance asked = reader->options->acceptance;
+    pda->acceptance = asked == ACCEPT_OPEN || asked == ACCEPT_HALT ? ACCEPT_FINAL : asked;
+    Parser parser = {.reader = reader, .stack = {reader}, .pda = pda};
+    parser.builder = builder_new(reader);
+    parser.builder.listed = true;
+    parser.declarations = declarations_read(reader, lines);
+    parser.tuple_initial = (Slice){&lines->items[0], 0, 0};
+    for (uint32_t i = 0; i < parser.declarations.body.count; i++) {
+        parse_line(&parser, parser.declarations.body.items[i]);
+    }
+    parser.initial = parser.initial.line ? parser.initial : parser.tuple_initial;
+    learn_stack_names(&parser);
+    pda->stack = stack_word_read(&parser.stack, parser.initial);
+    add_moves(&parser);
+    declarations_apply(&parser.declarations, &parser.builder, false);
+    check_states(&parser, slice_span(line_slice(&lines->items[0])));
+    pda_finish(&parser.stack, parser.builder.nfa, pda);
+    return pda;
+}

@@ -1,0 +1,188 @@
+// `AZ0` is two symbols and `AB` is two, but `Z0` and `bottom` are one each. The text as a whole
+// settles it: names are learnt from the fields that stand alone, and then the longest match wins.
+#include "core/notation/machine/stack_words.h"
+
+#include <string.h>
+
+#include "core/notation/automaton/builder.h"
+#include "core/notation/automaton/transition.h"
+#include "core/notation/scan.h"
+
+enum { SHORTEST_WORD = 3, LONGEST_NAME = 64 };
+
+static bool is_known(const StackNames *stack, Slice name) {
+    return interner_find(&stack->names, slice_bytes(name), slice_size(name)) != NONE;
+}
+
+static Symbol add_name(StackNames *stack, Slice name) {
+    if (slice_size(name) > stack->longest && slice_size(name) <= LONGEST_NAME) {
+        stack->longest = slice_size(name);
+    }
+    return intern(stack->reader->work, &stack->names, slice_bytes(name), slice_size(name));
+}
+
+static bool means_nothing(const StackNames *stack, Slice field) {
+    return slice_symbol(stack->reader, field) == NONE &&
+           (slice_is(field, SIGN_EPSILON) ||
+            (!stack->characters && (slice_is(field, SIGN_NO_MOVE) || slice_equals(field, "!"))));
+}
+
+// The fields that are not ε, without their quotes.
+static Slices fields_of(const StackNames *stack, Slice text) {
+    Slices fields = split_fields(stack->reader, text);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < fields.count; i++) {
+        Slice field = fields.items[i];
+        if (slice_size(field) > 2 && strchr("'\"", slice_peek(field)) &&
+            field.line->text[field.end - 1] == slice_peek(field)) {
+            field = (Slice){field.line, field.at + 1, field.end - 1};
+        }
+        if (!means_nothing(stack, field)) {
+            fields.items[kept++] = field;
+        }
+    }
+    fields.count = kept;
+    return fields;
+}
+
+void stack_declare(StackNames *stack, Slice names) {
+    Slices fields = fields_of(stack, slice_is_set(names) ? set_inside(names) : names);
+    for (uint32_t i = 0; i < fields.count; i++) {
+        add_name(stack, fields.items[i]);
+    }
+}
+
+void stack_learn_characters(StackNames *stack, Slice text) {
+    Slices fields = fields_of(stack, text);
+    for (uint32_t i = 0; i < fields.count; i++) {
+        if (utf8_size(slice_bytes(fields.items[i])) == slice_size(fields.items[i])) {
+            add_name(stack, fields.items[i]);
+        }
+    }
+}
+
+// name = letter (digit | "'")+ | letter small small+ | a symbol of the alphabet
+// It is none if each of its characters is a symbol in its own right.
+static bool is_long_name(const StackNames *stack, Slice field) {
+    const char *bytes = slice_bytes(field);
+    bool numbered = is_letter(bytes[0]);
+    bool word = numbered && slice_size(field) >= SHORTEST_WORD;
+    bool spelt = true;
+    for (uint32_t i = 0; i < slice_size(field); i++) {
+        Slice character = {field.line, field.at + i, field.at + i + 1};
+        numbered &= i == 0 || is_digit(bytes[i]) || bytes[i] == '\'';
+        word &= i == 0 || (is_letter(bytes[i]) && !is_capital(bytes[i]));
+        spelt &= is_known(stack, character) || slice_symbol(stack->reader, character) != NONE;
+    }
+    return slice_symbol(stack->reader, field) != NONE || ((numbered || word) && !spelt);
+}
+
+void stack_learn_names(StackNames *stack, Slice text) {
+    Slices fields = fields_of(stack, text);
+    for (uint32_t i = 0; i < fields.count; i++) {
+        if (is_long_name(stack, fields.items[i])) {
+            add_name(stack, fields.items[i]);
+        }
+    }
+}
+
+// The longest known name; or else a character, with any digits or primes that are no symbols.
+static Slice take_name(const StackNames *stack, Slice *rest) {
+    uint32_t character = utf8_size(slice_bytes(*rest));
+    if (stack->characters) {
+        return slice_take(rest, character);
+    }
+    uint32_t size = slice_size(*rest) < stack->longest ? slice_size(*rest) : stack->longest;
+    work_spend(stack->reader->work, (uint64_t)size * size);
+    while (size > character && !is_known(stack, (Slice){rest->line, rest->at, rest->at + size})) {
+        size--;
+    }
+    if (size > character) {
+        return slice_take(rest, size);
+    }
+    Slice name = slice_take(rest, character);
+    bool open = is_letter(slice_peek(name)) && !is_known(stack, name);
+    while (open && (is_digit(slice_peek(*rest)) || slice_peek(*rest) == '\'') &&
+           !is_known(stack, (Slice){rest->line, rest->at, rest->at + 1})) {
+        name.end = ++rest->at;
+    }
+    return name;
+}
+
+// stack-word = ("ε" | "\"? name)*
+Word stack_word_read(StackNames *stack, Slice text) {
+    Slices fields = fields_of(stack, text);
+    Ids symbols = {0};
+    VEC_RESERVE(stack->reader->work, symbols, 1);
+    for (uint32_t i = 0; i < fields.count; i++) {
+        for (Slice rest = fields.items[i]; slice_size(rest) > 0;) {
+            rest.at += !stack->characters && slice_size(rest) > 1 && slice_peek(rest) == '\\';
+            Slice name = take_name(stack, &rest);
+            if (!slice_is(name, SIGN_EPSILON) || !means_nothing(stack, name)) {
+                Symbol symbol = add_name(stack, name);
+                VEC_PUSH(stack->reader->work, symbols, symbol);
+            }
+        }
+    }
+    return (Word){symbols.items, symbols.count};
+}
+
+static void mark_symbols(Word word, bool *marked) {
+    for (uint32_t i = 0; i < word.length; i++) {
+        marked[word.symbols[i]] = true;
+    }
+}
+
+// A move that only puts back what it pops, as `Z -> AZ` does, is no source of that symbol.
+static bool *symbols_ever_present(Work *work, const Pda *pda) {
+    bool *present = NEW_ARRAY(work, bool, pda->stack_alphabet->count);
+    uint32_t *popped_by = NEW_ARRAY(work, uint32_t, pda->stack_alphabet->count); // move + 1
+    mark_symbols(pda->stack, present);
+    for (uint32_t i = 0; i < pda->moves.count; i++) {
+        const PdaMove *move = &pda->moves.items[i];
+        for (uint32_t j = 0; j < move->pop.length; j++) {
+            popped_by[move->pop.symbols[j]] = i + 1;
+        }
+        for (uint32_t j = 0; j < move->push.length; j++) {
+            present[move->push.symbols[j]] |= popped_by[move->push.symbols[j]] != i + 1;
+        }
+    }
+    return present;
+}
+
+static void warn_of_absent_pops(const StackNames *stack, const Pda *pda) {
+    Work *work = stack->reader->work;
+    bool *present = symbols_ever_present(work, pda);
+    for (uint32_t i = 0; i < pda->moves.count; i++) {
+        const PdaMove *move = &pda->moves.items[i];
+        for (uint32_t j = 0; j < move->pop.length; j++) {
+            const char *name = pda->stack_alphabet->names[move->pop.symbols[j]];
+            if (present[move->pop.symbols[j]]) {
+                continue;
+            }
+            present[move->pop.symbols[j]] = true;
+            const char *mend =
+                stack->characters
+                    ? "In JFLAP, the stack starts as `Z`."
+                    : string_format(work, "If the stack starts with it, write `stack: %s`.", name);
+            reader_say(stack->reader, LEVEL_WARNING, move->span, mend,
+                       "This move pops `%s`, but nothing puts that on the stack.", name);
+        }
+    }
+}
+
+void pda_finish(StackNames *stack, const Nfa *states, Pda *pda) {
+    Work *work = stack->reader->work;
+    Strings names = {0};
+    VEC_RESERVE(work, names, 1);
+    for (uint32_t i = 0; i < stack->names.keys.count; i++) {
+        VEC_PUSH(work, names, stack->names.keys.items[i].bytes);
+    }
+    pda->stack_alphabet = alphabet_new(work, names.items, names.count);
+    pda->symbol_count = states->symbol_count;
+    pda->states = states->states.items;
+    pda->state_count = states->states.count;
+    if (!reader_failed(stack->reader)) {
+        warn_of_absent_pops(stack, pda);
+    }
+}

@@ -1,0 +1,134 @@
+// Finds what a text says of its words: a label before a list, or a verdict after it. Only the few
+// bytes at each end of an item are searched, so the time is linear in the text.
+#include "core/notation/working/read_claims.h"
+#include "core/notation/reader.h"
+
+#include <string.h>
+
+#include "core/notation/automaton/builder.h"
+#include "core/notation/words.h"
+
+enum { LONGEST_LABEL = 32, STEPS_PER_LABEL = 200 };
+
+static const char *const IN[] = {"yes",    "y",        "true",    "t",      "in",      "inside",
+                                 "accept", "accepted", "accepts", "member", "members", "∈",
+                                 "\\in",   "✓",        "✔",       NULL};
+static const char *const OUT[] = {
+    "no",  "n",      "false",        "f",          "out",         "outside", "not in",
+    "not", "out of", "reject",       "rejected",   "rejects",     "∉",       "\\notin",
+    "✗",   "✘",      "not accepted", "non-member", "non-members", NULL};
+
+// side = ("is" | "are" | "words")? (IN | OUT) ("L" | "the language")? "."?
+static Side side_named(const Reader *reader, Slice text) {
+    static const char *const fillers[] = {"is", "are", "words", "strings", NULL};
+    work_spend(reader->work, STEPS_PER_LABEL);
+    text = slice_trim(text);
+    slice_drop_suffix(&text, ".");
+    slice_drop_word(&text, fillers);
+    if (!slice_drop_suffix(&text, "the language") && !slice_drop_suffix(&text, "language")) {
+        slice_drop_suffix(&text, "L");
+    }
+    if (slice_is_keyword(reader, text, IN)) {
+        return SIDE_IN;
+    }
+    return slice_is_keyword(reader, text, OUT) ? SIDE_OUT : SIDE_UNSAID;
+}
+
+// label = (side | "answer" | "words") (":" | "=")
+static void take_label(const Reader *reader, Slice *text, Side *side) {
+    static const char *const plain[] = {"answer", "words", "L", NULL};
+    size_t size = strcspn(slice_bytes(*text), ":=");
+    if (size >= slice_size(*text) || size > LONGEST_LABEL) {
+        return;
+    }
+    Slice rest = *text;
+    Slice label = slice_trim(slice_take(&rest, (uint32_t)size));
+    rest.at++;
+    // A colon shows that `in` is a label, even where it could be a word.
+    Side named = slice_equals_in_any_case(label, "in")    ? SIDE_IN
+                 : slice_equals_in_any_case(label, "out") ? SIDE_OUT
+                                                          : side_named(reader, label);
+    if (named != SIDE_UNSAID || slice_is_keyword(reader, label, plain)) {
+        *side = named;
+        *text = slice_trim(rest);
+    }
+}
+
+// verdict = (":" | "=" | "-" | "->" | blank) side. It is taken off the end of the item.
+static Side take_verdict(const Reader *reader, Slice *item) {
+    static const char *const links[] = {"->", "=>", "→", ":", "=", "-"};
+    uint32_t at = slice_size(*item) > LONGEST_LABEL ? item->end - LONGEST_LABEL : item->at;
+    for (const char *text = item->line->text; at < item->end; at++) {
+        bool apart = at == item->at || strchr(" \t:=->", text[at - 1]) ||
+                     string_starts_with(text + at, "∈") || string_starts_with(text + at, "∉");
+        Side side = apart ? side_named(reader, (Slice){item->line, at, item->end}) : SIDE_UNSAID;
+        if (side == SIDE_UNSAID) {
+            continue;
+        }
+        *item = slice_trim((Slice){item->line, item->at, at});
+        for (size_t i = 0; i < COUNT_OF(links); i++) {
+            if (!reader_has_symbol(reader, links[i]) && slice_drop_suffix(item, links[i])) {
+                break;
+            }
+        }
+        return side;
+    }
+    return SIDE_UNSAID;
+}
+
+// verdicts = side (blank side)*
+static bool read_bare_verdicts(Reader *reader, Slice item, WordClaims *claims) {
+    Slices parts = split_outside_brackets(reader->work, item, " \t");
+    if (side_named(reader, item) != SIDE_UNSAID) {
+        parts.items[0] = item;
+        parts.count = 1;
+    }
+    uint32_t before = claims->count;
+    for (uint32_t i = 0; i < parts.count; i++) {
+        Side side = side_named(reader, parts.items[i]);
+        if (side == SIDE_UNSAID) {
+            claims->count = before;
+            return false;
+        }
+        VEC_PUSH(reader->work, *claims, (WordClaim){{0}, slice_span(parts.items[i]), side, true});
+    }
+    return parts.count > 0;
+}
+
+// line = ((label? list verdict? | verdicts) ("," | ";")?)*
+static void read_line(Reader *reader, Slice rest, Side *label, WordClaims *claims) {
+    const char *separators = reader_has_symbol(reader, ",")
+                                 ? (reader_has_symbol(reader, ";") ? "" : ";")
+                             : reader_has_symbol(reader, ";") ? ","
+                                                              : ",;";
+    Slice pending = {rest.line, rest.at, rest.at}; // words that wait for a verdict
+    while (slice_size(rest) > 0) {
+        Slice whole =
+            slice_trim(slice_take(&rest, (uint32_t)strcspn(slice_bytes(rest), separators)));
+        rest.at += slice_size(rest) > 0;
+        Slice item = whole;
+        Side before = *label;
+        take_label(reader, &item, label);
+        if (item.at != whole.at) {
+            read_word_list(reader, pending, before, claims);
+            pending.at = item.at;
+        }
+        bool bare = slice_size(item) > 0 && read_bare_verdicts(reader, item, claims);
+        Side verdict = bare ? SIDE_UNSAID : take_verdict(reader, &item);
+        pending.end = bare ? item.at : item.end;
+        if (bare || verdict != SIDE_UNSAID) {
+            read_word_list(reader, pending, bare ? *label : verdict, claims);
+            pending = (Slice){rest.line, rest.at, rest.at};
+        }
+    }
+    read_word_list(reader, pending, *label, claims);
+}
+
+WordClaims read_claims(Reader *reader, const Lines *lines) {
+    WordClaims claims = {0};
+    Side label = SIDE_UNSAID;
+    for (uint32_t i = 0; i < lines->count; i++) {
+        read_line(reader, drop_bullet(reader, line_slice(&lines->items[i])), &label, &claims);
+    }
+    return claims;
+}

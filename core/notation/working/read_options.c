@@ -1,0 +1,169 @@
+// Longest match against every key and text, so a text may hold commas and the word "and". Each
+// mention costs time in proportion to the options' size.
+#include "core/notation/working/read_options.h"
+
+#include <string.h>
+
+#include "core/notation/automaton/builder.h"
+#include "core/notation/words.h"
+
+typedef struct {
+    uint32_t option;
+    uint32_t size;
+    uint32_t rank; // longer first, then the same case, then a key
+    bool is_key;
+    bool tied;
+} Match;
+
+const char *option_text(Work *work, const char *text) {
+    Lines lines = lines_split(work, &(Source){.text = text}, alphabet_new(work, NULL, 0));
+    if (lines.count != 1) {
+        return "";
+    }
+    Slice line = line_slice(&lines.items[0]);
+    slice_drop_suffix(&line, ".");
+    return slice_string(work, line);
+}
+
+static bool same_run(char a, char b) {
+    return (is_letter(a) && is_letter(b)) || (is_digit(a) && is_digit(b));
+}
+
+static void try_name(Slice rest, const char *name, Match candidate, Match *best) {
+    uint32_t size = (uint32_t)strlen(name);
+    if (size == 0 || size > slice_size(rest)) {
+        return;
+    }
+    Slice start = slice_take(&rest, size);
+    if (!slice_equals_in_any_case(start, name) && !slice_equals(start, name)) {
+        return;
+    }
+    candidate.size = size;
+    candidate.rank = 4 * size + 2 * slice_equals(start, name) + candidate.is_key;
+    if (same_run(name[size - 1], slice_peek(rest))) {
+        return;
+    }
+    if (candidate.rank > best->rank) {
+        *best = candidate;
+    } else if (candidate.rank == best->rank && candidate.option != best->option) {
+        best->tied = true;
+    }
+}
+
+static Match match_option(Work *work, Slice rest, const ChoiceOptions *options) {
+    Match best = {NONE};
+    for (uint32_t i = 0; i < options->count; i++) {
+        const ChoiceOption *option = &options->items[i];
+        work_spend(work, 1 + strlen(option->key) + strlen(option->text));
+        try_name(rest, option->key, (Match){.option = i, .is_key = true}, &best);
+        try_name(rest, option->text, (Match){.option = i}, &best);
+    }
+    return best;
+}
+
+// Another option that the same text names the other way: by its text if `match` is by a key.
+static uint32_t find_rival(Work *work, Slice text, Match match, const ChoiceOptions *options) {
+    for (uint32_t i = 0; i < options->count; i++) {
+        const char *name = match.is_key ? options->items[i].text : options->items[i].key;
+        work_spend(work, 1 + slice_size(text));
+        if (i != match.option && slice_equals_in_any_case(text, name)) {
+            return i;
+        }
+    }
+    return NONE;
+}
+
+// A key written exactly as it is shown is that key; any other reading would be a guess.
+static void check_rival(Reader *reader, Slice text, Match match, const ChoiceOptions *options) {
+    uint32_t rival = find_rival(reader->work, text, match, options);
+    if (rival == NONE) {
+        return;
+    }
+    const char *by_key = options->items[match.is_key ? match.option : rival].key;
+    const char *by_text = options->items[match.is_key ? rival : match.option].key;
+    if (slice_equals(text, by_key)) {
+        reader_say(reader, LEVEL_NOTE, slice_span(text), NULL,
+                   "`%s` is read as a key, and not as the text of option `%s`.", by_key, by_text);
+        return;
+    }
+    reader->past_limit = true;
+    reader_say(reader, LEVEL_ERROR, slice_span(text), "Write the option's key as it is shown.",
+               "`%s` may be the key `%s` or the text of option `%s`.",
+               slice_shown(reader->work, text), by_key, by_text);
+}
+
+// A run of letters, a run of digits, or one other character.
+static Slice take_run(Slice *rest) {
+    const char *text = slice_bytes(*rest);
+    uint32_t size = utf8_size(text);
+    while (size < slice_size(*rest) && same_run(text[0], text[size])) {
+        size++;
+    }
+    return slice_take(rest, size);
+}
+
+// keys = letter+, as in `AC`. They must be in order, or `bad` would be three options.
+static bool read_joined_keys(Work *work, Slice run, const ChoiceOptions *options,
+                             Mentions *mentions) {
+    uint32_t before = mentions->count;
+    for (uint32_t least = 0; slice_size(run) > 0;) {
+        bool letter = is_letter(slice_peek(run));
+        Slice key = slice_take(&run, 1);
+        Match match = match_option(work, key, options);
+        if (!letter || !match.is_key || match.option < least) {
+            mentions->count = before;
+            return false;
+        }
+        least = match.option + 1;
+        VEC_PUSH(work, *mentions, (Mention){match.option, key});
+    }
+    return true;
+}
+
+// line = (key | text | keys | filler | punctuation)* ("because" anything)?
+static void read_line(Reader *reader, Slice rest, const ChoiceOptions *options,
+                      Mentions *mentions) {
+    static const char *const fillers[] = {"and", "answer", "answers", "option", "options", "the",
+                                          "is",  "are",    "only",    "both",   "with",    "to",
+                                          "→",   "⇒",      "↔",       "•",      NULL};
+    static const char *const reasons[] = {"because", "since", NULL};
+    uint32_t keyed = NONE; // the option whose key came last
+    for (slice_skip_blanks(&rest); slice_size(rest) > 0; slice_skip_blanks(&rest)) {
+        Match match = match_option(reader->work, rest, options);
+        Slice text = match.option == NONE ? take_run(&rest) : slice_take(&rest, match.size);
+        if (match.tied) {
+            reader_say(reader, LEVEL_ERROR, slice_span(text),
+                       "Write the option's key as it is shown.", "`%s` fits more than one option.",
+                       slice_shown(reader->work, text));
+        } else if (match.option != NONE) {
+            if (match.is_key || match.option != keyed) {
+                check_rival(reader, text, match, options);
+                VEC_PUSH(reader->work, *mentions, (Mention){match.option, text});
+            }
+            keyed = match.is_key ? match.option : NONE;
+        } else if (slice_is_among(text, reasons)) {
+            reader_say(reader, LEVEL_NOTE, slice_span(text), NULL, "Your reason is not marked.");
+            return;
+        } else if (!strchr(",;.:&+-=>()[]{}'\"`*", slice_peek(text)) &&
+                   !slice_is_among(text, fillers) &&
+                   !read_joined_keys(reader->work, text, options, mentions)) {
+            VEC_PUSH(reader->work, *mentions, (Mention){NONE, text});
+        }
+    }
+}
+
+Mentions read_mentions(Reader *reader, const Lines *lines, const ChoiceOptions *options) {
+    Mentions mentions = {0};
+    for (uint32_t i = 0; i < lines->count; i++) {
+        Slice line = line_slice(&lines->items[i]);
+        Slice boxed = line;
+        slice_drop_prefix(&boxed, "- ");
+        if (slice_drop_prefix(&boxed, "[x] ") || slice_drop_prefix(&boxed, "[X] ")) {
+            line = slice_size(boxed) > 0 ? boxed : line;
+        } else if (slice_drop_prefix(&boxed, "[ ]")) {
+            continue;
+        }
+        read_line(reader, line, options, &mentions);
+    }
+    return mentions;
+}
