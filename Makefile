@@ -3,7 +3,7 @@
 #   make              build build/automark
 #   make demo         mark the example class into reports/latest
 #   make test         run the unit, end-to-end and browser tests; TESTS=regex picks some
-#   make lint         run clang-format, clang-tidy, shellcheck, ESLint and tsc
+#   make lint         run clang-format, clang-tidy, shellcheck, flake8, ESLint and tsc
 #   make bench        run the benchmarks; BENCH=name picks some
 #   make fuzz         run the fuzzers for FUZZ_SECONDS; FUZZ=name picks some
 #   make reliability  inject faults, disturb `grade`, and compare builds and threads

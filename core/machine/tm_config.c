@@ -10,9 +10,10 @@ static bool is_stack(const Tm *tm, uint32_t t) {
 Config config_start(Work *work, const Tm *tm, Word word, uint32_t room) {
     Config config = {.size = word.length + 2 * room};
     work_spend(work, 20 + word.length + (uint64_t)tm->width * config.size / 16);
-    for (uint32_t t = 0; t < tm->width; t++) {
+    uint32_t t = 0;
+    do { // there is always an input tape
         config.tapes[t] = (Tape){NEW_ARRAY(work, Glyph, config.size), room, room, room + 1};
-    }
+    } while (++t < tm->width);
     Tape *input = &config.tapes[0];
     uint32_t at = room + (tm->tape == TAPE_LEADING_BLANK);
     for (uint32_t i = 0; i < word.length; i++) {

@@ -53,7 +53,7 @@ static Task *load_task(Loader *loader, const Field *fields, Question *question) 
     question->scoring = SCORING_EXACT;
     const Field *field = get_required(loader, fields, "options", "{A: union, B: reversal}");
     bool listed = field && field->kind == FIELD_LIST;
-    if (!listed && !get_kind(loader, field, FIELD_MAPPING)) {
+    if (!field || (!listed && !get_kind(loader, field, FIELD_MAPPING))) {
         return task;
     }
     if (field->items.count < 2 || field->items.count > (listed ? LETTERS : MOST_OPTIONS)) {

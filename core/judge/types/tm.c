@@ -42,7 +42,7 @@ void load_tm_question(Loader *loader, const Field *fields, Question *question) {
         settle_alphabet(loader, fields, question);
         load_requirements(loader, fields, question);
     }
-    if (!get_kind(loader, computes, FIELD_MAPPING) || !question->notation.alphabet) {
+    if (!computes || !get_kind(loader, computes, FIELD_MAPPING) || !question->notation.alphabet) {
         return;
     }
     if (computes->items.count == 0) {

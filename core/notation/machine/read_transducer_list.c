@@ -51,7 +51,8 @@ static void apply_equation(Draft *draft, const MoveIndex *index, const Equation 
     uint32_t key[2] = {builder_resolve(&draft->builder, name)};
     key[1] = symbol_read(reader, slice_trim(equation->arguments.items[1]));
     uint32_t id = interner_find(&index->keys, key, sizeof key);
-    TransducerMove *move = id == NONE ? NULL : &draft->moves.items[index->moves.items[id]];
+    TransducerMove *move =
+        id < index->moves.count ? &draft->moves.items[index->moves.items[id]] : NULL;
     const char *output = output_read(reader->work, equation->output);
     if (!move) {
         reader_say(reader, LEVEL_ERROR, slice_span(name), "Add the move, as in `δ(q0, a) = q1`.",
