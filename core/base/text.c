@@ -66,12 +66,29 @@ const char *string_format(Work *work, const char *format, ...) {
     return string;
 }
 
+const char *string_lowered(Work *work, const char *string) {
+    char *copy = COPY_ARRAY(work, char, string, strlen(string) + 1);
+    for (char *at = copy; *at; at++) {
+        *at = lower_case(*at);
+    }
+    return copy;
+}
+
+bool is_one_of(char c, const char *characters) {
+    return c && strchr(characters, c);
+}
+
 bool string_equal(const char *a, const char *b) {
     return strcmp(a, b) == 0;
 }
 
 bool string_starts_with(const char *string, const char *prefix) {
-    return strncmp(string, prefix, strlen(prefix)) == 0;
+    // Most prefixes differ at once, and then this is several times as fast as strlen and strncmp.
+    while (*prefix && *string == *prefix) {
+        string++;
+        prefix++;
+    }
+    return *prefix == '\0';
 }
 
 const char *string_list(Work *work, const char *const *items, uint32_t count, const char *last) {

@@ -19,6 +19,7 @@ const char *string_copy(Work *work, const char *string);
 const char *string_slice(Work *work, const char *bytes, size_t size);
 FORMAT_AT(2) const char *string_format(Work *work, const char *format, ...);
 const char *string_vformat(Work *work, const char *format, va_list arguments);
+const char *string_lowered(Work *work, const char *string); // its ASCII letters
 bool string_equal(const char *a, const char *b);
 bool string_starts_with(const char *string, const char *prefix);
 
@@ -35,6 +36,23 @@ uint32_t utf8_length(const char *bytes, size_t size); // in characters
 // For qsort on Strings, by bytes.
 int compare_strings(const void *a, const void *b);
 
+// These know only ASCII, whatever the locale.
+
 static inline bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }
+
+static inline bool is_capital(char c) {
+    return c >= 'A' && c <= 'Z';
+}
+
+static inline bool is_letter(char c) {
+    return is_capital(c) || (c >= 'a' && c <= 'z');
+}
+
+static inline char lower_case(char c) {
+    return (char)(is_capital(c) ? c - 'A' + 'a' : c);
+}
+
+// Never true of the NUL that ends a string.
+bool is_one_of(char c, const char *characters);

@@ -32,14 +32,6 @@ static inline bool is_blank(char c) {
     return c == ' ' || c == '\t';
 }
 
-static inline bool is_capital(char c) {
-    return c >= 'A' && c <= 'Z';
-}
-
-static inline bool is_letter(char c) {
-    return is_capital(c) || (c >= 'a' && c <= 'z');
-}
-
 static inline Slice line_slice(const Line *line) {
     return (Slice){line, 0, line->size};
 }

@@ -56,7 +56,7 @@ static bool is_heading_word(Slice word) {
         bool same = strlen(heading) == size;
         for (uint32_t k = 0; same && k < size; k++) {
             char c = slice_bytes(word)[k];
-            same = (is_capital(c) ? c - 'A' + 'a' : c) == heading[k];
+            same = lower_case(c) == heading[k];
         }
         if (same) {
             return true;

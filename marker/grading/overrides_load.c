@@ -50,11 +50,7 @@ static const char *get_key(Loader *loader, const Field *field) {
                      "`%s` must be %d hexadecimal digits, not `%s`.", name, KEY_DIGITS, text);
         return NULL;
     }
-    char *key = COPY_ARRAY(loader->work, char, text, KEY_DIGITS + 1);
-    for (char *at = key; *at; at++) {
-        *at = (char)(*at >= 'A' && *at <= 'F' ? *at - 'A' + 'a' : *at);
-    }
-    return key;
+    return string_lowered(loader->work, text);
 }
 
 static void load_target(Loading *loading, const Field *fields, Override *entry) {

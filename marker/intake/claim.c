@@ -5,18 +5,10 @@
 #include <fnmatch.h>
 #include <string.h>
 
-static const char *lowered(Work *work, const char *text) {
-    char *copy = COPY_ARRAY(work, char, text, strlen(text) + 1);
-    for (char *at = copy; *at; at++) {
-        *at = (char)(*at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at);
-    }
-    return copy;
-}
-
 // The glob may start at any depth.
 static bool glob_matches(Work *work, const char *glob, const char *path) {
-    const char *pattern = lowered(work, glob);
-    for (const char *at = lowered(work, path); at; at = strchr(at, '/')) {
+    const char *pattern = string_lowered(work, glob);
+    for (const char *at = string_lowered(work, path); at; at = strchr(at, '/')) {
         at += *at == '/';
         if (fnmatch(pattern, at, 0) == 0) {
             return true;

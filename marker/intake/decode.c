@@ -50,9 +50,13 @@ static void skip(Bytes *rest, size_t size) {
     rest->size -= size;
 }
 
-static bool starts_with(Bytes bytes, const char *prefix) {
-    size_t size = strlen(prefix);
-    return bytes.size >= size && memcmp(bytes.bytes, prefix, size) == 0;
+// How many bytes at the start are printable ASCII, which is kept as it stands.
+static size_t plain_size(Bytes bytes) {
+    size_t size = 0;
+    while (size < bytes.size && bytes.bytes[size] >= ' ' && bytes.bytes[size] <= '~') {
+        size++;
+    }
+    return size;
 }
 
 // Takes one character, or one byte if that starts none.
@@ -94,9 +98,17 @@ static const char *clean(Work *work, Bytes rest, Span *damage) {
     bool plain = true;
     uint32_t marks = 0;
     while (rest.size > 0) {
+        size_t run = plain_size(rest);
+        if (run > 0) {
+            text_add_bytes(work, &text, rest.bytes, run);
+            skip(&rest, run);
+            place.column += (uint32_t)run;
+            marks = 0;
+            continue;
+        }
         // The first is what a CRLF becomes when it is converted a second time.
-        skip(&rest, starts_with(rest, "\r\r\n"));
-        skip(&rest, starts_with(rest, "\r\n"));
+        skip(&rest, bytes_have_at(rest, 0, "\r\r\n"));
+        skip(&rest, bytes_have_at(rest, 0, "\r\n"));
         int32_t code = take_character(&rest);
         plain = plain && code < FIRST_COMBINING;
         marks = code >= FIRST_COMBINING && is_mark(code) ? marks + 1 : 0;
@@ -121,8 +133,12 @@ const char *text_decode(Work *work, Bytes bytes) {
 }
 
 const char *name_decode(Work *work, const char *name) {
+    Bytes rest = {name, strlen(name)};
+    if (plain_size(rest) == rest.size) {
+        return string_slice(work, name, rest.size);
+    }
     Text text = {0};
-    for (Bytes rest = {name, strlen(name)}; rest.size > 0;) {
+    while (rest.size > 0) {
         add_character(work, &text, visible(take_character(&rest)));
     }
     return text.count <= MOST_NAME_BYTES ? normalised(work, &text) : text_string(&text);

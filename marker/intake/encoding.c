@@ -3,7 +3,6 @@
 #include "marker/intake/encoding.h"
 
 #include <string.h>
-#include <utf8proc.h>
 
 #include "marker/intake/charset.h"
 
@@ -57,12 +56,13 @@ static bool is_mostly_utf8(Bytes bytes) {
     size_t formed = 0;
     size_t strays = 0;
     for (size_t at = 0; at < bytes.size;) {
-        int32_t code = 0;
-        utf8proc_ssize_t size = utf8proc_iterate((const uint8_t *)bytes.bytes + at,
-                                                 (utf8proc_ssize_t)(bytes.size - at), &code);
-        formed += size > 1;
-        strays += size < 1;
-        at += size > 1 ? (size_t)size : 1;
+        size_t size = 1;
+        if ((unsigned char)bytes.bytes[at] > 0x7F) {
+            Bytes rest = {bytes.bytes + at, bytes.size - at};
+            strays += charset_read(CHARSET_UTF8, rest, &size) == NO_CODE;
+            formed += size > 1;
+        }
+        at += size;
     }
     return strays <= formed * STRAYS_ALLOWED;
 }

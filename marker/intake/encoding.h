@@ -1,12 +1,19 @@
 // Telling how a text was saved, and converting between that and UTF-8.
 #pragma once
 
+#include <string.h>
+
 #include "core/base/text.h"
 
 typedef struct {
     const char *bytes; // followed by a NUL
     size_t size;
 } Bytes;
+
+static inline bool bytes_have_at(Bytes bytes, size_t offset, const char *signature) {
+    return offset < bytes.size && string_starts_with(bytes.bytes + offset, signature) &&
+           offset + strlen(signature) <= bytes.size;
+}
 
 typedef enum {
     CHARSET_UTF8,

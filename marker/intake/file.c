@@ -7,6 +7,17 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+const char *path_in(Work *work, const char *folder, const char *name) {
+    size_t size = strlen(folder);
+    char *path = NEW_ARRAY(work, char, (uint64_t)size + strlen(name) + sizeof "/");
+    char *end = stpcpy(path, folder);
+    if (size > 0 && end[-1] != '/') {
+        *end++ = '/';
+    }
+    (void)stpcpy(end, name);
+    return path;
+}
+
 const char *file_error(Work *work, int error) {
     // The usual causes have words of their own, so that reports do not vary with the C library.
     switch (error) {
@@ -36,8 +47,8 @@ const char *file_too_large(Work *work, size_t most) {
 }
 
 // Returns 0 or an errno value.
-static int read_up_to(const char *path, char *buffer, size_t room, size_t *size) {
-    int file = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+static int read_up_to(int base, const char *path, char *buffer, size_t room, size_t *size) {
+    int file = openat(base, path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
     if (file < 0) {
         return errno;
     }
@@ -72,15 +83,15 @@ const char *file_read(Work *work, const char *path, size_t most, Bytes *bytes) {
     if ((uint64_t)status.st_size > most) {
         return file_too_large(work, most);
     }
-    return file_read_sized(work, path, (size_t)status.st_size, bytes);
+    return file_read_sized(work, AT_FDCWD, path, (size_t)status.st_size, bytes);
 }
 
-const char *file_read_sized(Work *work, const char *path, size_t expected, Bytes *bytes) {
+const char *file_read_sized(Work *work, int base, const char *path, size_t expected, Bytes *bytes) {
     // Allocated before the file is open, because a failed allocation does not return.
     size_t room = expected + 1;
     char *buffer = NEW_ARRAY(work, char, room);
     size_t size = 0;
-    int error = read_up_to(path, buffer, room, &size);
+    int error = read_up_to(base, path, buffer, room, &size);
     if (error) {
         return file_error(work, error);
     }

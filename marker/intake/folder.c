@@ -3,6 +3,7 @@
 // leave the folder.
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -23,13 +24,15 @@ typedef struct {
     bool overflowed;
 } Walk;
 
+// A name in an open folder, which the system finds faster than a whole path.
+typedef struct {
+    int folder;
+    const char *name;
+    bool alone; // no other folder stands beside it
+} Listed;
+
 static const char *read_from_disk(Work *work, const Entry *entry, size_t most, Bytes *bytes) {
     return file_read(work, entry->origin, most, bytes);
-}
-
-static const char *joined(Work *work, const char *folder, const char *name) {
-    size_t size = strlen(folder);
-    return string_format(work, "%s%s%s", folder, size && folder[size - 1] != '/' ? "/" : "", name);
 }
 
 static const char *last_part(const char *path) {
@@ -44,11 +47,7 @@ static const char *real_path(Work *work, const char *path) {
 }
 
 // Returns NULL, or why the folder cannot be listed.
-static const char *list_names(Walk *walk, const char *path, Strings *names) {
-    DIR *folder = opendir(path);
-    if (!folder) {
-        return file_error(walk->work, errno);
-    }
+static const char *list_names(Walk *walk, DIR *folder, Strings *names) {
     int error = 0;
     while (!walk->overflowed) {
         errno = 0;
@@ -65,7 +64,6 @@ static const char *list_names(Walk *walk, const char *path, Strings *names) {
         VEC_PUSH(walk->work, *names, name);
         walk->overflowed = walk->home && walk->entries_left-- == 0;
     }
-    (void)closedir(folder);
     if (names->count > 1) {
         qsort(names->items, names->count, sizeof *names->items, compare_strings);
     }
@@ -131,14 +129,14 @@ static void open_if_archive(Walk *walk, Entry *entry) {
 
 // Each file has to be opened to see whether it is an archive, so a small one is read there and
 // then.
-static bool keep_if_small(Walk *walk, Entry *entry, const struct stat *status) {
+static bool keep_if_small(Walk *walk, Entry *entry, Listed listed, const struct stat *status) {
     if (!S_ISREG(status->st_mode) || status->st_size > SMALL_FILE_BYTES ||
         *walk->small_bytes > MOST_SMALL_BYTES) {
         return false;
     }
     *walk->small_bytes += (size_t)status->st_size;
     Bytes *bytes = NEW(walk->work, Bytes);
-    if (file_read_sized(walk->work, entry->origin, (size_t)status->st_size, bytes) ||
+    if (file_read_sized(walk->work, listed.folder, listed.name, (size_t)status->st_size, bytes) ||
         looks_packed(*bytes)) {
         return false;
     }
@@ -148,13 +146,11 @@ static bool keep_if_small(Walk *walk, Entry *entry, const struct stat *status) {
 }
 
 // Counts no further than two.
-static uint32_t count_folders(Walk *walk, const char *path) {
-    Strings names = {0};
-    (void)list_names(walk, path, &names);
+static uint32_t count_folders(const Walk *walk, DIR *folder, const Strings *names) {
     uint32_t count = 0;
-    for (uint32_t i = 0; i < names.count && count < 2; i++) {
+    for (uint32_t i = 0; i < names->count && count < 2; i++) {
         struct stat status;
-        count += lstat(joined(walk->work, path, names.items[i]), &status) == 0 &&
+        count += fstatat(dirfd(folder), names->items[i], &status, AT_SYMLINK_NOFOLLOW) == 0 &&
                  S_ISDIR(status.st_mode) && !is_own(walk, &status);
     }
     return count;
@@ -162,16 +158,22 @@ static uint32_t count_folders(Walk *walk, const char *path) {
 
 // A lone folder of folders, or of many files, may hold the whole class, so limits and links are
 // judged below it.
-static bool is_wrapper(Walk *walk, const Entry *folder, bool alone) {
+static bool may_hold_class(Walk *walk, const char *path) {
+    DIR *folder = opendir(path);
+    if (!folder) {
+        return false;
+    }
     Strings names = {0};
-    return alone && !list_names(walk, folder->origin, &names) &&
-           (names.count > MOST_ARCHIVES || count_folders(walk, folder->origin) > 0);
+    bool may = !list_names(walk, folder, &names) &&
+               (names.count > MOST_ARCHIVES || count_folders(walk, folder, &names) > 0);
+    (void)closedir(folder);
+    return may;
 }
 
 // False if the entry is to be left out.
-static bool fill_entry(Walk *walk, Entry *entry, uint32_t depth, bool alone) {
+static bool fill_entry(Walk *walk, Entry *entry, Listed listed, uint32_t depth) {
     struct stat status;
-    if (lstat(entry->origin, &status) != 0) {
+    if (fstatat(listed.folder, listed.name, &status, AT_SYMLINK_NOFOLLOW) != 0) {
         entry->obstacle = file_error(walk->work, errno);
         entry->is_folder = true; // it may be one, and so may hide an answer
         return true;
@@ -185,38 +187,37 @@ static bool fill_entry(Walk *walk, Entry *entry, uint32_t depth, bool alone) {
     }
     entry->is_folder = S_ISDIR(status.st_mode);
     if (!entry->is_folder) {
-        if (!keep_if_small(walk, entry, &status)) {
+        if (!keep_if_small(walk, entry, listed, &status)) {
             open_if_archive(walk, entry);
         }
         return true;
     }
-    if (!walk->home && is_wrapper(walk, entry, alone)) {
-        return fill_folder(walk, entry, depth);
-    }
-    return walk->home ? fill_folder(walk, entry, depth) : fill_home(walk, entry);
+    bool is_home = !walk->home && !(listed.alone && may_hold_class(walk, entry->origin));
+    return is_home ? fill_home(walk, entry) : fill_folder(walk, entry, depth);
 }
 
 // False if all that the folder holds is left out, as when it only leads to the reports.
 static bool fill_folder(Walk *walk, Entry *folder, uint32_t depth) {
     Work *work = walk->work;
-    if (depth > MOST_DEPTH) {
-        folder->obstacle =
-            string_format(work, "it lies deeper than the limit of %d folders", MOST_DEPTH);
+    DIR *stream = depth > MOST_DEPTH ? NULL : opendir(folder->origin);
+    if (!stream) {
+        folder->obstacle = depth > MOST_DEPTH ? too_deep(work) : file_error(work, errno);
         return true;
     }
-    bool alone = !walk->home && count_folders(walk, folder->origin) == 1;
     Strings names = {0};
-    folder->obstacle = list_names(walk, folder->origin, &names);
+    folder->obstacle = list_names(walk, stream, &names);
+    bool alone = !walk->home && count_folders(walk, stream, &names) == 1;
     for (uint32_t i = 0; i < names.count && !walk->overflowed; i++) {
         Entry *child = NEW(work, Entry);
         child->name = name_decode(work, names.items[i]);
-        child->path = joined(work, folder->path, child->name);
-        child->origin = joined(work, folder->origin, names.items[i]);
+        child->path = path_in(work, folder->path, child->name);
+        child->origin = path_in(work, folder->origin, names.items[i]);
         child->read = read_from_disk;
-        if (fill_entry(walk, child, depth + 1, alone)) {
+        if (fill_entry(walk, child, (Listed){dirfd(stream), names.items[i], alone}, depth + 1)) {
             VEC_PUSH(work, folder->children, child);
         }
     }
+    (void)closedir(stream);
     return names.count == 0 || folder->children.count > 0 || walk->overflowed;
 }
 

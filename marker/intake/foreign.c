@@ -1,18 +1,11 @@
 // Names a file's format from its signature, in constant time.
 #include "marker/intake/foreign.h"
 
-#include <string.h>
-
 enum {
     ZIP_FIRST_NAME = 30, // the offset of the first entry's name
     BINARY_SHARE = 16,   // one byte in so many is a control character
     FEWEST_CONTROLS = 8,
 };
-
-static bool has_at(Bytes bytes, size_t offset, const char *signature) {
-    size_t size = strlen(signature);
-    return bytes.size >= offset + size && memcmp(bytes.bytes + offset, signature, size) == 0;
-}
 
 static const char *zip_format(Bytes bytes) {
     static const struct {
@@ -25,7 +18,7 @@ static const char *zip_format(Bytes bytes) {
         {"mimetype", "an office document"},    {"Index/", "an office document"},
     };
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        if (has_at(bytes, ZIP_FIRST_NAME, formats[i].first_entry)) {
+        if (bytes_have_at(bytes, ZIP_FIRST_NAME, formats[i].first_entry)) {
             return formats[i].name;
         }
     }
@@ -54,11 +47,11 @@ const char *foreign_format(Bytes bytes) {
         {0, "\xAC\xED", "saved by JFLAP 3 or another Java program"},
     };
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        if (has_at(bytes, formats[i].offset, formats[i].signature)) {
+        if (bytes_have_at(bytes, formats[i].offset, formats[i].signature)) {
             return formats[i].name;
         }
     }
-    return has_at(bytes, 0, "PK\x03\x04") ? zip_format(bytes) : NULL;
+    return bytes_have_at(bytes, 0, "PK\x03\x04") ? zip_format(bytes) : NULL;
 }
 
 bool is_binary(Bytes utf8) {

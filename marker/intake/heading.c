@@ -11,13 +11,8 @@ typedef enum { MARKUP_NONE, MARKUP_COMMENT, MARKUP_HASHES, MARKUP_BOLD, MARKUP_B
 
 static const char DIGITS[] = "0123456789";
 
-static bool is_one_of(char c, const char *set) {
-    return c && strchr(set, c);
-}
-
 static bool is_alphanumeric(char c) {
-    return is_one_of(c, DIGITS) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') ||
-           (unsigned char)c > 0x7F;
+    return is_digit(c) || is_letter(c) || (unsigned char)c > 0x7F;
 }
 
 static const char *past(const char *at, const char *set) {
@@ -41,7 +36,7 @@ static Markup read_markup(const char **at) {
 
 // marks = ("(" | "[") number ("mark" | "point" | "pt") … (")" | "]")
 static const char *past_marks(const char *at) {
-    if (!is_one_of(*at, "([") || !is_one_of(at[1], DIGITS)) {
+    if (!is_one_of(*at, "([") || !is_digit(at[1])) {
         return at;
     }
     const char *unit = past(at + 1, "0123456789., ");
@@ -55,11 +50,12 @@ static const char *past_marks(const char *at) {
 static uint32_t question_named(const char *key, const char *const *keys, uint32_t count) {
     uint32_t found = NONE;
     uint32_t matches = 0;
+    const char *number = key_number(key);
     for (uint32_t q = 0; q < count; q++) {
         if (string_equal(key, keys[q])) {
             return q;
         }
-        if (string_equal(key_number(key), key_number(keys[q]))) {
+        if (is_digit(number[1]) && string_equal(number, key_number(keys[q]))) {
             found = q;
             matches++;
         }
@@ -70,15 +66,15 @@ static uint32_t question_named(const char *key, const char *const *keys, uint32_
 // "7", "7b" or "7.2", after any word for "question".
 static bool is_numbered(const char *key) {
     const char *number = key_number(key);
-    return is_one_of(number[1], DIGITS) && strlen(past(number + 1, DIGITS)) <= strlen(" a ") &&
+    return is_digit(number[1]) && strlen(past(number + 1, DIGITS)) <= strlen(" a ") &&
            strlen(number) <= MOST_TAG_KEY;
 }
 
 // The state `q1` is followed by its moves, which name states like it.
 static bool names_a_state(const char *label, const char *rest) {
     for (const char *at = strchr(rest, *label); at; at = strchr(at + 1, *label)) {
-        if (is_one_of(at[1], DIGITS)) {
-            return !is_one_of(*label, DIGITS) && is_one_of(label[1], DIGITS);
+        if (is_digit(at[1])) {
+            return !is_digit(*label) && is_digit(label[1]);
         }
     }
     return false;
@@ -93,8 +89,8 @@ static bool read_closing(Markup markup, const char *label, const char *end, cons
     rest = past(rest + (*rest == ':' || string_starts_with(rest, "- ")), " \t");
     size_t word = (size_t)(key_number(key) - key);
     bool spelt = word > strlen(" ex");
-    bool bare = is_one_of(*label, DIGITS);
-    bool capital = *label >= 'A' && *label <= 'Z';
+    bool bare = is_digit(*label);
+    bool capital = is_capital(*label);
     bool good = !*closed || is_one_of(*closed, " \t") || (colon && !bare);
     if (markup == MARKUP_NONE && !spelt) {
         bool stop = is_one_of(*end, ".)") || (colon && !bare);

@@ -20,15 +20,6 @@ bool starts_like(const char *text, const char *prefix) {
     return strncasecmp(text, prefix, strlen(prefix)) == 0;
 }
 
-static const char *lower_case(Work *work, const xmlChar *name) {
-    size_t size = strlen((const char *)name);
-    char *lower = NEW_ARRAY(work, char, (uint64_t)size + 1);
-    for (size_t i = 0; i < size; i++) {
-        lower[i] = (char)(name[i] >= 'A' && name[i] <= 'Z' ? name[i] - 'A' + 'a' : name[i]);
-    }
-    return lower;
-}
-
 static const char *content_of(Work *work, const xmlNode *node) {
     return node && node->content ? string_copy(work, (const char *)node->content) : "";
 }
@@ -37,7 +28,7 @@ static const Node *copy_attributes(Work *work, const xmlAttr *from) {
     const Node *list = NULL;
     for (; from; from = from->next) {
         Node *node = NEW(work, Node);
-        node->name = lower_case(work, from->name);
+        node->name = string_lowered(work, (const char *)from->name);
         node->text = content_of(work, from->children);
         node->next = list;
         list = node;
@@ -55,7 +46,7 @@ static const Node *copy_nodes(Work *work, Copy *copy, const xmlNode *from, uint3
             continue;
         }
         Node *node = NEW(work, Node);
-        node->name = element ? lower_case(work, from->name) : "";
+        node->name = element ? string_lowered(work, (const char *)from->name) : "";
         node->text = element ? "" : content_of(work, from);
         if (element) {
             long line = xmlGetLineNo(from);

@@ -154,8 +154,7 @@ static void match_entry(Matcher *matcher, const Entry *entry, const char *path) 
     }
     for (uint32_t i = 0; i < entry->children.count; i++) {
         const Entry *child = entry->children.items[i];
-        match_entry(matcher, child,
-                    string_format(matcher->work, "%s%s%s", path, *path ? "/" : "", child->name));
+        match_entry(matcher, child, path_in(matcher->work, path, child->name));
     }
 }
 

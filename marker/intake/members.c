@@ -30,7 +30,7 @@ static const char *as_utf8(Work *work, const char *name) {
 
 static Entry *child_of(Work *work, Members *members, Entry *parent, const char *name,
                        bool is_folder) {
-    const char *path = string_format(work, "%s%s%s", parent->path, *parent->path ? "/" : "", name);
+    const char *path = path_in(work, parent->path, name);
     const char *key = is_folder ? string_format(work, "%s/", path) : path;
     uint32_t number = intern_string(work, &members->paths, key);
     if (number < members->entries.count) {
@@ -74,8 +74,7 @@ Entry *members_add(Work *work, Members *members, const MemberPath *path) {
         entry = child_of(work, members, entry, path->parts.items[i], holds_more);
     }
     if (path->too_deep) {
-        entry->obstacle =
-            string_format(work, "it lies deeper than the limit of %d folders", MOST_DEPTH);
+        entry->obstacle = too_deep(work);
     } else if (path->leaves && !entry->is_folder) {
         entry->obstacle = "its path in the archive is absolute or has `..` in it";
     }

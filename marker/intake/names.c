@@ -9,15 +9,23 @@
 
 // Leaves room for a number and an extension within the usual limit of 255.
 enum { MOST_NAME_BYTES = 200 };
+enum { LAST_ASCII = 0x7F, MOST_UTF8_BYTES = 4 };
 
 typedef VEC(int32_t) Codes;
 typedef enum { RUN_NONE, RUN_LETTERS, RUN_DIGITS } Run;
 
 static Codes folded(Work *work, const char *name) {
     const uint8_t *bytes = (const uint8_t *)name;
-    utf8proc_option_t options = UTF8PROC_NULLTERM | UTF8PROC_CASEFOLD | UTF8PROC_DECOMPOSE;
     Codes codes = {0};
     VEC_RESERVE(work, codes, strlen(name) + 1);
+    for (; name[codes.count] && bytes[codes.count] <= LAST_ASCII; codes.count++) {
+        codes.items[codes.count] = lower_case(name[codes.count]);
+    }
+    if (!name[codes.count]) {
+        return codes;
+    }
+    codes.count = 0;
+    utf8proc_option_t options = UTF8PROC_NULLTERM | UTF8PROC_CASEFOLD | UTF8PROC_DECOMPOSE;
     utf8proc_ssize_t count = utf8proc_decompose(bytes, 0, codes.items, codes.capacity, options);
     if (count > (utf8proc_ssize_t)codes.capacity) {
         VEC_RESERVE(work, codes, (uint64_t)count);
@@ -31,6 +39,9 @@ static Run run_of(int32_t code) {
     if (code >= '0' && code <= '9') {
         return RUN_DIGITS;
     }
+    if (code <= LAST_ASCII) {
+        return is_letter((char)code) ? RUN_LETTERS : RUN_NONE;
+    }
     utf8proc_category_t category = utf8proc_category(code);
     // Letters, their accents, and the numerals of other scripts.
     bool letter = category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
@@ -39,7 +50,9 @@ static Run run_of(int32_t code) {
 
 const char *name_key(Work *work, const char *name) {
     Codes codes = folded(work, name);
-    Text key = {0};
+    // At worst each character has a space before it.
+    uint8_t *key = NEW_ARRAY(work, uint8_t, (uint64_t)codes.count * (MOST_UTF8_BYTES + 1) + 2);
+    uint8_t *end = key;
     Run open = RUN_NONE;
     for (uint32_t i = 0; i < codes.count; i++) {
         Run run = run_of(codes.items[i]);
@@ -49,14 +62,14 @@ const char *name_key(Work *work, const char *name) {
             open = RUN_NONE;
             continue;
         }
-        text_add(work, &key, run == open ? "" : " ");
-        uint8_t encoded[4];
-        size_t size = (size_t)utf8proc_encode_char(codes.items[i], encoded);
-        text_add_bytes(work, &key, (const char *)encoded, size);
+        if (run != open) {
+            *end++ = ' ';
+        }
+        end += utf8proc_encode_char(codes.items[i], end);
         open = run;
     }
-    text_add(work, &key, " ");
-    return text_string(&key);
+    *end = ' ';
+    return (const char *)key;
 }
 
 const char *key_number(const char *key) {
@@ -70,8 +83,14 @@ const char *key_number(const char *key) {
     return key;
 }
 
+// The key of a name without its last extension.
+static const char *stem_key(Work *work, const char *name) {
+    const char *dot = strrchr(name, '.');
+    return name_key(work, dot ? string_slice(work, name, (size_t)(dot - name)) : name);
+}
+
 bool name_has_question(Work *work, const char *name) {
-    const char *key = file_keys(work, name).stem;
+    const char *key = stem_key(work, name);
     for (const char *at = key; *at; at++) {
         if (*at == ' ' && key_number(at) != at) {
             return true;
@@ -84,7 +103,7 @@ bool name_has_question(Work *work, const char *name) {
 bool name_is_furniture(Work *work, const char *name) {
     static const char *const stems[] = {" readme ",   " license ",      " licence ",  " copying ",
                                         " makefile ", " contributing ", " changelog "};
-    const char *stem = file_keys(work, name).stem;
+    const char *stem = stem_key(work, name);
     for (size_t i = 0; i < COUNT_OF(stems); i++) {
         if (string_equal(stem, stems[i])) {
             return true;

@@ -59,21 +59,17 @@ typedef struct {
     bool any_read;
 } Unpacking;
 
-static bool starts_with(Bytes bytes, const char *magic) {
-    return bytes.size >= strlen(magic) && memcmp(bytes.bytes, magic, strlen(magic)) == 0;
-}
-
 bool looks_packed(Bytes head) {
-    return starts_with(head, "PK\3\4") || starts_with(head, "PK\5\6") ||
-           starts_with(head, "\x1f\x8b") || starts_with(head, "\3757zXZ") ||
-           (starts_with(head, "BZh") && head.size > 10 && !memcmp(head.bytes + 4, "1AY&SY", 6)) ||
-           (head.size >= TAR_BLOCK && !memcmp(head.bytes + TAR_MAGIC_AT, "ustar", 5) &&
+    return bytes_have_at(head, 0, "PK\3\4") || bytes_have_at(head, 0, "PK\5\6") ||
+           bytes_have_at(head, 0, "\x1f\x8b") || bytes_have_at(head, 0, "\3757zXZ") ||
+           (bytes_have_at(head, 0, "BZh") && bytes_have_at(head, 4, "1AY&SY")) ||
+           (head.size >= TAR_BLOCK && bytes_have_at(head, TAR_MAGIC_AT, "ustar") &&
             memchr(head.bytes, 0, TAR_BLOCK));
 }
 
 static bool is_never_text(Bytes head) {
-    return looks_packed(head) || starts_with(head, "%PDF-") || starts_with(head, "\x89PNG") ||
-           starts_with(head, "\xff\xd8\xff");
+    return looks_packed(head) || bytes_have_at(head, 0, "%PDF-") ||
+           bytes_have_at(head, 0, "\x89PNG") || bytes_have_at(head, 0, "\xff\xd8\xff");
 }
 
 static const char *damage(const Unpacking *unpacking) {

@@ -118,8 +118,7 @@ static bool is_prose(const char *rest) {
     uint32_t letters = 0;
     bool worded = false;
     for (const char *at = rest; *at && *at != '\n'; at++) {
-        bool letter = (*at >= 'a' && *at <= 'z') || (*at >= 'A' && *at <= 'Z');
-        letters = letter ? letters + 1 : 0;
+        letters = is_letter(*at) ? letters + 1 : 0;
         worded = worded || (letters >= 3 && *at != at[-1] && *at != at[-2] && at[-1] != at[-2]);
         bool inner_colon = *at == ':' && at[1] && at[1] != '\n';
         if (inner_colon || strchr("|>=*", *at) || string_starts_with(at, "→")) {

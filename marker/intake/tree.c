@@ -36,6 +36,10 @@ const char *too_many_archives(Work *work) {
                          MOST_ARCHIVES);
 }
 
+const char *too_deep(Work *work) {
+    return string_format(work, "it lies deeper than the limit of %d folders", MOST_DEPTH);
+}
+
 bool name_is_litter(const char *name) {
     static const char *const patterns[] = {
         ".git*",    ".hg",    ".svn",    ".idea",    ".vscode", ".ipynb_checkpoints", ".DS_Store",
@@ -43,7 +47,9 @@ bool name_is_litter(const char *name) {
         ".#*",      ".*.sw?", "~$*",     ".~lock.*", ".ci",
     };
     for (size_t i = 0; i < COUNT_OF(patterns); i++) {
-        if (fnmatch(patterns[i], name, 0) == 0) {
+        // Each pattern starts with a letter of its own or a star, so few need fnmatch.
+        bool may_fit = *patterns[i] == *name || *patterns[i] == '*';
+        if (may_fit && fnmatch(patterns[i], name, 0) == 0) {
             return true;
         }
     }

@@ -35,6 +35,7 @@ void entry_close(Entry *folder, const char *obstacle);
 // The obstacles of a student who is past a limit.
 const char *too_many_entries(Work *work);
 const char *too_many_archives(Work *work);
+const char *too_deep(Work *work);
 
 // Whether a name is one that systems and editors leave about: `.git`, `q1.txt~`.
 bool name_is_litter(const char *name);

@@ -9,11 +9,6 @@
 
 #include "marker/report/diagnostic.h"
 
-const char *path_in(Work *work, const char *folder, const char *name) {
-    size_t size = strlen(folder);
-    return string_format(work, "%s%s%s", folder, size && folder[size - 1] == '/' ? "" : "/", name);
-}
-
 unsigned path_type(const char *path) {
     struct stat status;
     return lstat(path, &status) == 0 ? status.st_mode & S_IFMT : 0;

@@ -3,9 +3,7 @@
 
 #include <stdio.h>
 
-#include "core/base/text.h"
-
-const char *path_in(Work *work, const char *folder, const char *name);
+#include "marker/intake/file.h"
 
 // The S_IF… type of what is at `path`, not following a link; 0 if there is nothing.
 unsigned path_type(const char *path);

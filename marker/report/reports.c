@@ -136,6 +136,8 @@ static void finish_kind(Work *work, Output *output, const ReportKind *kind,
     }
     FILE *out = kind->file ? output_create(work, output, kind->file) : NULL;
     if (out) {
+        enum { BUFFER_BYTES = 64 * 1024 }; // a sixteenth of the usual number of writes
+        (void)setvbuf(out, NEW_ARRAY(work, char, BUFFER_BYTES), _IOFBF, BUFFER_BYTES);
         kind->print_class(work, out, marked);
         output_complete(work, output, kind->file, out);
         VEC_PUSH(work, *names, kind->file);

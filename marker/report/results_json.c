@@ -18,8 +18,8 @@ typedef struct {
 
 // A report's stream belongs to one thread.
 static void put(const Writer *writer, const char *text) {
-    for (; *text; text++) {
-        putc_unlocked(*text, writer->out);
+    for (FILE *out = writer->out; *text; text++) {
+        putc_unlocked(*text, out);
     }
 }
 

@@ -24,10 +24,6 @@ void cursor_seek(Cursor *cursor, yaml_mark_t mark) {
     }
 }
 
-static bool is_one_of(char c, const char *set) {
-    return c && strchr(set, c);
-}
-
 static void skip_until(Cursor *cursor, const char *set) {
     while (*cursor->at && !is_one_of(*cursor->at, set)) {
         advance(cursor, 1);

@@ -1,6 +1,7 @@
 """Usage: run.py BUILD SECONDS [TARGET...]
 
-Runs the fuzz targets side by side. Each starts again after a finding, until its time is up.
+Runs each fuzz target for SECONDS of CPU, so that a busy machine does not shorten the search.
+A target starts again after a finding.
 """
 
 from __future__ import annotations
@@ -35,12 +36,12 @@ def fuzz(build: Path, target: str, seconds: int) -> bool:
     plant(folder / "corpus", target, build / "automark")
     command = [
         *("nice", "-n", "5", f"{build}/tests/fuzz/fuzz_{target}", f"{folder}/corpus"),
-        *(f"-dict={HERE}/tokens.dict", f"-max_len={MOST_BYTES.get(target, 2048)}", "-timeout=30"),
+        *(f"-dict={HERE}/tokens.dict", f"-max_len={MOST_BYTES.get(target, 2048)}", "-timeout=60"),
         *(f"-artifact_prefix={folder}/", "-close_fd_mask=3", "-print_final_stats=1"),
     ]
     start, cpu, findings = time.monotonic(), 0.0, 0
     with (folder / "log").open("wb") as log:
-        while (left := round(start + seconds - time.monotonic())) > 0:
+        while (left := round(seconds - cpu)) > 0:
             process = subprocess.Popen([*command, f"-max_total_time={left}"], stderr=log)
             _, status, usage = os.wait4(process.pid, 0)
             cpu += usage.ru_utime + usage.ru_stime
@@ -65,8 +66,9 @@ def main() -> int:
     # Allocation is most of the cost. A finding shows its full stacks when it is run again alone.
     os.environ.setdefault("ASAN_OPTIONS", "malloc_context_size=2:quarantine_size_mb=16")
     targets = sys.argv[3:] or sorted(source.stem for source in HERE.glob("targets/*.c"))
-    with ThreadPoolExecutor(len(targets)) as pool:
-        return 0 if all(pool.map(lambda target: fuzz(build, target, seconds), targets)) else 1
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        clean = list(pool.map(lambda target: fuzz(build, target, seconds), targets))
+    return 0 if all(clean) else 1
 
 
 if __name__ == "__main__":

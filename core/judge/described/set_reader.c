@@ -8,10 +8,6 @@
 // These bound the recursion of everything that walks a set.
 enum { MOST_DEPTH = 24, MOST_NODES = 1000 };
 
-static bool is_letter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
 static Span span_at(const SetReader *reader, const char *place) {
     Span span = {1, 1, 1};
     for (const char *at = reader->text; at < place; at += utf8_size(at)) {

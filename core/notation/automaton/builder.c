@@ -60,12 +60,8 @@ bool slice_equals(Slice slice, const char *text) {
     return slice_drop_prefix(&slice, text) && slice_size(slice) == 0;
 }
 
-static char small(char c) {
-    return (char)(is_capital(c) ? c - 'A' + 'a' : c);
-}
-
 bool slice_equals_in_any_case(Slice slice, const char *text) {
-    for (; slice.at < slice.end && small(slice_peek(slice)) == small(*text); slice.at++) {
+    for (; slice.at < slice.end && lower_case(slice_peek(slice)) == lower_case(*text); slice.at++) {
         text++;
     }
     return slice.at == slice.end && *text == '\0';
@@ -137,7 +133,7 @@ static const char *folded_key(Work *work, Slice name) {
     const char *key = key_of(work, name);
     char *folded = COPY_ARRAY(work, char, key, strlen(key) + 1);
     for (char *c = folded; *c; c++) {
-        *c = small(*c);
+        *c = lower_case(*c);
     }
     return folded;
 }

@@ -21,8 +21,7 @@ static const char *const latex_layout[] = {"\\\\",
 uint32_t match_word(const char *const *words, const char *text) {
     for (; *words; words++) {
         uint32_t i = 0;
-        while ((*words)[i] &&
-               (*words)[i] == (is_capital(text[i]) ? text[i] - 'A' + 'a' : text[i])) {
+        while ((*words)[i] && (*words)[i] == lower_case(text[i])) {
             i++;
         }
         if ((*words)[i] == '\0' && !(is_letter(text[i]) && is_letter(text[i - 1]))) {

@@ -5,10 +5,6 @@
 
 #include "core/notation/scan.h"
 
-static inline bool is_one_of(char c, const char *characters) {
-    return c != '\0' && strchr(characters, c) != NULL;
-}
-
 static inline bool has_arrow(const Reader *reader, Slice slice) {
     Slice left;
     Slice right;

@@ -17,7 +17,7 @@ static const char *plain_name(Work *work, const char *bytes, size_t size, bool s
     char *end = plain;
     for (size_t i = 0; i < size; i++) {
         if (!is_blank(bytes[i])) {
-            *end++ = (char)(small && is_capital(bytes[i]) ? bytes[i] - 'A' + 'a' : bytes[i]);
+            *end++ = (char)(small ? lower_case(bytes[i]) : bytes[i]);
         }
     }
     return plain;

@@ -15,11 +15,7 @@ typedef struct {
 // Spreadsheets drop the zeros before a number.
 static const char *id_key(Work *work, const char *id) {
     id += id[digits_at(id)] ? 0 : strspn(id, "0");
-    char *key = COPY_ARRAY(work, char, id, strlen(id) + 1);
-    for (char *at = key; *at; at++) {
-        *at = (char)(*at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at);
-    }
-    return key;
+    return string_lowered(work, id);
 }
 
 // One system's numbers mean nothing in another's gradebook.
