@@ -53,7 +53,7 @@ static const Nfa *as_automaton(Conversion *conversion, const Model *model) {
         nfa = nfa_from_regex(work, model->regex);
     } else {
         const Grammar *grammar = context_free_grammar(conversion, model);
-        nfa = grammar_to_nfa(work, grammar, grammar->start);
+        nfa = grammar_to_nfa(work, grammar);
     }
     if (!nfa) {
         conversion->refusal = string_format(

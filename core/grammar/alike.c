@@ -2,7 +2,6 @@
 // sides, read as strings of classes. It starts from the lengths of shortest words, which tell a
 // long chain apart at once. Each of a bounded number of rounds takes about linear time.
 #include "core/grammar/alike.h"
-#include "core/base/vec.h"
 
 #include <stdlib.h>
 #include <string.h>

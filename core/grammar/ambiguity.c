@@ -5,11 +5,11 @@
 #include "core/grammar/ambiguity.h"
 
 #include "core/grammar/ambiguous_word.h"
-#include "core/grammar/analysis.h"
 #include "core/grammar/essential.h"
 #include "core/grammar/ll.h"
 #include "core/grammar/lr.h"
 #include "core/grammar/normal_forms.h"
+#include "core/grammar/pieces.h"
 
 enum {
     MOST_LOOKAHEAD = 6,
@@ -65,66 +65,37 @@ static void confirm(Work *work, void *context) {
     }
 }
 
-// The grammar of the words in whose tree the nonterminal derives `inner`. Each symbol X gets a
-// twin, numbered `count + X`, that derives those words of X.
-static const Grammar *words_around(Work *work, const Grammar *grammar, Symbol symbol, Word inner) {
-    Grammar *around = grammar_trim(work, grammar);
-    uint32_t count = grammar_symbol_count(grammar);
-    for (uint32_t i = 0; i < count; i++) {
-        grammar_add_nonterminal(work, around, (Nonterminal){"twin", NO_SPAN, false});
+// A word of a nonterminal that has two trees keeps them in any context.
+static void confirm_within(Work *work, Inquiry *inquiry, Context context, Word inner) {
+    Draft draft = {.too_long = !context.known};
+    draft_add(work, &draft, context.before);
+    draft_add(work, &draft, inner);
+    draft_add(work, &draft, context.after);
+    if (!draft.too_long) {
+        inquiry->word = draft_word(&draft);
+        confirm(work, inquiry);
     }
-    around->start += count;
-    grammar_add_rule(work, around, (Rule){count + symbol, inner});
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        Rule rule = grammar->rules.items[r];
-        Symbol *right = COPY_ARRAY(work, Symbol, rule.right.symbols, rule.right.length);
-        for (uint32_t i = 0; i < rule.right.length; i++) {
-            right[i] += count;
-            grammar_add_rule(work, around, (Rule){count + rule.left, {right, rule.right.length}});
-            right[i] -= count;
-        }
-    }
-    return around;
-}
-
-static Word shortest_word(Work *work, const Grammar *grammar) {
-    const uint32_t *first_rule = grammar_shortest_words(work, grammar).rule;
-    Ids word = {0};
-    Ids stack = {0};
-    VEC_PUSH(work, stack, grammar->start);
-    while (stack.count) {
-        work_spend(work, 4);
-        Symbol symbol = stack.items[--stack.count];
-        if (grammar_is_terminal(grammar, symbol)) {
-            VEC_PUSH(work, word, symbol);
-            continue;
-        }
-        Word right = grammar->rules.items[first_rule[symbol]].right;
-        for (uint32_t i = right.length; i-- > 0;) {
-            VEC_PUSH(work, stack, right.symbols[i]);
-        }
-    }
-    return (Word){word.items, word.count};
 }
 
 static void search_inside(Work *work, void *context) {
     Inquiry *inquiry = context;
     const Grammar *grammar = inquiry->grammar;
-    const bool *reachable = grammar_reachable(work, grammar);
+    Pieces pieces = pieces_new(work, grammar);
     uint64_t steps = INNER_STEPS / grammar->nonterminals.count;
     Grammar part = *grammar;
     for (part.start = grammar->terminal_count;
          part.start < grammar_symbol_count(grammar) && !inquiry->result.trees; part.start++) {
-        if (!reachable[part.start] || part.start == grammar->start) {
+        if (groups_size(pieces.rules, part.start) == 0 || part.start == grammar->start) {
             continue;
         }
         Budget cap = at_most(work, steps);
         AmbiguousWord inner = grammar_ambiguous_word(work, &part, 0, cap, cap);
-        if (inner.found) {
+        if (inner.suspect) {
             inquiry->result.outcome = AMBIGUITY_UNSHOWN;
-            inquiry->word =
-                shortest_word(work, words_around(work, grammar, part.start, inner.word));
-            confirm(work, inquiry);
+        }
+        if (inner.found) {
+            Context around = pieces_context(work, &pieces, grammar->start, part.start);
+            confirm_within(work, inquiry, around, inner.word);
         }
     }
 }

@@ -44,8 +44,7 @@ static uint64_t words_between(Work *work, const WordSet *set, uint64_t low, uint
     }
     while (set->bits && low < high) {
         bool whole = low % 64 == 0 && high - low >= 64;
-        count += whole ? (uint64_t)__builtin_popcountll(set->bits[low / 64])
-                       : (uint64_t)bits_has(set->bits, low);
+        count += whole ? bits_count(set->bits[low / 64]) : (uint32_t)bits_has(set->bits, low);
         low += whole ? 64 : 1;
     }
     return count;

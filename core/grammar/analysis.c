@@ -66,7 +66,7 @@ const bool *grammar_productive(Work *work, const Grammar *grammar) {
     return deriving(work, grammar, grammar->terminal_count);
 }
 
-// Follows only the rules that are `allowed`, or all if that is NULL.
+// Follows only the rules that are `allowed`.
 static const bool *reachable_by(Work *work, const Grammar *grammar, const bool *allowed) {
     bool *marked = NEW_ARRAY(work, bool, grammar_symbol_count(grammar));
     WorkMark scratch = work_mark(work);
@@ -77,7 +77,7 @@ static const bool *reachable_by(Work *work, const Grammar *grammar, const bool *
         Symbol symbol = pending.items[--pending.count];
         for (uint32_t i = rules.first[symbol]; i < rules.first[symbol + 1]; i++) {
             Word right = grammar->rules.items[rules.values[i]].right;
-            for (uint32_t j = 0; j < right.length && (!allowed || allowed[rules.values[i]]); j++) {
+            for (uint32_t j = 0; j < right.length && allowed[rules.values[i]]; j++) {
                 mark(work, marked, &pending, right.symbols[j]);
             }
         }
@@ -86,21 +86,22 @@ static const bool *reachable_by(Work *work, const Grammar *grammar, const bool *
     return marked;
 }
 
-const bool *grammar_reachable(Work *work, const Grammar *grammar) {
-    return reachable_by(work, grammar, NULL);
-}
-
-const bool *grammar_useful_rules(Work *work, const Grammar *grammar) {
-    bool *useful = NEW_ARRAY(work, bool, grammar->rules.count);
+bool *grammar_productive_rules(Work *work, const Grammar *grammar) {
+    bool *derives = NEW_ARRAY(work, bool, grammar->rules.count);
     const bool *productive = grammar_productive(work, grammar);
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
         Word right = grammar->rules.items[r].right;
         work_spend(work, 1 + (uint64_t)right.length);
-        useful[r] = true;
+        derives[r] = true;
         for (uint32_t i = 0; i < right.length; i++) {
-            useful[r] = useful[r] && productive[right.symbols[i]];
+            derives[r] = derives[r] && productive[right.symbols[i]];
         }
     }
+    return derives;
+}
+
+const bool *grammar_useful_rules(Work *work, const Grammar *grammar) {
+    bool *useful = grammar_productive_rules(work, grammar);
     const bool *reachable = reachable_by(work, grammar, useful);
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
         useful[r] = useful[r] && reachable[grammar->rules.items[r].left];
@@ -108,25 +109,17 @@ const bool *grammar_useful_rules(Work *work, const Grammar *grammar) {
     return useful;
 }
 
-Grammar *grammar_trim(Work *work, const Grammar *grammar) {
-    const bool *useful = grammar_useful_rules(work, grammar);
-    Grammar *trimmed = grammar_without_rules(work, grammar);
+Grammar *grammar_with_rules(Work *work, const Grammar *grammar, const bool *kept) {
+    Grammar *part = grammar_without_rules(work, grammar);
+    VEC_RESERVE(work, part->rules, grammar->rules.count);
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        if (useful[r]) {
-            grammar_add_rule(work, trimmed, grammar->rules.items[r]);
+        if (!kept || kept[r]) {
+            grammar_add_rule(work, part, grammar->rules.items[r]);
         }
     }
-    return trimmed;
+    return part;
 }
 
-Groups grammar_uses(Work *work, const Grammar *grammar) {
-    GroupEntries edges = {0};
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        const Rule *rule = &grammar->rules.items[r];
-        work_spend(work, 1 + (uint64_t)rule->right.length);
-        for (uint32_t i = 0; i < rule->right.length; i++) {
-            VEC_PUSH(work, edges, (GroupEntry){rule->left, rule->right.symbols[i]});
-        }
-    }
-    return groups_new(work, grammar_symbol_count(grammar), &edges);
+Grammar *grammar_trim(Work *work, const Grammar *grammar) {
+    return grammar_with_rules(work, grammar, grammar_useful_rules(work, grammar));
 }

@@ -8,15 +8,15 @@
 Groups grammar_rules_by_left(Work *work, const Grammar *grammar);
 Groups grammar_rules_by_right(Work *work, const Grammar *grammar); // once for each occurrence
 
-// The graph that leads from each nonterminal to the symbols in its rules.
-Groups grammar_uses(Work *work, const Grammar *grammar);
-
 const bool *grammar_nullable(Work *work, const Grammar *grammar);
 const bool *grammar_productive(Work *work, const Grammar *grammar);
-const bool *grammar_reachable(Work *work, const Grammar *grammar);
 
-// By rule: whether it takes part in deriving some word from the start symbol.
+// By rule: whether it derives some word, and whether it takes part in one of the start symbol.
+bool *grammar_productive_rules(Work *work, const Grammar *grammar);
 const bool *grammar_useful_rules(Work *work, const Grammar *grammar);
+
+// The same symbols, with the rules that are `kept`, or with all if that is NULL.
+Grammar *grammar_with_rules(Work *work, const Grammar *grammar, const bool *kept);
 
 // The same symbols, with the useful rules only.
 Grammar *grammar_trim(Work *work, const Grammar *grammar);

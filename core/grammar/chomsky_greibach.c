@@ -4,6 +4,7 @@
 #include "core/grammar/analysis.h"
 #include "core/grammar/normal_forms.h"
 #include "core/grammar/rule_set.h"
+#include "core/grammar/word_parts.h"
 
 // Gives terminals nonterminals of their own, except for a rule's first if `keep_first`.
 static Grammar *lift_terminals(Work *work, const Grammar *grammar, bool keep_first) {
@@ -63,7 +64,7 @@ static Grammar *expand_firsts(Work *work, const Grammar *grammar) {
             rule_set_add(work, &set, rule);
             continue;
         }
-        Word rest = {rule.right.symbols + 1, rule.right.length - 1};
+        Word rest = word_from(rule.right, 1);
         for (uint32_t i = by_left.first[first]; i < by_left.first[first + 1]; i++) {
             Word opening = grammar->rules.items[by_left.values[i]].right;
             rule_set_add_joined(work, &set, (Rule){rule.left, opening, rule.span}, rest);

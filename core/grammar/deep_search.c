@@ -62,7 +62,7 @@ static Word shrunk(Work *work, Probe *probe, Word word, uint64_t steps) {
 
 void deep_search(Work *work, const DeepSearch *search, Words *found) {
     Probe probe = {.search = search, .pieces = pieces_new(work, search->grammar)};
-    if (probe.pieces.grammar->rules.count == 0 || search->most == 0) {
+    if (probe.pieces.grammar->rules.count == 0) {
         return;
     }
     work_try(work, work_share(work, SHARE_PERCENT), run_stages, &probe);

@@ -10,7 +10,7 @@ typedef struct {
     const void *other;
     uint32_t known_length; // no word up to this length differs; NONE if nothing is known
     uint64_t seed;
-    uint32_t most;
+    uint32_t most; // at least 1
 } DeepSearch;
 
 // Adds to `found`, in shortlex order, up to `most` words of the grammar that the other language

@@ -1,8 +1,8 @@
 // Drops useless and repeated rules, by hashing. Expected linear time.
 #include "core/grammar/essential.h"
 
-#include "core/base/interner.h"
 #include "core/grammar/analysis.h"
+#include "core/grammar/word_parts.h"
 
 const bool *grammar_essential_rules(Work *work, const Grammar *grammar) {
     bool *essential = NEW_ARRAY(work, bool, grammar->rules.count);
@@ -14,24 +14,14 @@ const bool *grammar_essential_rules(Work *work, const Grammar *grammar) {
         const Rule *rule = &grammar->rules.items[r];
         key.count = 0;
         VEC_PUSH(work, key, rule->left);
-        for (uint32_t i = 0; i < rule->right.length; i++) {
-            VEC_PUSH(work, key, rule->right.symbols[i]);
-        }
+        symbols_append(work, &key, rule->right);
         uint32_t fresh = seen.keys.count;
-        essential[r] =
-            useful[r] && intern(work, &seen, key.items, key.count * sizeof(Symbol)) == fresh;
+        essential[r] = useful[r] && intern_word(work, &seen, word_of_symbols(key)) == fresh;
     }
     work_release(work, scratch);
     return essential;
 }
 
 Grammar *grammar_essential(Work *work, const Grammar *grammar) {
-    const bool *essential = grammar_essential_rules(work, grammar);
-    Grammar *kept = grammar_without_rules(work, grammar);
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        if (essential[r]) {
-            grammar_add_rule(work, kept, grammar->rules.items[r]);
-        }
-    }
-    return kept;
+    return grammar_with_rules(work, grammar, grammar_essential_rules(work, grammar));
 }

@@ -3,6 +3,7 @@
 #include "core/grammar/lookahead.h"
 
 #include "core/base/bits.h"
+#include "core/grammar/word_parts.h"
 
 enum { STEPS_PER_WORD = 8 };
 
@@ -25,9 +26,9 @@ static uint64_t block_at(const Lookaheads *sets, LookaheadSet set, uint32_t inde
     return index < block_count(sets, set) ? blocks[index] : 0;
 }
 
-static void add_word(Work *work, Lookaheads *sets, const Symbol *symbols, uint32_t length) {
-    work_spend(work, STEPS_PER_WORD + (uint64_t)length);
-    uint32_t id = intern(work, &sets->words, symbols, length * sizeof(Symbol));
+static void add_word(Work *work, Lookaheads *sets, Word word) {
+    work_spend(work, STEPS_PER_WORD + (uint64_t)word.length);
+    uint32_t id = intern_word(work, &sets->words, word);
     while (sets->next.count <= id / 64) {
         VEC_PUSH(work, sets->next, 0);
     }
@@ -50,13 +51,13 @@ Lookaheads *lookaheads_new(Work *work, uint32_t k) {
     VEC_RESERVE(work, sets->next, 1);
     VEC_RESERVE(work, sets->joined, 1);
     finish_set(work, sets); // LOOKAHEAD_EMPTY
-    add_word(work, sets, sets->joined.items, 0);
+    add_word(work, sets, word_of_symbols(sets->joined));
     finish_set(work, sets); // LOOKAHEAD_EPSILON
     return sets;
 }
 
 LookaheadSet lookahead_single(Work *work, Lookaheads *sets, Symbol terminal) {
-    add_word(work, sets, &terminal, 1);
+    add_word(work, sets, (Word){&terminal, 1});
     return finish_set(work, sets);
 }
 
@@ -78,8 +79,7 @@ static Words members(Work *work, const Lookaheads *sets, LookaheadSet set) {
     Words words = {0};
     for (uint32_t i = 0; i < block_count(sets, set); i++) {
         for (uint64_t block = block_at(sets, set, i); block; block &= block - 1) {
-            InternedKey key = sets->words.keys.items[i * 64 + bits_lowest(block)];
-            VEC_PUSH(work, words, (Word){key.bytes, key.size / (uint32_t)sizeof(Symbol)});
+            VEC_PUSH(work, words, interned_word(&sets->words, i * 64 + bits_lowest(block)));
         }
     }
     work_spend(work, (uint64_t)block_count(sets, set) + words.count);
@@ -92,7 +92,7 @@ static void add_joined(Work *work, Lookaheads *sets, Word head, Word tail) {
         VEC_PUSH(work, sets->joined,
                  i < head.length ? head.symbols[i] : tail.symbols[i - head.length]);
     }
-    add_word(work, sets, sets->joined.items, sets->joined.count);
+    add_word(work, sets, word_of_symbols(sets->joined));
 }
 
 LookaheadSet lookahead_concat(Work *work, Lookaheads *sets, LookaheadSet a, LookaheadSet b) {

@@ -9,6 +9,7 @@
 #include "core/grammar/analysis.h"
 #include "core/grammar/essential.h"
 #include "core/grammar/first_follow.h"
+#include "core/grammar/word_parts.h"
 
 // A rule with a dot. The item after it has the dot one symbol further on.
 typedef struct {
@@ -55,7 +56,7 @@ static void add_items(Work *work, Collection *all, const FirstFollow *tables, ui
         item.lookaheads = NEW_ARRAY(work, uint64_t, all->width);
         item.ahead = tables ? NEW_ARRAY(work, uint64_t, all->width) : full_set(work, all);
         if (tables && item.next != NONE && !grammar_is_terminal(all->grammar, item.next)) {
-            Word rest = {right.symbols + dot + 1, right.length - dot - 1};
+            Word rest = word_from(right, dot + 1);
             LookaheadSet first = first_of_form(work, tables, rest, LOOKAHEAD_EPSILON);
             Words words = lookahead_words(work, tables->sets, first, all->end + 1);
             for (uint32_t i = 0; i < words.count; i++) {

@@ -4,6 +4,7 @@
 
 #include "core/grammar/analysis.h"
 #include "core/grammar/rule_set.h"
+#include "core/grammar/word_parts.h"
 
 // A rule with k nullable symbols has 2^k variants.
 enum { MOST_NULLABLE = 4 };
@@ -18,17 +19,14 @@ static void add_cut(Work *work, RuleSet *set, Rule rule, const bool *nullable) {
         seen += nullable[right.symbols[i]];
         if (seen == MOST_NULLABLE) {
             Symbol rest = rule_set_fresh(work, set, "R");
-            rule.right = (Word){right.symbols + begin, i - begin};
+            rule.right = word_part(right, begin, i);
             rule_set_add_joined(work, set, rule, (Word){&rest, 1});
             rule.left = rest;
             begin = i;
             seen = 1;
         }
     }
-    if (begin > 0) {
-        right = (Word){right.symbols + begin, right.length - begin};
-    }
-    rule_set_add(work, set, (Rule){rule.left, right, rule.span});
+    rule_set_add(work, set, (Rule){rule.left, word_from(right, begin), rule.span});
 }
 
 // Adds each non-empty way to leave out nullable symbols; bit i of `dropped` is for the ith of them.
@@ -101,7 +99,7 @@ Grammar *grammar_reverse(Work *work, const Grammar *grammar) {
         for (uint32_t i = rule.right.length; i-- > 0;) {
             VEC_PUSH(work, right, rule.right.symbols[i]);
         }
-        grammar_add_rule(work, reversed, (Rule){rule.left, {right.items, right.count}, rule.span});
+        grammar_add_rule(work, reversed, (Rule){rule.left, word_of_symbols(right), rule.span});
     }
     return reversed;
 }

@@ -17,18 +17,10 @@ static bool makes_rarer(Work *work, const GeneralRule *rule, Symbol symbol) {
     return occurrences(work, rule->left, symbol) > occurrences(work, rule->right, symbol);
 }
 
-static uint32_t weight_of(const Rewriter *rewriter, Word form) {
-    uint32_t weight = 0;
-    for (uint32_t i = 0; i < form.length; i++) {
-        weight += rewriter->weight[form.symbols[i]];
-    }
-    return weight;
-}
-
 // Takes the weight from one symbol that a lightening rule uses up, from a nonterminal if it can.
 static bool lighten(Work *work, Rewriter *rewriter, const GeneralRule *rule) {
     work_spend(work, 1 + (uint64_t)rule->left.length + rule->right.length);
-    if (weight_of(rewriter, rule->left) <= weight_of(rewriter, rule->right)) {
+    if (rewriter_weight(rewriter, rule->left) <= rewriter_weight(rewriter, rule->right)) {
         return false;
     }
     Symbol chosen = 0;
@@ -107,21 +99,18 @@ static void add_rule(Work *work, Rewriter *rewriter, GeneralRule rule) {
 
 const Rewriter *rewriter_new(Work *work, const Grammar *grammar) {
     uint32_t symbols = grammar_symbol_count(grammar);
+    uint32_t rule_count = grammar->rules.count + grammar->general_rules.count;
     Rewriter *rewriter = NEW(work, Rewriter);
     *rewriter = (Rewriter){.grammar = grammar, .keeps_prefix = true, .keeps_suffix = true};
-    rewriter->waits = NEW_ARRAY(work, bool, grammar->rules.count + grammar->general_rules.count);
+    rewriter->waits = NEW_ARRAY(work, bool, rule_count);
     rewriter->can_finish = NEW_ARRAY(work, bool, symbols);
     rewriter->weight = NEW_ARRAY(work, uint8_t, symbols);
     rewriter->lasting = NEW_ARRAY(work, bool, grammar->terminal_count);
     for (Symbol terminal = 0; terminal < grammar->terminal_count; terminal++) {
         rewriter->can_finish[terminal] = rewriter->lasting[terminal] = true;
     }
-    for (uint32_t i = 0; i < grammar->rules.count; i++) {
-        const Rule *rule = &grammar->rules.items[i];
-        add_rule(work, rewriter, (GeneralRule){{&rule->left, 1}, rule->right, rule->span});
-    }
-    for (uint32_t i = 0; i < grammar->general_rules.count; i++) {
-        add_rule(work, rewriter, grammar->general_rules.items[i]);
+    for (uint32_t i = 0; i < rule_count; i++) {
+        add_rule(work, rewriter, grammar_rule_at(grammar, i));
     }
     find_weights(work, rewriter);
     find_waiting_rules(work, rewriter);

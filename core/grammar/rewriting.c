@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "core/base/interner.h"
+#include "core/grammar/word_parts.h"
 
 enum {
     MOST_FORMS = 150000,
@@ -33,11 +33,6 @@ typedef struct {
     bool stopped; // before the last form
     uint32_t found;
 } Search;
-
-static Word form_at(const Search *search, uint32_t id) {
-    const InternedKey *key = &search->forms.keys.items[id];
-    return (Word){key->bytes, (uint32_t)(key->size / sizeof(Symbol))};
-}
 
 // The place of the first nonterminal, or the form's length.
 static uint32_t terminal_prefix(const Grammar *grammar, Word form) {
@@ -81,10 +76,7 @@ static bool counts_fit(Search *search, Word form) {
 
 static bool may_lead_to_goal(Search *search, Word form) {
     const Rewriter *rewriter = search->rewriter;
-    uint32_t weight = 0;
-    for (uint32_t i = 0; i < form.length; i++) {
-        weight += rewriter->weight[form.symbols[i]];
-    }
+    uint32_t weight = rewriter_weight(rewriter, form);
     if (weight > search->heaviest || !search->goal) {
         return weight <= search->heaviest;
     }
@@ -101,7 +93,7 @@ static void visit(Search *search, Word form, uint32_t parent) {
         search->cut = true;
         return;
     }
-    uint32_t id = intern(search->work, &search->forms, form.symbols, form.length * sizeof(Symbol));
+    uint32_t id = intern_word(search->work, &search->forms, form);
     if (id == search->parents.count) {
         VEC_PUSH(search->work, search->parents, parent);
         if (search->goal && word_compare(form, *search->goal) == 0) {
@@ -111,7 +103,7 @@ static void visit(Search *search, Word form, uint32_t parent) {
 }
 
 static void rewrite_at(Search *search, uint32_t id, const GeneralRule *rule, uint32_t at) {
-    Word form = form_at(search, id);
+    Word form = interned_word(&search->forms, id);
     for (uint32_t i = 0; i < rule->left.length; i++) {
         if (form.symbols[at + i] != rule->left.symbols[i]) {
             work_spend(search->work, i);
@@ -132,7 +124,7 @@ static void rewrite_at(Search *search, uint32_t id, const GeneralRule *rule, uin
 // Rules that wait are used only once they can finish the form, and then from the left.
 static void expand(Search *search, uint32_t id) {
     const Rewriter *rewriter = search->rewriter;
-    Word form = form_at(search, id);
+    Word form = interned_word(&search->forms, id);
     uint32_t first = terminal_prefix(rewriter->grammar, form);
     bool finishing = first < form.length;
     for (uint32_t i = first; i < form.length; i++) {
@@ -188,7 +180,7 @@ static void trace_back(const Search *search, Words *derivation) {
     }
     *derivation = (Words){NEW_ARRAY(search->work, Word, count), count, count};
     for (uint32_t id = search->found; id != NONE; id = search->parents.items[id]) {
-        derivation->items[--count] = form_at(search, id);
+        derivation->items[--count] = interned_word(&search->forms, id);
     }
 }
 
@@ -196,10 +188,9 @@ Membership rewriter_derives(Work *work, const Rewriter *rewriter, Word word, Wor
     WorkMark scratch = work_mark(work);
     Search search = search_new(work, rewriter, word.length);
     search.goal = &word;
-    search.heaviest = 0;
+    search.heaviest = rewriter_weight(rewriter, word);
     search.room = NEW_ARRAY(work, uint32_t, rewriter->grammar->terminal_count);
     for (uint32_t i = 0; i < word.length; i++) {
-        search.heaviest += rewriter->weight[word.symbols[i]];
         search.room[word.symbols[i]]++;
     }
     run(&search);
@@ -220,18 +211,18 @@ const WordSet *rewriter_words(Work *work, const Rewriter *rewriter, uint32_t len
     if (word_set_universe(set) > MOST_LISTED_RANKS) {
         work_stop(work, LIMIT_BYTES);
     }
-    uint64_t *bits = NEW_ARRAY(work, uint64_t, bits_words(word_set_universe(set)));
+    uint64_t *bits = bits_new(work, word_set_universe(set));
     WorkMark scratch = work_mark(work);
     Search search = search_new(work, rewriter, length);
     run(&search);
     for (uint32_t id = 0; id < search.parents.count; id++) {
-        Word form = form_at(&search, id);
+        Word form = interned_word(&search.forms, id);
         if (form.length == length && terminal_prefix(rewriter->grammar, form) == length) {
             uint64_t rank = 0;
             for (uint32_t i = 0; i < length; i++) {
                 rank = rank * set->symbol_count + form.symbols[i];
             }
-            bits[rank / 64] |= (uint64_t)1 << (rank % 64);
+            bits_add(bits, rank);
             set->count++;
         }
     }
@@ -249,7 +240,7 @@ void rewriter_long_words(Work *work, const Rewriter *rewriter, uint32_t length, 
     search.most_steps = LONG_WORDS_STEPS;
     run(&search);
     for (uint32_t id = 0; id < search.parents.count && most > 0; id++) {
-        Word form = form_at(&search, id);
+        Word form = interned_word(&search.forms, id);
         if (form.length > length && terminal_prefix(rewriter->grammar, form) == form.length) {
             VEC_PUSH(work, *words, form);
             most--;

@@ -20,6 +20,14 @@ typedef struct {
 
 const Rewriter *rewriter_new(Work *work, const Grammar *grammar);
 
+static inline uint32_t rewriter_weight(const Rewriter *rewriter, Word form) {
+    uint32_t weight = 0;
+    for (uint32_t i = 0; i < form.length; i++) {
+        weight += rewriter->weight[form.symbols[i]];
+    }
+    return weight;
+}
+
 // MEMBER_NO only when every form that might lead to the word has been seen. For MEMBER_YES,
 // `derivation` gets the forms from the start symbol on; if it is NULL, no memory is kept.
 Membership rewriter_derives(Work *work, const Rewriter *rewriter, Word word, Words *derivation);

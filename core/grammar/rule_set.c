@@ -1,33 +1,23 @@
 // Rules and names are interned, so each addition takes expected time linear in its size.
 #include "core/grammar/rule_set.h"
 
-RuleSet rule_set_new(Work *work, const Grammar *grammar) {
-    RuleSet set = {grammar_without_rules(work, grammar)};
-    for (uint32_t i = 0; i < grammar->nonterminals.count; i++) {
-        const char *name = grammar->nonterminals.items[i].name;
-        intern_string(work, &set.names, name ? name : "");
-    }
-    return set;
-}
+#include "core/grammar/word_parts.h"
 
-static void append(Work *work, Ids *key, Word word) {
-    work_spend(work, word.length);
-    for (uint32_t i = 0; i < word.length; i++) {
-        VEC_PUSH(work, *key, word.symbols[i]);
-    }
+RuleSet rule_set_new(Work *work, const Grammar *grammar) {
+    return (RuleSet){grammar_without_rules(work, grammar)};
 }
 
 void rule_set_add_joined(Work *work, RuleSet *set, Rule rule, Word tail) {
     set->key.count = 0;
     VEC_PUSH(work, set->key, rule.left);
-    append(work, &set->key, rule.right);
-    append(work, &set->key, tail);
-    rule.right = (Word){set->key.items + 1, set->key.count - 1};
+    symbols_append(work, &set->key, rule.right);
+    symbols_append(work, &set->key, tail);
+    rule.right = word_from(word_of_symbols(set->key), 1);
     if (rule.right.length == 1 && rule.right.symbols[0] == rule.left) {
         return;
     }
     uint32_t known = set->rules.keys.count;
-    if (intern(work, &set->rules, set->key.items, set->key.count * sizeof(Symbol)) == known) {
+    if (intern_word(work, &set->rules, word_of_symbols(set->key)) == known) {
         grammar_add_rule(work, set->grammar, rule);
     }
 }
@@ -37,6 +27,9 @@ void rule_set_add(Work *work, RuleSet *set, Rule rule) {
 }
 
 Symbol rule_set_fresh(Work *work, RuleSet *set, const char *stem) {
+    for (uint32_t i = 0; set->last_number == 0 && i < set->grammar->nonterminals.count; i++) {
+        intern_string(work, &set->names, set->grammar->nonterminals.items[i].name);
+    }
     uint32_t known = set->names.keys.count;
     for (;;) {
         work_spend(work, 20);

@@ -7,7 +7,7 @@
 typedef struct {
     Grammar *grammar;
     Interner rules;
-    Interner names;
+    Interner names;       // empty until one is made up
     uint32_t last_number; // in a made-up name
     Ids key;              // scratch
 } RuleSet;

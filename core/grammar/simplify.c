@@ -3,15 +3,16 @@
 // A round takes about linear time, apart from grammar_alike_symbols.
 #include "core/grammar/simplify.h"
 
-#include "core/base/interner.h"
 #include "core/grammar/alike.h"
 #include "core/grammar/analysis.h"
+#include "core/grammar/rule_set.h"
+#include "core/grammar/word_parts.h"
 
 enum {
     MOST_ROUNDS = 8,
     LONGEST_SHARED = 6, // the longest right side that is copied into several places
     LONGEST_MOVED = 64, // and into just one
-    LOOKUP_STEPS = 16,
+    RULE_STEPS = 16,
 };
 
 // By symbol, what stands for it on right sides; a NULL `symbols` leaves it as it is.
@@ -21,26 +22,10 @@ typedef Word *Replacements;
 typedef bool Pass(Work *work, const Grammar *grammar, Replacements replacements);
 
 static void add_replaced(Work *work, Ids *out, Word word, const Word *replacements) {
+    work_spend(work, word.length);
     for (uint32_t i = 0; i < word.length; i++) {
         Word part = replacements[word.symbols[i]];
-        if (!part.symbols) {
-            part = (Word){&word.symbols[i], 1};
-        }
-        work_spend(work, 1 + (uint64_t)part.length);
-        for (uint32_t j = 0; j < part.length; j++) {
-            VEC_PUSH(work, *out, part.symbols[j]);
-        }
-    }
-}
-
-// Leaves out rules A -> A and repeated rules. `rule` is the left side, then the right.
-static void add_if_new(Work *work, Grammar *grammar, Interner *seen, Ids rule, Span span) {
-    work_spend(work, LOOKUP_STEPS + (uint64_t)rule.count);
-    bool loop = rule.count == 2 && rule.items[0] == rule.items[1];
-    if (!loop &&
-        intern(work, seen, rule.items, rule.count * sizeof(Symbol)) == grammar->rules.count) {
-        Word right = {rule.items + 1, rule.count - 1};
-        grammar_add_rule(work, grammar, (Rule){rule.items[0], right, span});
+        symbols_append(work, out, part.symbols ? part : word_part(word, i, i + 1));
     }
 }
 
@@ -51,17 +36,23 @@ static Symbol heir(const Grammar *grammar, const Word *replacements, Symbol symb
                                                                               : symbol;
 }
 
-static Grammar *replace(Work *work, const Grammar *grammar, const Word *replacements) {
-    Grammar *result = grammar_without_rules(work, grammar);
+// Gives `result` the rules that are `kept` (all, if that is NULL) with their symbols replaced, less
+// repeats and any A -> A.
+static const Grammar *with_replaced_rules(Work *work, Grammar *result, const Grammar *grammar,
+                                          const bool *kept, const Word *replacements) {
+    RuleSet set = {.grammar = result};
+    Ids right = {0};
     result->start = heir(grammar, replacements, grammar->start);
-    Interner seen = {0};
-    Ids symbols = {0};
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
         const Rule *rule = &grammar->rules.items[r];
-        symbols.count = 0;
-        VEC_PUSH(work, symbols, heir(grammar, replacements, rule->left));
-        add_replaced(work, &symbols, rule->right, replacements);
-        add_if_new(work, result, &seen, symbols, rule->span);
+        if (kept && !kept[r]) {
+            continue;
+        }
+        work_spend(work, RULE_STEPS);
+        right.count = 0;
+        add_replaced(work, &right, rule->right, replacements);
+        Symbol left = heir(grammar, replacements, rule->left);
+        rule_set_add(work, &set, (Rule){left, word_of_symbols(right), rule->span});
     }
     return result;
 }
@@ -86,18 +77,7 @@ static const Grammar *compact(Work *work, const Grammar *grammar) {
             keep_nonterminal(work, grammar, grammar->rules.items[r].left, result, numbers);
         }
     }
-    Interner seen = {0};
-    Ids symbols = {0};
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        const Rule *rule = &grammar->rules.items[r];
-        if (useful[r]) {
-            symbols.count = 0;
-            VEC_PUSH(work, symbols, heir(grammar, numbers, rule->left));
-            add_replaced(work, &symbols, rule->right, numbers);
-            add_if_new(work, result, &seen, symbols, rule->span);
-        }
-    }
-    return result;
+    return with_replaced_rules(work, result, grammar, useful, numbers);
 }
 
 static bool replace_by_first(const Grammar *grammar, const Symbol *first,
@@ -197,8 +177,7 @@ static bool inline_single_rules(Work *work, const Grammar *grammar, Replacements
         bool alias = right.count == 1 && !grammar_is_terminal(grammar, right.items[0]);
         uint32_t longest = groups_size(uses, symbol) == 1 ? LONGEST_MOVED : LONGEST_SHARED;
         if (alias || (symbol != grammar->start && right.count <= longest)) {
-            replacements[symbol] =
-                (Word){COPY_ARRAY(work, Symbol, right.items, right.count), right.count};
+            replacements[symbol] = word_copy(work, word_of_symbols(right));
             any = true;
         }
     }
@@ -215,7 +194,8 @@ const Grammar *grammar_simplify(Work *work, const Grammar *grammar) {
         WorkMark scratch = work_mark(work);
         Replacements replacements = NEW_ARRAY(work, Word, grammar_symbol_count(grammar));
         if (passes[i % COUNT_OF(passes)](work, grammar, replacements)) {
-            grammar = compact(work, replace(work, grammar, replacements));
+            Grammar *result = grammar_without_rules(work, grammar);
+            grammar = compact(work, with_replaced_rules(work, result, grammar, NULL, replacements));
             idle = 0;
         } else {
             work_release(work, scratch);
@@ -223,16 +203,4 @@ const Grammar *grammar_simplify(Work *work, const Grammar *grammar) {
         }
     }
     return grammar;
-}
-
-const Grammar *grammar_simplify_from(Work *work, const Grammar *grammar, Symbol start) {
-    if (grammar_is_terminal(grammar, start)) {
-        Grammar *letter = grammar_new(work, grammar->terminal_count);
-        grammar_add_nonterminal(work, letter, (Nonterminal){"start", NO_SPAN, false});
-        grammar_add_rule(work, letter, (Rule){letter->start, {&start, 1}, NO_SPAN});
-        return letter;
-    }
-    Grammar restarted = *grammar;
-    restarted.start = start;
-    return grammar_simplify(work, &restarted);
 }

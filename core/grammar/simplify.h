@@ -8,6 +8,3 @@
 // with a single rule inlined unless that makes long rules longer. The start symbol is the first
 // nonterminal. Every nonterminal is useful; an empty language has the start symbol and no rules.
 const Grammar *grammar_simplify(Work *work, const Grammar *grammar);
-
-// The same, for the language of any one symbol.
-const Grammar *grammar_simplify_from(Work *work, const Grammar *grammar, Symbol start);

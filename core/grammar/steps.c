@@ -1,9 +1,10 @@
 // A step leaves a prefix and a suffix alone, so a rule is tried only where it covers all that
 // changed. At worst that is every rule at every place.
 #include "core/grammar/steps.h"
-#include "core/grammar/grammar.h"
 
+#include "core/grammar/analysis.h"
 #include "core/grammar/earley.h"
+#include "core/grammar/word_parts.h"
 
 static uint32_t rule_count(const Grammar *grammar) {
     return grammar->rules.count + grammar->general_rules.count;
@@ -12,7 +13,7 @@ static uint32_t rule_count(const Grammar *grammar) {
 static bool occurs_at(Work *work, Word form, uint32_t at, Word part) {
     work_spend(work, 1 + (uint64_t)part.length);
     return at + part.length <= form.length &&
-           (part.length == 0 || word_compare((Word){form.symbols + at, part.length}, part) == 0);
+           word_compare(word_part(form, at, at + part.length), part) == 0;
 }
 
 static bool is_in_order(Work *work, const Grammar *grammar, Word form, uint32_t at, uint32_t end,
@@ -65,10 +66,7 @@ uint32_t grammar_find_rule(Work *work, const Grammar *grammar, Rule rule) {
 
 bool grammar_form_derives(Work *work, const Grammar *grammar, Word form, Word word) {
     WorkMark mark = work_mark(work);
-    Grammar *rooted = grammar_without_rules(work, grammar);
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        grammar_add_rule(work, rooted, grammar->rules.items[r]);
-    }
+    Grammar *rooted = grammar_with_rules(work, grammar, NULL);
     rooted->start = grammar_add_nonterminal(work, rooted, (Nonterminal){.name = ""});
     grammar_add_rule(work, rooted, (Rule){.left = rooted->start, .right = form});
     bool derives = parser_accepts(work, parser_new(work, rooted), word);

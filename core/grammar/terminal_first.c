@@ -8,6 +8,7 @@
 #include "core/grammar/analysis.h"
 #include "core/grammar/normal_forms.h"
 #include "core/grammar/rule_set.h"
+#include "core/grammar/word_parts.h"
 
 enum { SUBSTITUTED_RULES = 500, SUBSTITUTED_PER_CORNER = 20 };
 
@@ -37,10 +38,6 @@ typedef struct {
     Ids tail;            // scratch
 } Builder;
 
-static Word word_after(Word word, uint32_t index) {
-    return (Word){word.symbols + index + 1, word.length - index - 1};
-}
-
 static void add_corners(Work *work, Builder *builder, Rule rule) {
     work_spend(work, 1 + (uint64_t)rule.right.length);
     uint32_t solid_end = rule.right.length;
@@ -49,7 +46,7 @@ static void add_corners(Work *work, Builder *builder, Rule rule) {
     }
     for (uint32_t i = 0; i < rule.right.length; i++) {
         Symbol first = rule.right.symbols[i];
-        Corner corner = {rule.left, first, word_after(rule.right, i), i + 1 >= solid_end};
+        Corner corner = {rule.left, first, word_from(rule.right, i + 1), i + 1 >= solid_end};
         VEC_PUSH(work, builder->corners, corner);
         if (!builder->nullable[first]) {
             break;
@@ -106,17 +103,15 @@ static Symbol remainder_symbol(Work *work, Builder *builder, Remainder remainder
 // Adds left -> opening rest last, for each opening of `first`. `last` may be NONE.
 static void add_opened(Work *work, Builder *builder, Symbol left, Symbol first, Word rest,
                        Symbol last) {
-    work_spend(work, 1 + (uint64_t)rest.length);
+    work_spend(work, 1);
     builder->tail.count = 0;
-    for (uint32_t i = 0; i < rest.length; i++) {
-        VEC_PUSH(work, builder->tail, rest.symbols[i]);
-    }
+    symbols_append(work, &builder->tail, rest);
     if (last != NONE) {
         VEC_PUSH(work, builder->tail, last);
     }
     for (uint32_t i = 0; i < builder->openings[first].count; i++) {
         rule_set_add_joined(work, &builder->set, (Rule){left, builder->openings[first].items[i]},
-                            (Word){builder->tail.items, builder->tail.count});
+                            word_of_symbols(builder->tail));
     }
 }
 
@@ -136,6 +131,13 @@ static bool recurs(Work *work, const Builder *builder, Symbol symbol) {
     return false;
 }
 
+// The symbol that derives the rest of the way up, or NONE if there is no way left.
+static Symbol way_up(Work *work, Builder *builder, Remainder remainder) {
+    return remainder.begun != remainder.whole || recurs(work, builder, remainder.whole)
+               ? remainder_symbol(work, builder, remainder)
+               : NONE;
+}
+
 // The rules of an old symbol: a corner that leaves the cycle, its rest, and the way back up.
 static void open_symbol(Work *work, Builder *builder, Symbol symbol) {
     const Grammar *built = builder->set.grammar;
@@ -143,9 +145,7 @@ static void open_symbol(Work *work, Builder *builder, Symbol symbol) {
     uint32_t cycle = builder->cycle[symbol];
     for (uint32_t m = builder->members.first[cycle]; m < builder->members.first[cycle + 1]; m++) {
         Symbol parent = builder->members.values[m];
-        Symbol last = parent != symbol || recurs(work, builder, symbol)
-                          ? remainder_symbol(work, builder, (Remainder){symbol, parent})
-                          : NONE;
+        Symbol last = way_up(work, builder, (Remainder){symbol, parent});
         for (uint32_t i = builder->by_parent.first[parent];
              i < builder->by_parent.first[parent + 1]; i++) {
             work_spend(work, 1);
@@ -165,12 +165,10 @@ static void open_symbol(Work *work, Builder *builder, Symbol symbol) {
 
 // Adds left -> (a non-empty word of the corner's rest) whole/parent.
 static void open_rest(Work *work, Builder *builder, Symbol left, Symbol whole, Corner corner) {
-    Symbol last = corner.parent != whole || recurs(work, builder, whole)
-                      ? remainder_symbol(work, builder, (Remainder){whole, corner.parent})
-                      : NONE;
+    Symbol last = way_up(work, builder, (Remainder){whole, corner.parent});
     for (uint32_t i = 0; i < corner.rest.length; i++) {
         Symbol first = corner.rest.symbols[i];
-        Word rest = word_after(corner.rest, i);
+        Word rest = word_from(corner.rest, i + 1);
         // As in S -> SS: X followed by X/X is X again.
         bool absorbed = first == whole && corner.parent == whole && rest.length == 0;
         add_opened(work, builder, left, first, rest, absorbed ? NONE : last);

@@ -33,14 +33,10 @@ const TreeCounter *tree_counter_new(Work *work, const Grammar *grammar) {
         uint32_t from = component[edges.items[i].key];
         cyclic[from] |= from == component[edges.items[i].value];
     }
-    GroupEntries members = {0};
-    for (Symbol symbol = 0; symbol < count; symbol++) {
-        VEC_PUSH(work, members, (GroupEntry){component[symbol], symbol});
-    }
     TreeCounter *counter = NEW(work, TreeCounter);
     counter->binary = binary;
     counter->rules = grammar_rules_by_left(work, binary);
-    counter->components = groups_new(work, count, &members);
+    counter->components = groups_by_key(work, component, count);
     counter->cyclic = cyclic;
     return counter;
 }

@@ -3,8 +3,10 @@
 // word. That is one parse for each step of the first derivation.
 #include "core/grammar/two_trees.h"
 
+#include "core/grammar/analysis.h"
 #include "core/grammar/earley.h"
 #include "core/grammar/essential.h"
+#include "core/grammar/word_parts.h"
 
 typedef struct {
     const Grammar *grammar; // essential
@@ -14,31 +16,25 @@ typedef struct {
 } Walk;
 
 static Ids rewritten(Work *work, const Walk *walk, Word right) {
-    work_spend(work, (uint64_t)walk->form.count + right.length);
+    Word old = word_of_symbols(walk->form);
     Ids form = {0};
-    VEC_RESERVE(work, form, (uint64_t)walk->form.count + right.length);
-    for (uint32_t i = 0; i < walk->form.count; i++) {
-        Word part = i == walk->leftmost ? right : (Word){&walk->form.items[i], 1};
-        for (uint32_t j = 0; j < part.length; j++) {
-            VEC_PUSH(work, form, part.symbols[j]);
-        }
-    }
+    VEC_RESERVE(work, form, (uint64_t)old.length + right.length);
+    symbols_append(work, &form, word_part(old, 0, walk->leftmost));
+    symbols_append(work, &form, right);
+    symbols_append(work, &form, word_from(old, walk->leftmost + 1));
     return form;
 }
 
 // The rest of a derivation that goes on by any rule but `avoided`; empty if there is none.
 static Ids other_way(Work *work, const Walk *walk, uint32_t avoided) {
     const Grammar *grammar = walk->grammar;
-    Grammar *forked = grammar_without_rules(work, grammar);
+    Grammar *forked = grammar_with_rules(work, grammar, NULL);
     forked->start = grammar_add_nonterminal(work, forked, (Nonterminal){"fork", NO_SPAN, false});
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        grammar_add_rule(work, forked, grammar->rules.items[r]);
-    }
     Ids choices = {0};
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
         if (r != avoided && grammar->rules.items[r].left == grammar->rules.items[avoided].left) {
             Ids form = rewritten(work, walk, grammar->rules.items[r].right);
-            grammar_add_rule(work, forked, (Rule){forked->start, {form.items, form.count}});
+            grammar_add_rule(work, forked, (Rule){forked->start, word_of_symbols(form)});
             VEC_PUSH(work, choices, r);
         }
     }

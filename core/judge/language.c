@@ -1,8 +1,8 @@
 #include "core/judge/language.h"
 
+#include "core/grammar/from_automaton.h"
 #include "core/grammar/rewriting.h"
 #include "core/grammar/simplify.h"
-#include "core/grammar/to_automaton.h"
 #include "core/judge/compare/general_grammar.h"
 #include "core/regular/modest.h"
 #include "core/regular/nfa_compare.h"

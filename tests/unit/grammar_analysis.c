@@ -8,10 +8,8 @@ static void a_rule_behind_a_dead_end_is_useless(void **state) {
     enum { S = 2, A, B, C };
     Work *work = *state;
     const Grammar *grammar = grammar_from(work, 2, "S:AB|a A:b B:bB C:a");
-    const bool *reachable = grammar_reachable(work, grammar);
     const bool *productive = grammar_productive(work, grammar);
-    assert_true(reachable[A] && reachable[B] && !reachable[C]);
-    assert_true(productive[S] && productive[A] && !productive[B]);
+    assert_true(productive[S] && productive[A] && !productive[B] && productive[C]);
     const Grammar *trimmed = grammar_trim(work, grammar);
     assert_int_equal(trimmed->rules.count, 1);
     assert_int_equal(trimmed->rules.items[0].right.length, 1);

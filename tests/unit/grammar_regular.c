@@ -1,5 +1,6 @@
 // Clean-up, the bridges between grammars and automata, and the two provers built on them.
 #include "core/grammar/analysis.h"
+#include "core/grammar/from_automaton.h"
 #include "core/grammar/outside.h"
 #include "core/grammar/prove/provers.h"
 #include "core/grammar/simplify.h"
@@ -13,10 +14,7 @@
 enum { A, B, LETTERS, ROUNDS = 600, LONGEST = 5 };
 
 static bool generates(Work *work, const Grammar *grammar, Word word) {
-    WorkMark scratch = work_mark(work);
-    bool derives = grammar_oracle_derives(work, grammar, grammar->start, word);
-    work_release(work, scratch);
-    return derives;
+    return grammar_oracle_derives(work, grammar, grammar->start, word);
 }
 
 // X0 -> a, and each further nonterminal is `copies` of the one before.
@@ -77,13 +75,12 @@ static void automata_agree_with_the_oracle(void **state) {
     for (uint32_t round = 0; round < 3 * ROUNDS; round++) {
         Grammar *grammar = grammar_random(work, &random, LETTERS);
         grammar->rules.count = 1 + grammar->rules.count / 2;
-        Symbol symbol = random_below(&random, grammar_symbol_count(grammar));
-        const Nfa *nfa = grammar_to_nfa(work, grammar, symbol);
-        assert_true(nfa || !grammar_regular_symbols(work, grammar)[symbol]);
+        grammar->start = LETTERS + random_below(&random, grammar->nonterminals.count);
+        const Nfa *nfa = grammar_to_nfa(work, grammar);
         made += nfa != NULL;
         for (uint32_t i = 0; nfa && i < words.count; i++) {
             assert_int_equal(nfa_accepts(work, nfa, words.items[i]),
-                             grammar_oracle_derives(work, grammar, symbol, words.items[i]));
+                             generates(work, grammar, words.items[i]));
         }
     }
     assert_in_range(made, ROUNDS, 3 * ROUNDS - 1);
@@ -94,7 +91,7 @@ static void sharing_does_not_multiply_states(void **state) {
     Grammar *grammar = tower(work, 60, 2);
     grammar_add_rule(work, grammar, (Rule){LETTERS, {(Symbol[]){A, LETTERS}, 2}});
     grammar_add_rule(work, grammar, (Rule){.left = LETTERS});
-    assert_in_range(grammar_to_nfa(work, grammar, grammar->start)->states.count, 1, 1000);
+    assert_in_range(grammar_to_nfa(work, grammar)->states.count, 1, 1000);
 }
 
 static void a_dfa_comes_back_from_its_grammar(void **state) {
@@ -103,7 +100,7 @@ static void a_dfa_comes_back_from_its_grammar(void **state) {
     for (uint32_t round = 0; round < ROUNDS; round++) {
         const Dfa *dfa = random_dfa(work, &random, LETTERS, 1 + round % 9);
         const Grammar *grammar = grammar_from_dfa(work, dfa);
-        const Dfa *back = dfa_from_nfa(work, grammar_to_nfa(work, grammar, grammar->start));
+        const Dfa *back = dfa_from_nfa(work, grammar_to_nfa(work, grammar));
         assert_true(dfa_identical(dfa_minimise(work, back), dfa_minimise(work, dfa)));
     }
 }

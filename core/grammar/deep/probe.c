@@ -50,8 +50,12 @@ void probe_open(Work *work, Probe *probe, Symbol symbol) {
     draft_add(work, &probe->draft, context.before);
 }
 
-void probe_close(Work *work, Probe *probe, Symbol symbol) {
+void probe_finish(Work *work, Probe *probe, Symbol symbol) {
     draft_add(work, &probe->draft, context_of(work, probe, symbol).after);
+}
+
+void probe_close(Work *work, Probe *probe, Symbol symbol) {
+    probe_finish(work, probe, symbol);
     Word word = draft_word(&probe->draft);
     Words *kept = &probe->differences;
     uint32_t most = probe->search->most;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/base/interner.h"
-#include "core/grammar/deep/pieces.h"
 #include "core/grammar/deep_search.h"
+#include "core/grammar/pieces.h"
 
 // Pumped and random words go about this far beyond the shortest word through their rule.
 enum { DEEP_REACH = 128 };
@@ -28,7 +28,10 @@ bool probe_differs(Work *work, Probe *probe);
 // Starts a draft with what stands before `symbol` in its shortest context.
 void probe_open(Work *work, Probe *probe, Symbol symbol);
 
-// Ends the draft with the rest of that context, tests it, and keeps it if it differs.
+// Ends the draft with the rest of that context.
+void probe_finish(Work *work, Probe *probe, Symbol symbol);
+
+// Finishes the draft, tests it, and keeps it if it differs.
 void probe_close(Work *work, Probe *probe, Symbol symbol);
 
 // The stages. Each tries words for as long as probe_goes_on, or until it has no more.

@@ -72,12 +72,10 @@ typedef bool Move(Work *work, Tree *tree, uint32_t index);
 
 // Puts the subtree into the shortest context of its symbol.
 static bool drop_context(Work *work, Tree *tree, uint32_t index) {
-    Pieces *pieces = &tree->probe->pieces;
     Node node = tree->nodes.items[index];
     probe_open(work, tree->probe, node.symbol);
     add_part(work, tree, node.from, node.to);
-    Context context = pieces_context(work, pieces, pieces->grammar->start, node.symbol);
-    draft_add(work, &tree->probe->draft, context.after);
+    probe_finish(work, tree->probe, node.symbol);
     return draft_is_better(work, tree);
 }
 

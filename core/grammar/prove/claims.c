@@ -10,6 +10,8 @@
 
 #include <string.h>
 
+#include "core/grammar/word_parts.h"
+
 enum {
     LONGEST_FORM = 40,
     LONGEST_LEMMA_LEFT = 3,
@@ -23,10 +25,6 @@ typedef struct {
     uint32_t length;
 } Draft;
 
-static Word part(Word form, uint32_t from, uint32_t to) {
-    return (Word){form.symbols + from, to - from};
-}
-
 static void draft_add(Draft *draft, Word more) {
     memcpy(draft->symbols + draft->length, more.symbols, more.length * sizeof(Symbol));
     draft->length += more.length;
@@ -38,11 +36,11 @@ static bool replace(Draft *draft, Word form, uint32_t from, uint32_t to, Word mi
         return false;
     }
     draft->length = 0;
-    draft_add(draft, part(form, 0, from));
+    draft_add(draft, word_part(form, 0, from));
     if (middle.length) {
         draft_add(draft, middle);
     }
-    draft_add(draft, part(form, to, form.length));
+    draft_add(draft, word_from(form, to));
     return true;
 }
 
@@ -112,8 +110,8 @@ static bool need(Claims *claims, Word left, Word right, bool shorter) {
     uint32_t length = left.length;
     while (left.length && right.length && left.symbols[0] == right.symbols[0] &&
            is_terminal(claims, left.symbols[0])) {
-        left = part(left, 1, left.length);
-        right = part(right, 1, right.length);
+        left = word_from(left, 1);
+        right = word_from(right, 1);
     }
     while (left.length && right.length &&
            left.symbols[left.length - 1] == right.symbols[right.length - 1] &&
@@ -144,8 +142,8 @@ static void conclude(Claims *claims, uint32_t id, bool holds) {
 static void infer_by_splits(Claims *claims, uint32_t id, Word left, Word right) {
     for (uint32_t j = 1; j < right.length; j++) {
         for (uint32_t i = 0; i <= left.length; i++) {
-            Word lefts[] = {part(left, 0, i), part(left, i, left.length)};
-            Word rights[] = {part(right, 0, j), part(right, j, right.length)};
+            Word lefts[] = {word_part(left, 0, i), word_from(left, i)};
+            Word rights[] = {word_part(right, 0, j), word_from(right, j)};
             // The shorter half is the cheaper to refute.
             uint32_t a = lefts[0].length > lefts[1].length;
             bool holds = need(claims, lefts[a], rights[a], lefts[!a].length > 0) &&
@@ -227,7 +225,7 @@ static bool of_different_grammars(const Claims *claims, Word a, Word b) {
 
 static void infer_by_cuts(Claims *claims, uint32_t id, Stage stage, uint32_t from, uint32_t to) {
     Claim claim = claims->claims.items[id];
-    Word middle = part(claim.left, from, to);
+    Word middle = word_part(claim.left, from, to);
     uint32_t form = seeded_form(claims, middle);
     uint32_t count = lemmas_of(claims, form)->claims.count;
     for (uint32_t i = 0; i < count; i++) {

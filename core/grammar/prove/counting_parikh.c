@@ -6,8 +6,8 @@
 // counts only real trees, and all those of Strahler number below i. With n nonterminals every tree
 // has the counts of one with Strahler number at most n, so n + 1 rounds are exact; so is a round
 // that adds nothing, and the first round if no rule holds two members. Exponential at worst.
+#include "core/grammar/layers.h"
 #include "core/grammar/prove/counting_sets.h"
-#include "core/grammar/prove/layers.h"
 
 typedef struct {
     Work *work;
@@ -38,7 +38,7 @@ static uint32_t add_rule(Solver *solver, const System *system, Rule rule) {
     uint32_t members = 0;
     for (uint32_t i = 0; i < rule.right.length; i++) {
         Symbol symbol = rule.right.symbols[i];
-        if (solver->layers.component[symbol] == solver->layers.component[rule.left]) {
+        if (layers_recurs_at(&solver->layers, rule, i)) {
             semilinear_add_all(solver->work, cell(system, row, solver->index[symbol]),
                                sets[i == 0]);
             members++;

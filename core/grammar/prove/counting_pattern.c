@@ -4,7 +4,7 @@
 // proof rests on this file. Quadratic at worst.
 #include "core/grammar/prove/counting_pattern.h"
 
-#include "core/grammar/prove/layers.h"
+#include "core/grammar/layers.h"
 
 // Longer samples are cut short, which at worst spoils the guess.
 enum { LONGEST_SAMPLE = 256 };
@@ -61,10 +61,6 @@ static void find_samples(Guess *guess, uint32_t component, bool *known) {
     }
 }
 
-static bool is_inner(const Guess *guess, Rule rule, uint32_t i) {
-    return guess->layers.component[rule.right.symbols[i]] == guess->layers.component[rule.left];
-}
-
 // A word that the rule puts on one side of its i-th symbol.
 static Word beside(const Guess *guess, Rule rule, uint32_t i, Side side) {
     bool has = rule.right.length == 2 && i == (side == SIDE_LEFT);
@@ -83,7 +79,7 @@ static Word pumped_word(Guess *guess, Symbol from, Symbol to, Side side, Word st
             for (uint32_t i = 0; i < rule.right.length; i++) {
                 Symbol inner = rule.right.symbols[i];
                 if (guess->reached[rule.left] == search && guess->reached[inner] != search &&
-                    is_inner(guess, rule, i)) {
+                    layers_recurs_at(&guess->layers, rule, i)) {
                     Word old = guess->pumped[rule.left];
                     Word more = beside(guess, rule, i, side);
                     guess->pumped[inner] = side == SIDE_LEFT ? joined(guess->work, old, more)
@@ -126,7 +122,7 @@ static bool find_block(Guess *guess, uint32_t component, Side side, Word *block)
         Rule rule = layer_rule(guess, r);
         for (uint32_t i = 0; i < rule.right.length; i++) {
             Word word = beside(guess, rule, i, side);
-            if (word.length == 0 || !is_inner(guess, rule, i)) {
+            if (word.length == 0 || !layers_recurs_at(&guess->layers, rule, i)) {
                 continue;
             }
             if (block->length == 0) {
@@ -201,7 +197,7 @@ static bool find_pattern(Guess *guess, uint32_t component) {
         Pattern way_out = {0};
         bool leaves = true;
         for (uint32_t i = 0; i < rule.right.length; i++) {
-            leaves &= !is_inner(guess, rule, i);
+            leaves &= !layers_recurs_at(&guess->layers, rule, i);
             append_all(work, &way_out,
                        guess->patterns[guess->layers.component[rule.right.symbols[i]]]);
         }

@@ -7,8 +7,9 @@
 #include "core/base/bits.h"
 #include "core/base/interner.h"
 #include "core/grammar/analysis.h"
+#include "core/grammar/layers.h"
 #include "core/grammar/prove/counting_pattern.h"
-#include "core/grammar/prove/layers.h"
+#include "core/grammar/word_parts.h"
 
 enum { MOST_STATES = 64 }; // a set of them is one integer
 enum { STATE_FIRST, STATE_MISFIT };
@@ -168,8 +169,8 @@ static Symbol symbol_of(Product *product, Triple triple) {
 
 // Adds a rule for each way in which `right` leads from one state to the other.
 static void add_rules(Product *product, Symbol left, Word right, uint32_t from, uint32_t to) {
-    Word head = {right.symbols, right.length > 0};
-    Word tail = right.length == 2 ? (Word){right.symbols + 1, 1} : (Word){0};
+    Word head = word_part(right, 0, right.length > 0);
+    Word tail = word_from(right, head.length);
     work_spend(product->work, 4);
     for (uint64_t middles = word_ends(product, head, from); middles; middles &= middles - 1) {
         uint32_t states[3] = {from, bits_lowest(middles), to};
@@ -230,5 +231,5 @@ Word tally_word(Work *work, const Tally *tally, const Counts *counts) {
             VEC_PUSH(work, letters, block.symbols[(bits_lowest(starts) + i) % block.length]);
         }
     }
-    return (Word){letters.items, letters.count};
+    return word_of_symbols(letters);
 }

@@ -144,7 +144,7 @@ static void cut_form(Search *search, Form form, Side side, uint32_t length, Form
     Word symbols = form_symbols(search->forms, form);
     uint32_t at = side == SIDE_FRONT ? length : symbols.length - length;
     pieces[side] = form_of(search->work, search->forms, word_part(symbols, 0, at));
-    pieces[1 - side] = form_of(search->work, search->forms, word_part(symbols, at, symbols.length));
+    pieces[1 - side] = form_of(search->work, search->forms, word_from(symbols, at));
 }
 
 // Each piece that some form of the set has on one side, with all that stands beside it.

@@ -7,28 +7,11 @@
 #include "core/grammar/analysis.h"
 #include "core/grammar/normal_forms.h"
 
-// Adds the grammar under new nonterminals, and returns its start symbol there.
-static Symbol add_grammar(Work *work, Grammar *both, const Grammar *grammar) {
-    uint32_t shift = both->nonterminals.count;
-    for (uint32_t i = 0; i < grammar->nonterminals.count; i++) {
-        grammar_add_nonterminal(work, both, grammar->nonterminals.items[i]);
-    }
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        Rule rule = grammar->rules.items[r];
-        Symbol *right = COPY_ARRAY(work, Symbol, rule.right.symbols, rule.right.length);
-        for (uint32_t i = 0; i < rule.right.length; i++) {
-            right[i] += grammar_is_terminal(grammar, right[i]) ? 0 : shift;
-        }
-        grammar_add_rule(work, both, (Rule){rule.left + shift, {right, rule.right.length}});
-    }
-    return grammar->start + shift;
-}
-
 Forms *forms_new(Work *work, const Grammar *first, const Grammar *second) {
     Forms *forms = NEW(work, Forms);
     Grammar *both = grammar_new(work, first->terminal_count);
-    forms->starts[0] = add_grammar(work, both, grammar_terminal_first(work, first));
-    forms->starts[1] = add_grammar(work, both, grammar_terminal_first(work, second));
+    forms->starts[0] = grammar_append(work, both, grammar_terminal_first(work, first));
+    forms->starts[1] = grammar_append(work, both, grammar_terminal_first(work, second));
     forms->grammar = both;
     forms->by_left = grammar_rules_by_left(work, both);
     forms->nullable = grammar_nullable(work, both);
@@ -36,18 +19,14 @@ Forms *forms_new(Work *work, const Grammar *first, const Grammar *second) {
 }
 
 Form form_of(Work *work, Forms *forms, Word symbols) {
-    return intern(work, &forms->forms, symbols.symbols, symbols.length * sizeof(Symbol));
+    return intern_word(work, &forms->forms, symbols);
 }
 
 Form form_joined(Work *work, Forms *forms, Word front, Word back) {
-    uint32_t length = front.length + back.length;
-    work_spend(work, length);
-    VEC_RESERVE(work, forms->scratch, length);
-    for (uint32_t i = 0; i < length; i++) {
-        forms->scratch.items[i] =
-            i < front.length ? front.symbols[i] : back.symbols[i - front.length];
-    }
-    return form_of(work, forms, (Word){forms->scratch.items, length});
+    forms->scratch.count = 0;
+    symbols_append(work, &forms->scratch, front);
+    symbols_append(work, &forms->scratch, back);
+    return form_of(work, forms, word_of_symbols(forms->scratch));
 }
 
 bool form_nullable(Work *work, const Forms *forms, Form form) {
@@ -93,7 +72,7 @@ static void add_derivative(Work *work, Forms *forms, Symbol first, Word rest, Sy
         work_spend(work, 1);
         Word right = forms->grammar->rules.items[forms->by_left.values[i]].right;
         if (right.length > 0 && right.symbols[0] == terminal) {
-            Form form = form_joined(work, forms, word_part(right, 1, right.length), rest);
+            Form form = form_joined(work, forms, word_from(right, 1), rest);
             form_set_add(work, derivative, form);
         }
     }
@@ -105,8 +84,8 @@ FormSet form_set_derivative(Work *work, Forms *forms, FormSet set, Symbol termin
         Word symbols = form_symbols(forms, set.items[f]);
         for (uint32_t i = 0; i < symbols.length; i++) {
             work_spend(work, 1);
-            add_derivative(work, forms, symbols.symbols[i],
-                           word_part(symbols, i + 1, symbols.length), terminal, &derivative);
+            add_derivative(work, forms, symbols.symbols[i], word_from(symbols, i + 1), terminal,
+                           &derivative);
             if (!forms->nullable[symbols.symbols[i]]) {
                 break;
             }

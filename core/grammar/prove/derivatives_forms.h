@@ -1,9 +1,9 @@
 // Sentential forms over two grammars at once, sets of them, and their derivatives. All is exact.
 #pragma once
 
-#include "core/base/interner.h"
 #include "core/grammar/grammar.h"
 #include "core/grammar/groups.h"
+#include "core/grammar/word_parts.h"
 
 typedef uint32_t Form; // equal forms have equal ids
 typedef Ids FormSet;   // ascending; stands for the union of its forms' languages
@@ -20,12 +20,7 @@ typedef struct {
 Forms *forms_new(Work *work, const Grammar *first, const Grammar *second);
 
 static inline Word form_symbols(const Forms *forms, Form form) {
-    InternedKey key = forms->forms.keys.items[form];
-    return (Word){key.bytes, key.size / (uint32_t)sizeof(Symbol)};
-}
-
-static inline Word word_part(Word word, uint32_t begin, uint32_t end) {
-    return (Word){word.symbols + begin, end - begin};
+    return interned_word(&forms->forms, form);
 }
 
 Form form_of(Work *work, Forms *forms, Word symbols);

@@ -50,7 +50,7 @@ static void push_symbols(Folder *folder, Form *form, Word word) {
     for (uint32_t i = 0; i < word.length; i++) {
         Symbol symbol = word.symbols[form->at_front ? word.length - 1 - i : i];
         uint32_t outside = folding_outside(folder->shape, symbol);
-        Recursion recursion = folding_recursion(folder->shape, symbol);
+        Recursion recursion = layers_recursion(&folder->shape->layers, symbol);
         if (recursion == RECURSION_RIGHT) {
             push(folder, form, (Part){symbol, outside});
         } else if (recursion == RECURSION_LEFT) {

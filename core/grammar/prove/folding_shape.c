@@ -1,9 +1,9 @@
-// Sorts components by their recursion, and turns away grammars whose folding would not end, in
+// Finds the arcs of one-sided components, and turns away grammars whose folding would not end, in
 // near-linear time. Turning away is only a saving: no proof rests on those checks.
 #include "core/grammar/prove/folding_shape.h"
 
 #include "core/grammar/analysis.h"
-#include "core/grammar/prove/layers.h"
+#include "core/grammar/word_parts.h"
 
 static bool is_doubling(Rule rule) {
     return rule.right.length == 2 && rule.right.symbols[0] == rule.left &&
@@ -25,42 +25,24 @@ static const Grammar *without_doubling(Work *work, const Grammar *grammar) {
         }
         grammar_add_rule(work, result, rule);
         if (doubles[rule.left]) {
-            Symbol *longer = NEW_ARRAY(work, Symbol, rule.right.length + 1);
-            for (uint32_t i = 0; i <= rule.right.length; i++) {
-                longer[i] = i < rule.right.length ? rule.right.symbols[i] : rule.left;
-            }
-            grammar_add_rule(work, result,
-                             (Rule){rule.left, {longer, rule.right.length + 1}, rule.span});
+            Ids longer = {0};
+            symbols_append(work, &longer, rule.right);
+            VEC_PUSH(work, longer, rule.left);
+            grammar_add_rule(work, result, (Rule){rule.left, word_of_symbols(longer), rule.span});
         }
     }
     return result;
 }
 
-static const Recursion *find_recursion(Work *work, const FoldingShape *shape) {
-    const Grammar *grammar = shape->grammar;
-    Recursion *recursion = NEW_ARRAY(work, Recursion, grammar_symbol_count(grammar));
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        Rule rule = grammar->rules.items[r];
-        uint32_t own = shape->component[rule.left];
-        work_spend(work, 1 + rule.right.length);
-        for (uint32_t i = 0; i < rule.right.length; i++) {
-            if (shape->component[rule.right.symbols[i]] == own) {
-                recursion[own] |= (i > 0 ? RECURSION_RIGHT : RECURSION_NONE) |
-                                  (i + 1 < rule.right.length ? RECURSION_LEFT : RECURSION_NONE);
-            }
-        }
-    }
-    return recursion;
-}
-
 // Whether each rule that leads to nesting does so once, among symbols with finitely many words,
 // and is no way out of a one-sided loop.
-static bool is_linear(Work *work, const FoldingShape *shape, Groups by_component) {
+static bool is_linear(Work *work, const FoldingShape *shape) {
+    Groups by_component = shape->layers.rules;
     bool *nests = NEW_ARRAY(work, bool, by_component.key_count);
     bool *endless = NEW_ARRAY(work, bool, by_component.key_count);
     for (uint32_t own = 0; own < by_component.key_count; own++) {
-        nests[own] = shape->recursion[own] == RECURSION_NESTED;
-        endless[own] = shape->recursion[own] != RECURSION_NONE;
+        nests[own] = shape->layers.recursion[own] == RECURSION_NESTED;
+        endless[own] = shape->layers.recursion[own] != RECURSION_NONE;
         bool one_sided = endless[own] && !nests[own];
         for (uint32_t r = by_component.first[own]; r < by_component.first[own + 1]; r++) {
             Word right = shape->grammar->rules.items[by_component.values[r]].right;
@@ -68,8 +50,8 @@ static bool is_linear(Work *work, const FoldingShape *shape, Groups by_component
             uint32_t endless_count = 0;
             work_spend(work, 1 + right.length);
             for (uint32_t i = 0; i < right.length; i++) {
-                nesting |= nests[shape->component[right.symbols[i]]];
-                endless_count += endless[shape->component[right.symbols[i]]];
+                nesting |= nests[shape->layers.component[right.symbols[i]]];
+                endless_count += endless[shape->layers.component[right.symbols[i]]];
             }
             if (nesting && (one_sided || endless_count > 1)) {
                 return false;
@@ -89,7 +71,7 @@ static Symbol rule_lean(const FoldingShape *shape, const uint32_t *shortest, Rul
     for (uint32_t i = 0; i < rule.right.length; i++) {
         Symbol symbol = rule.right.symbols[i];
         int64_t length = (uint16_t)shortest[symbol]; // cut short, so that no sum overflows
-        if (shape->component[symbol] == shape->component[rule.left]) {
+        if (layers_recurs_at(&shape->layers, rule, i)) {
             inner = symbol;
         } else {
             *lean += inner == NONE ? length : -length;
@@ -100,23 +82,23 @@ static Symbol rule_lean(const FoldingShape *shape, const uint32_t *shortest, Rul
 
 // Whether a rule of a nested component holds, beside its member, a symbol with words of several
 // lengths. Going round that cycle then leans one way or the other.
-static bool has_uneven_side(Work *work, const FoldingShape *shape, Groups by_component,
-                            const uint32_t *shortest) {
+static bool has_uneven_side(Work *work, const FoldingShape *shape, const uint32_t *shortest) {
+    Groups by_component = shape->layers.rules;
     bool *uneven = NEW_ARRAY(work, bool, by_component.key_count);
     for (uint32_t r = 0; r < shape->grammar->rules.count; r++) {
         Rule rule = shape->grammar->rules.items[by_component.values[r]];
-        uint32_t own = shape->component[rule.left];
+        uint32_t own = shape->layers.component[rule.left];
         uint64_t length = 0;
         bool recurs = false;
         bool uneven_side = false;
         work_spend(work, 1 + rule.right.length);
         for (uint32_t i = 0; i < rule.right.length; i++) {
-            uint32_t other = shape->component[rule.right.symbols[i]];
+            uint32_t other = shape->layers.component[rule.right.symbols[i]];
             length += shortest[rule.right.symbols[i]];
             recurs |= other == own;
             uneven_side |= other != own && uneven[other];
         }
-        if (recurs && uneven_side && shape->recursion[own] == RECURSION_NESTED) {
+        if (recurs && uneven_side && shape->layers.recursion[own] == RECURSION_NESTED) {
             return true;
         }
         uneven[own] |= uneven_side || length != shortest[rule.left];
@@ -131,7 +113,7 @@ static bool is_balanced(Work *work, const FoldingShape *shape, const uint32_t *s
     bool *seen = NEW_ARRAY(work, bool, grammar_symbol_count(grammar));
     Ids stack = {0};
     for (Symbol root = 0; root < grammar_symbol_count(grammar); root++) {
-        if (!seen[root] && folding_recursion(shape, root) == RECURSION_NESTED) {
+        if (!seen[root] && layers_recursion(&shape->layers, root) == RECURSION_NESTED) {
             seen[root] = true;
             VEC_PUSH(work, stack, root);
         }
@@ -158,12 +140,10 @@ static bool is_balanced(Work *work, const FoldingShape *shape, const uint32_t *s
 static Arc rule_arc(const FoldingShape *shape, Rule rule, Recursion recursion) {
     Word label = rule.right;
     uint32_t other = folding_outside(shape, rule.left);
-    if (label.length > 0) {
-        Symbol end = label.symbols[recursion == RECURSION_LEFT ? 0 : label.length - 1];
-        if (shape->component[end] == shape->component[rule.left]) {
-            other = end;
-            label = (Word){label.symbols + (recursion == RECURSION_LEFT), label.length - 1};
-        }
+    uint32_t end = recursion == RECURSION_LEFT ? 0 : label.length - 1;
+    if (label.length > 0 && layers_recurs_at(&shape->layers, rule, end)) {
+        other = label.symbols[end];
+        label = recursion == RECURSION_LEFT ? word_from(label, 1) : word_part(label, 0, end);
     }
     return recursion == RECURSION_LEFT ? (Arc){other, rule.left, label}
                                        : (Arc){rule.left, other, label};
@@ -175,7 +155,7 @@ static void add_arcs(Work *work, FoldingShape *shape) {
     GroupEntries leaving = {0};
     GroupEntries entering = {0};
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        Recursion recursion = folding_recursion(shape, grammar->rules.items[r].left);
+        Recursion recursion = layers_recursion(&shape->layers, grammar->rules.items[r].left);
         if (recursion == RECURSION_LEFT || recursion == RECURSION_RIGHT) {
             arcs[r] = rule_arc(shape, grammar->rules.items[r], recursion);
             VEC_PUSH(work, leaving, (GroupEntry){arcs[r].from, r});
@@ -190,16 +170,13 @@ static void add_arcs(Work *work, FoldingShape *shape) {
 const FoldingShape *folding_shape(Work *work, const Grammar *grammar) {
     FoldingShape *shape = NEW(work, FoldingShape);
     shape->grammar = without_doubling(work, grammar_trim(work, grammar));
-    Layers layers = grammar_layers(work, shape->grammar);
-    shape->component = layers.component;
-    shape->recursion = find_recursion(work, shape);
-    if (!is_linear(work, shape, layers.rules)) {
+    shape->layers = grammar_layers(work, shape->grammar);
+    if (!is_linear(work, shape)) {
         return NULL;
     }
     shape->rules = grammar_rules_by_left(work, shape->grammar);
     const uint32_t *shortest = grammar_shortest_words(work, shape->grammar).cost;
-    if (has_uneven_side(work, shape, layers.rules, shortest) ||
-        !is_balanced(work, shape, shortest)) {
+    if (has_uneven_side(work, shape, shortest) || !is_balanced(work, shape, shortest)) {
         return NULL;
     }
     add_arcs(work, shape);

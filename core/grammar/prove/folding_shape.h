@@ -1,11 +1,7 @@
 // How the nonterminals of a grammar recur, as far as folding needs to know.
 #pragma once
 
-#include "core/grammar/grammar.h"
-#include "core/grammar/groups.h"
-
-// Where the rules of a strongly connected component hold its own members. A set of two bits.
-typedef enum { RECURSION_NONE, RECURSION_LEFT, RECURSION_RIGHT, RECURSION_NESTED } Recursion;
+#include "core/grammar/layers.h"
 
 // A one-sided component is a graph on its members and one node outside. With right recursion,
 // A -> x B is an arc from A to B and A -> x leads outside; with left recursion, A -> B x is an arc
@@ -17,22 +13,17 @@ typedef struct {
 } Arc;
 
 typedef struct {
-    const Grammar *grammar;     // trimmed
-    Groups rules;               // by left side
-    const uint32_t *component;  // by symbol
-    const Recursion *recursion; // by component
-    const Arc *arcs;            // by rule
-    Groups leaving;             // arcs, by node
+    const Grammar *grammar; // trimmed
+    Groups rules;           // by left side
+    Layers layers;
+    const Arc *arcs; // by rule
+    Groups leaving;  // arcs, by node
     Groups entering;
 } FoldingShape;
 
 // NULL unless every nested component is linear and grows as fast on the left as on the right.
 const FoldingShape *folding_shape(Work *work, const Grammar *grammar);
 
-static inline Recursion folding_recursion(const FoldingShape *shape, Symbol symbol) {
-    return shape->recursion[shape->component[symbol]];
-}
-
 static inline uint32_t folding_outside(const FoldingShape *shape, Symbol symbol) {
-    return grammar_symbol_count(shape->grammar) + shape->component[symbol];
+    return grammar_symbol_count(shape->grammar) + shape->layers.component[symbol];
 }

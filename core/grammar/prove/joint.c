@@ -27,21 +27,6 @@ struct Suffix {
     Suffix *sibling;
 };
 
-static const Grammar *productive_rules(Work *work, const Grammar *grammar, const bool *productive) {
-    Grammar *kept = grammar_without_rules(work, grammar);
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        const Rule *rule = &grammar->rules.items[r];
-        bool derives = true;
-        for (uint32_t i = 0; i < rule->right.length; i++) {
-            derives &= productive[rule->right.symbols[i]];
-        }
-        if (derives) {
-            grammar_add_rule(work, kept, *rule);
-        }
-    }
-    return kept;
-}
-
 // Joins one pooled word for each symbol: the shortest, but for about `varied` of them. The length
 // is NONE if some symbol has none yet, or if the word is too long.
 static Word draw_word(const Joint *joint, Word form, Random *random, uint32_t varied,
@@ -99,7 +84,7 @@ Joint *joint_new(Work *work, const Grammar *first, const Grammar *second) {
     joint->nullable = grammar_nullable(work, whole);
     const Grammar *cases = grammar_without_units(work, grammar_without_epsilon(work, whole));
     joint->solid = grammar_productive(work, cases);
-    joint->cases = productive_rules(work, cases, joint->solid);
+    joint->cases = grammar_with_rules(work, cases, grammar_productive_rules(work, cases));
     joint->case_rules = grammar_rules_by_left(work, joint->cases);
     fill_pools(work, joint);
     return joint;

@@ -2,11 +2,13 @@
 // as automata. With one, the other's inclusion in it is exact by the product construction, and the
 // converse is tried against a regular part of the other. The cost is that of the automata.
 #include "core/grammar/analysis.h"
+#include "core/grammar/layers.h"
 #include "core/grammar/outside.h"
 #include "core/grammar/prove/provers.h"
 #include "core/grammar/rule_set.h"
 #include "core/grammar/simplify.h"
 #include "core/grammar/to_automaton.h"
+#include "core/grammar/word_parts.h"
 #include "core/regular/compare.h"
 
 // What a Proof says of one grammar.
@@ -39,7 +41,7 @@ static const Grammar *untangle(Work *work, const Grammar *grammar) {
         Word tail = {&rest[rule.left], rest[rule.left] && !ends ? 1 : 0};
         if (begins_with_itself(&rule)) {
             rule.left = rest[rule.left];
-            rule.right = (Word){rule.right.symbols + 1, rule.right.length - 1};
+            rule.right = word_from(rule.right, 1);
         }
         rule_set_add_joined(work, &set, rule, tail);
     }
@@ -47,25 +49,22 @@ static const Grammar *untangle(Work *work, const Grammar *grammar) {
 }
 
 static const Nfa *automaton_of(Work *work, const Grammar *grammar) {
-    const Nfa *nfa = grammar_to_nfa(work, grammar, grammar->start);
-    return nfa ? nfa : grammar_to_nfa(work, untangle(work, grammar), grammar->start);
+    const Nfa *nfa = grammar_to_nfa(work, grammar);
+    return nfa ? nfa : grammar_to_nfa(work, untangle(work, grammar));
 }
 
 // The grammar without the rules that recur in their middle, which generates no more than before.
 static const Grammar *outer_rules(Work *work, const Grammar *grammar) {
-    const uint32_t *component = groups_components(work, grammar_uses(work, grammar));
-    Grammar *part = grammar_without_rules(work, grammar);
+    Layers layers = grammar_layers(work, grammar);
+    bool *kept = NEW_ARRAY(work, bool, grammar->rules.count);
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        const Rule *rule = &grammar->rules.items[r];
-        bool embeds = false;
-        for (uint32_t i = 1; i + 1 < rule->right.length; i++) {
-            embeds = embeds || component[rule->right.symbols[i]] == component[rule->left];
-        }
-        if (!embeds) {
-            grammar_add_rule(work, part, *rule);
+        Rule rule = grammar->rules.items[r];
+        kept[r] = true;
+        for (uint32_t i = 1; i + 1 < rule.right.length; i++) {
+            kept[r] = kept[r] && !layers_recurs_at(&layers, rule, i);
         }
     }
-    return part;
+    return grammar_with_rules(work, grammar, kept);
 }
 
 static void record(Work *work, const Side *side, Words only, bool exhaustive) {

@@ -7,6 +7,7 @@
 #include "core/grammar/prove/provers.h"
 #include "core/grammar/rule_set.h"
 #include "core/grammar/simplify.h"
+#include "core/grammar/word_parts.h"
 
 enum {
     MOST_RULES = 64, // in a grammar that is rewritten
@@ -37,7 +38,7 @@ static bool is_small(const Grammar *grammar) {
 
 // Adds a copy of the rule for each right side of the nonterminal at position `at`, put in there.
 static void add_unfolded(Work *work, RuleSet *set, const Grammar *grammar, Rule rule, uint32_t at) {
-    Word tail = {rule.right.symbols + at + 1, rule.right.length - at - 1};
+    Word tail = word_from(rule.right, at + 1);
     Ids head = {0};
     for (uint32_t r = 0; r < grammar->rules.count; r++) {
         const Rule *inner = &grammar->rules.items[r];
@@ -45,10 +46,9 @@ static void add_unfolded(Work *work, RuleSet *set, const Grammar *grammar, Rule 
             continue;
         }
         head.count = 0;
-        for (uint32_t i = 0; i < at + inner->right.length; i++) {
-            VEC_PUSH(work, head, i < at ? rule.right.symbols[i] : inner->right.symbols[i - at]);
-        }
-        rule_set_add_joined(work, set, (Rule){rule.left, {head.items, head.count}, NO_SPAN}, tail);
+        symbols_append(work, &head, word_part(rule.right, 0, at));
+        symbols_append(work, &head, inner->right);
+        rule_set_add_joined(work, set, (Rule){rule.left, word_of_symbols(head), NO_SPAN}, tail);
     }
 }
 

@@ -19,7 +19,7 @@ Language *language_of_dfa(Work *work, const Alphabet *alphabet, const Dfa *dfa) 
 
 Language *language_of_grammar(Work *work, const Alphabet *alphabet, const Grammar *grammar) {
     grammar = grammar_simplify(work, grammar);
-    const Nfa *nfa = grammar_to_nfa(work, grammar, grammar->start);
+    const Nfa *nfa = grammar_to_nfa(work, grammar);
     if (nfa) {
         return language_of_dfa(work, alphabet, dfa_from_nfa(work, nfa));
     }

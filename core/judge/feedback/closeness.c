@@ -35,7 +35,7 @@ static const Dfa *find_minimal_dfa(Work *work, const Side *side) {
         return language->minimal ? language->minimal : side->stream.dfa;
     }
     const Grammar *grammar = language->grammar ? language_tidy_grammar(work, language) : NULL;
-    const Nfa *nfa = grammar ? grammar_to_nfa(work, grammar, grammar->start) : NULL;
+    const Nfa *nfa = grammar ? grammar_to_nfa(work, grammar) : NULL;
     return nfa ? dfa_minimise(work, dfa_from_nfa(work, nfa))
                : dfa_from_words(work, side->words.items, side->words.count - 1, EDIT_MOST_STATES);
 }

@@ -42,7 +42,7 @@ static void digest_dfa(Work *work, void *context) {
     const Language *language = digest->language;
     const Nfa *nfa = language->nfa;
     if (language->grammar) {
-        nfa = grammar_to_nfa(work, language->grammar, language->grammar->start);
+        nfa = grammar_to_nfa(work, language->grammar);
     }
     if (!nfa) {
         return;

@@ -17,7 +17,7 @@ typedef struct {
 static void convert(Work *work, void *context) {
     Conversion *job = context;
     const Grammar *grammar = job->language->grammar;
-    const Nfa *nfa = grammar ? grammar_to_nfa(work, grammar, grammar->start) : job->language->nfa;
+    const Nfa *nfa = grammar ? grammar_to_nfa(work, grammar) : job->language->nfa;
     if (nfa) {
         job->dfa = dfa_minimise(work, dfa_from_nfa(work, nfa));
     }

@@ -1,10 +1,11 @@
-// The pieces from which the deep search puts words together: shortest words and shortest contexts.
+// The pieces from which test words are put together: shortest words and shortest contexts.
 #pragma once
 
 #include "core/grammar/analysis.h"
+#include "core/grammar/word_parts.h"
 
 // No word or context is built beyond this length.
-enum { DEEP_LONGEST = 4000 };
+enum { LONGEST_DRAFT = 4000 };
 
 // The words u and v of a derivation of uXv.
 typedef struct {
@@ -27,18 +28,14 @@ Pieces pieces_new(Work *work, const Grammar *grammar);
 // The shortest context in which `root` derives `symbol`.
 Context pieces_context(Work *work, Pieces *pieces, Symbol root, Symbol symbol);
 
-// A word that is being put together. One that has outgrown DEEP_LONGEST is to be dropped.
+// A word that is being put together. One that has outgrown LONGEST_DRAFT is to be dropped.
 typedef struct {
     Ids symbols;
     bool too_long;
 } Draft;
 
-static inline Word word_part(Word word, uint32_t from, uint32_t to) {
-    return from == to ? (Word){0} : (Word){word.symbols + from, to - from};
-}
-
 static inline Word draft_word(const Draft *draft) {
-    return (Word){draft->symbols.items, draft->symbols.count};
+    return word_of_symbols(draft->symbols);
 }
 
 static inline void draft_clear(Draft *draft) {

@@ -1,6 +1,6 @@
 // Spells out the words and contexts whose lengths shortest.c finds. A context is read off a
 // breadth-first walk along the rules that keep it shortest.
-#include "core/grammar/deep/pieces.h"
+#include "core/grammar/pieces.h"
 
 #include <string.h>
 
@@ -24,7 +24,7 @@ Pieces pieces_new(Work *work, const Grammar *grammar) {
 
 void draft_add(Work *work, Draft *draft, Word word) {
     work_spend(work, 1 + word.length / 8);
-    draft->too_long |= (uint64_t)draft->symbols.count + word.length > DEEP_LONGEST;
+    draft->too_long |= (uint64_t)draft->symbols.count + word.length > LONGEST_DRAFT;
     if (word.length && !draft->too_long) {
         VEC_RESERVE(work, draft->symbols, word.length);
         memcpy(draft->symbols.items + draft->symbols.count, word.symbols,
@@ -49,7 +49,7 @@ void draft_add_shortest(Work *work, Draft *draft, Pieces *pieces, Word form) {
     push_form(work, pieces, form);
     while (pieces->pending.count && !draft->too_long) {
         Symbol symbol = pieces->pending.items[--pieces->pending.count];
-        if (pieces->shortest.cost[symbol] > DEEP_LONGEST) {
+        if (pieces->shortest.cost[symbol] > LONGEST_DRAFT) {
             draft->too_long = true;
         } else if (grammar_is_terminal(grammar, symbol)) {
             draft_add(work, draft, (Word){&symbol, 1});
@@ -65,7 +65,7 @@ static Context context_within(Work *work, Pieces *pieces, Context outer, Word ri
     draft_add(work, &before, outer.before);
     draft_add_shortest(work, &before, pieces, word_part(right, 0, place));
     Draft after = {0};
-    draft_add_shortest(work, &after, pieces, word_part(right, place + 1, right.length));
+    draft_add_shortest(work, &after, pieces, word_from(right, place + 1));
     draft_add(work, &after, outer.after);
     return (Context){true, draft_word(&before), draft_word(&after)};
 }
@@ -89,7 +89,7 @@ static const Context *contexts_from(Work *work, Pieces *pieces, Symbol root) {
                 uint64_t around =
                     least[left] + pieces->rule_length[r] - pieces->shortest.cost[child];
                 if (!grammar_is_terminal(&rooted, child) && !contexts[child].known &&
-                    around == least[child] && around <= DEEP_LONGEST) {
+                    around == least[child] && around <= LONGEST_DRAFT) {
                     contexts[child] = context_within(work, pieces, contexts[left], right, place);
                     VEC_PUSH(work, queue, child);
                 }
