@@ -23,14 +23,14 @@ static void feedback_says_what_is_known(void **state) {
         const char *said;
         const char *unsaid;
     } cases[] = {
-        {REGULAR("a*"), "aa*", "too few words: only `ε` is missing, and none is extra", "up to"},
+        {REGULAR("a*"), "aa*", "too few words: only `ε` is missing, and no word is extra", "up to"},
         {REGULAR("aaaa*"), "a*", "only `ε`, `a` and `aa` are extra", "It also"},
         {REGULAR("a*"), "aa*|b", "only `b` is extra, and only `ε` is missing", "up to"},
-        {REGULAR("a*"), "(a|b)*", "too many words; none is missing", "are extra"},
+        {REGULAR("a*"), "(a|b)*", "too many words; no word is missing", "are extra"},
         {REGULAR("a*"), "aa*|bb*", "too many words and too few; only `ε` is missing", "extra"},
         {REGULAR("a*"), "b*", "both too many words and too few.", "complement"},
         {ANBN, "S -> aSb | ab", "up to length 20, only `ε` is missing", "reversal"},
-        {ANBN, "S -> T | " A25 "\nT -> aTb | ε", "too few is not known", "only"},
+        {ANBN, "S -> T | " A25 "\nT -> aTb | ε", "not known whether any are missing", "only"},
         {REGULAR("(a|b)*a"), "ε|(a|b)*b", "Your language is the complement", "reversal"},
         {REGULAR("(a|b)*a"), "ε|(a|b)*b|" A25, "too many", "complement"},
         {REGULAR("(a|b)*ab"), "ba(a|b)*", "Your language is the reversal", "complement"},
@@ -41,9 +41,10 @@ static void feedback_says_what_is_known(void **state) {
         {REGULAR("b"), "(a|ba)^+ bb a*", "`(a|ba)⁺` takes `a`, then `bb` takes `bb`", "(as"},
         {REGULAR("b|abb"), "b|(ab)^+", "alternative `(ab)⁺`: `(ab)⁺` takes `ab`", "(as"},
         {REGULAR("ε|ab"), "(ab)*", "`(ab)*` takes `abab` (as `ab` and `ab`)", "alternative"},
-        {REGULAR("aba"), "abb", "gives up at symbol 3, `a`: after `ab`, only `b`", "Contains"},
+        {REGULAR("aba"), "abb", "gives up at symbol 3, `a`: after `ab`, it allows only `b`",
+         "Contains"},
         {REGULAR("ab"), "abb*b", "cannot stop there: it needs `b` next", "gives up"},
-        {REGULAR("ab"), "a", "after `a`, nothing more can come", "cannot stop"},
+        {REGULAR("ab"), "a", "after `a`, it allows nothing more", "cannot stop"},
         {CONTAINS, "b*aa*b(a|b)*", "Contains.", "form"},
         {CONTAINS, "b*aa*b(a|b)*|" A25, "too many", "Contains."},
     };

@@ -166,7 +166,7 @@ static void one_language_earns_one_mark_however_written(void **state) {
     for (size_t i = 0; i < COUNT_OF(answers); i++) {
         Result result = judge_text(*state, question, answers[i]);
         assert_int_equal(result.score, 5000);
-        assert_non_null(strstr(feedback_of(*state, &result), "one edit"));
+        assert_non_null(strstr(feedback_of(*state, &result), "one change"));
     }
 }
 

@@ -28,7 +28,7 @@ static const struct {
     {ABC, "S -> aSBc | abc\nB -> b", VERDICT_INCORRECT, "generates `aabcbc`"},
     {ABC, "S -> aSBc | abc\ncB -> Bc\nB -> b", VERDICT_INCORRECT, "S ⇒ aSBc ⇒ aabcBc ⇒ aabcbc."},
     {"scoring: partial\n" ABC, "S -> aSBc | abc | a\ncB -> Bc\nbB -> bb", VERDICT_INCORRECT,
-     "earns 5 of 10"},
+     "earns 5 of the 10 marks"},
     {STRICT ANBN, "S -> T | ε\nT -> aTB | aB\naB -> ab\nbB -> bb", VERDICT_CORRECT, "length 20"},
     {STRICT ANBN, "S -> aSB | ε\naB -> ab\nbB -> bb", VERDICT_INCORRECT, "`S -> ε` is shorter"},
     {ANBN, "S -> aSb | ε", VERDICT_CORRECT, "exactly"},

@@ -39,7 +39,7 @@ static const struct {
     {LEFTMOST, "S => AB => aaB => aab", "no rule `A -> aa`"},
     {LEFTMOST, "S => AB => aB => ab", "`aB` can no longer lead to `aab`"},
     {LEFTMOST, "S => AB => aAB", "ends at `aAB`"},
-    {LEFTMOST, "S => AB => aAB => aaAB => aaaAB => aaaaAB => aab", "for 2 of 4 steps"},
+    {LEFTMOST, "S => AB => aAB => aaAB => aaaAB => aaaaAB => aab", "yours counts as 2"},
     {LEFTMOST, "aab", "must start from the start symbol"},
     {LEFTMOST, "S => AX", "`X` is not a symbol"},
     {NESTED, "S => aSb => aεb => ab", "Correct"},

@@ -84,8 +84,9 @@ void explain_difference(Work *work, const Question *question, const Language *an
     bool lost_first = lost->count && extra->count && lost->items[0].length < extra->items[0].length;
     explain_side(work, noun, answer, comparison, !lost_first, messages);
     explain_side(work, noun, answer, comparison, lost_first, messages);
-    message_add(work, messages, LEVEL_NOTE, NO_SPAN, "%s",
-                standing_sentence(work, answer->alphabet, comparison));
+    message_add(
+        work, messages, LEVEL_NOTE, NO_SPAN, "%s",
+        standing_sentence(work, answer->alphabet, verbs_for(answer->model->kind)->has, comparison));
 }
 
 const char *explain_agreement(Work *work, const Question *question, const Language *answer,
@@ -99,8 +100,8 @@ const char *explain_agreement(Work *work, const Question *question, const Langua
         return string_format(work, "Your %s %s exactly the words of the language.", noun,
                              verbs_for(answer->model->kind)->has);
     }
-    return string_format(work,
-                         "Your %s is right on every word up to length %u; beyond that it is not "
-                         "proved.",
-                         noun, comparison->checked_up_to);
+    return string_format(
+        work,
+        "Your %s is right on every word up to length %u; for longer words, that is not proved.",
+        noun, comparison->checked_up_to);
 }

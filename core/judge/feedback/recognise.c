@@ -182,8 +182,8 @@ static bool find_mistake(Work *work, Trial *trial, Result *result) {
         if (holds(work, try_mistake, trial)) {
             result->mistake = mistake;
             message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "%s", mistake->feedback);
-            open = mistake->has_marks && trial->outcome == SAME_BOUNDED &&
-                   question->unproved == UNPROVED_REVIEW;
+            open |= mistake->has_marks && trial->outcome == SAME_BOUNDED &&
+                    question->unproved == UNPROVED_REVIEW;
             break;
         }
         open |= mistake->has_marks && trial->outcome == NOT_DECIDED;
@@ -214,22 +214,4 @@ void recognise_answer(Work *work, const Question *question, const Language *answ
                     "written backwards.",
                     scope_text(work, &trial));
     }
-}
-
-bool award_mistake(Work *work, const Question *question, const FormFindings *faults,
-                   Result *result) {
-    const Mistake *mistake = result->mistake;
-    if (!mistake || !mistake->has_marks) {
-        return false;
-    }
-    result->score = mistake->marks > faults->lost ? mistake->marks - faults->lost : 0;
-    result->review |= faults->unsettled && result->score > 0;
-    Marks cost = mistake->marks - result->score;
-    const char *form =
-        cost ? string_format(work, ", less %s for its form", marks_text(work, cost)) : "";
-    message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
-                "An answer with this mistake earns %s of %s mark%s%s.",
-                marks_text(work, mistake->marks), marks_text(work, question->marks),
-                question->marks == ONE_MARK ? "" : "s", form);
-    return true;
 }

@@ -3,14 +3,9 @@
 #pragma once
 
 #include "core/judge/compare/comparison.h"
-#include "core/judge/forms.h"
+#include "core/judge/question.h"
 
-// Adds at most one message, and sets `result->mistake` for one of the rubric's. The comparison's
+// Says what it finds, and sets `result->mistake` for one of the rubric's. The comparison's
 // outcome is DIFFERENT. It spends only a share of the budget.
 void recognise_answer(Work *work, const Question *question, const Language *answer,
                       const Comparison *comparison, Result *result);
-
-// If the result's mistake has marks, gives them, less what its form costs, and says so. `scoring`
-// then has no part to play.
-bool award_mistake(Work *work, const Question *question, const FormFindings *faults,
-                   Result *result);

@@ -4,12 +4,14 @@
 
 #include <inttypes.h>
 
+#include "core/judge/compare/against_reference.h"
 #include "core/judge/feedback/closeness.h"
+#include "core/judge/feedback/wording.h"
 
 typedef struct {
     Fraction share;
-    const char *reason; // completes "…, because"
-    bool unmeasured;    // the words that were counted say nothing of the language
+    const char *reason; // a sentence
+    const char *doubt;  // why there is no share, as in leave_to_a_person; or NULL
 } Credit;
 
 static Fraction share_left(uint64_t lost, uint64_t whole) {
@@ -20,28 +22,30 @@ static Credit credit_for_edits(Work *work, const Closeness *closeness) {
     return (Credit){
         share_left(2 * (uint64_t)closeness->edits, closeness->states + 2),
         string_format(work,
-                      "a DFA for your language is %s from a right one (an edit moves one "
-                      "transition, or changes whether one state accepts)",
-                      closeness->edits == 1 ? "one edit"
-                                            : string_format(work, "%u edits", closeness->edits))};
+                      "A DFA for your language is %s away from a right one (a change moves one "
+                      "transition, or switches whether one state accepts).",
+                      closeness->edits == 1 ? "one change"
+                                            : string_format(work, "%u changes", closeness->edits))};
 }
 
 static Credit credit_for_words(Work *work, const Closeness *closeness) {
     bool sparse = closeness->inside <= closeness->outside;
     uint64_t rarer = sparse ? closeness->inside : closeness->outside;
-    Fraction share = share_left(closeness->wrong, rarer);
-    if (closeness->wrong == 0 && rarer > 0) {
-        return (Credit){share, string_format(work, "it is right on every word up to length %u",
-                                             closeness->length)};
+    Credit credit = {share_left(closeness->wrong, rarer)};
+    if (rarer == 0) {
+        credit.doubt = "Short words cannot show how close your answer is to this language";
+    } else if (closeness->wrong == 0) {
+        credit.reason = string_format(work, "Your answer is right on every word up to length %u.",
+                                      closeness->length);
+    } else {
+        credit.reason =
+            string_format(work,
+                          "Up to length %u, the language %s %" PRIu64 " word%s, and your answer is "
+                          "wrong on %" PRIu64 " word%s.",
+                          closeness->length, sparse ? "has" : "leaves out", rarer, plural(rarer),
+                          closeness->wrong, plural(closeness->wrong));
     }
-    return (Credit){share,
-                    string_format(work,
-                                  "up to length %u it is wrong on %" PRIu64 " word%s, where the "
-                                  "language %s %" PRIu64,
-                                  closeness->length, closeness->wrong,
-                                  closeness->wrong == 1 ? "" : "s", sparse ? "has" : "leaves out",
-                                  rarer),
-                    rarer == 0};
+    return credit;
 }
 
 static Credit credit_for_closeness(Work *work, const Question *question, const Language *answer) {
@@ -55,25 +59,18 @@ static Credit credit_for_closeness(Work *work, const Question *question, const L
     return edits_better ? edits : words;
 }
 
-static uint32_t count_right(Work *work, const Language *answer, const Words *samples,
-                            Membership right) {
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < samples->count; i++) {
-        WorkMark mark = work_mark(work);
-        count += language_has(work, answer, samples->items[i]) == right;
-        work_release(work, mark);
-    }
-    return count;
-}
-
 static Credit credit_for_samples(Work *work, const Question *question, const Language *answer) {
+    SampleCheck samples = check_samples(work, question, answer);
+    if (samples.open) {
+        return (Credit){.doubt =
+                            string_format(work, "Your answer gives no verdict on the test word %s",
+                                          word_phrase(work, answer->alphabet, *samples.open))};
+    }
     uint32_t all = question->accept_samples.count + question->reject_samples.count;
-    uint32_t right = count_right(work, answer, &question->accept_samples, MEMBER_YES);
-    right += count_right(work, answer, &question->reject_samples, MEMBER_NO);
-    return (Credit){{right, all},
-                    string_format(work, "it is right on %u of %u test word%s%s", right, all,
-                                  all == 1 ? "" : "s",
-                                  right == all ? ", but wrong on other words" : "")};
+    return (Credit){{samples.right, all},
+                    string_format(work, "Your answer is right on %u of %u test word%s%s.",
+                                  samples.right, all, plural(all),
+                                  samples.right == all ? ", but wrong on other words" : "")};
 }
 
 typedef struct {
@@ -89,45 +86,56 @@ static void find_credit(Work *work, void *context) {
                       : credit_for_samples(work, job->question, job->answer);
 }
 
-static void leave_to_a_person(Work *work, const char *what, Result *result) {
+static void leave_to_a_person(Work *work, const char *why, Result *result) {
     result->review = true;
     message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
-                "The `budget` ran out in %s, so a person will settle your partial marks.", what);
+                "%s, so a person will settle your partial marks.", why);
 }
 
-static void award(Work *work, const Question *question, Credit credit, const FormFindings *faults,
+static void award(Work *work, Marks earned, const char *reason, const FormFindings *faults,
                   Result *result) {
-    Marks earned = marks_partial(question->marks, credit.share, question->step);
     Marks lost = faults->lost < earned ? faults->lost : earned;
     result->score = earned - lost;
-    message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
-                "Partial marks: your answer earns %s of %s, because %s.%s",
-                marks_text(work, earned), marks_text(work, question->marks), credit.reason,
-                lost ? string_format(work, " Its form costs %s of that.", marks_text(work, lost))
-                     : "");
+    if (lost > 0) {
+        reason = string_format(work, "%s %s", reason, form_cost_sentence(work, lost));
+    }
+    message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "%s", reason);
     if (faults->unsettled && result->score > 0) {
-        leave_to_a_person(work, string_format(work, "checking the form `%s`", faults->unsettled),
+        leave_to_a_person(work,
+                          string_format(work, "The `budget` ran out in checking the form `%s`",
+                                        faults->unsettled),
                           result);
     }
 }
 
-void score_wrong_language(Work *work, const Question *question, const Language *answer,
-                          const FormFindings *faults, Result *result) {
+static void award_credit(Work *work, const Question *question, const Language *answer,
+                         const FormFindings *faults, Result *result) {
     enum { SHARE_PERCENT = 70 };
-    if (question->scoring == SCORING_EXACT || faults->lost >= question->marks) {
-        return;
-    }
     Job job = {question, answer};
     WorkMark scratch = work_mark(work);
     if (work_try(work, work_share(work, SHARE_PERCENT), find_credit, &job) != LIMIT_NONE) {
         work_release(work, scratch);
-        leave_to_a_person(work, "measuring how close your answer is", result);
-    } else if (job.credit.unmeasured) {
-        result->review = true;
-        message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
-                    "Short words cannot show how close your answer is to this language, so a "
-                    "person will settle your partial marks.");
-    } else {
-        award(work, question, job.credit, faults, result);
+        job.credit.doubt = "The `budget` ran out in measuring how close your answer is";
+    }
+    if (job.credit.doubt) {
+        leave_to_a_person(work, job.credit.doubt, result);
+        return;
+    }
+    Marks earned = marks_partial(question->marks, job.credit.share, question->step);
+    const char *reason = string_format(work, "%s %s", job.credit.reason,
+                                       partial_marks_sentence(work, earned, question->marks));
+    award(work, earned, reason, faults, result);
+}
+
+void score_wrong_language(Work *work, const Question *question, const Language *answer,
+                          const FormFindings *faults, Result *result) {
+    const Mistake *mistake = result->mistake;
+    if (mistake && mistake->has_marks) {
+        const char *reason =
+            string_format(work, "An answer with this mistake earns %s of the %s.",
+                          marks_text(work, mistake->marks), marks_phrase(work, question->marks));
+        award(work, mistake->marks, reason, faults, result);
+    } else if (question->scoring != SCORING_EXACT && faults->lost < question->marks) {
+        award_credit(work, question, answer, faults, result);
     }
 }

@@ -3,7 +3,7 @@
 
 #include "core/judge/forms.h"
 
-// Sets the score as the question's `scoring` says, less what the form costs, and gives the reason.
-// If the budget runs out, the result is flagged for review.
+// Gives the marks of the result's mistake, or else those of the question's `scoring`, less what the
+// form costs, and says why. Marks that cannot be worked out leave the result flagged for review.
 void score_wrong_language(Work *work, const Question *question, const Language *answer,
                           const FormFindings *faults, Result *result);

@@ -11,11 +11,11 @@ bool side_is_whole(const Comparison *comparison, const Words *side) {
     return comparison->exhaustive || longest < comparison->lengths_swept;
 }
 
-// "only `a` and `b` are missing", "none is missing"
+// "only `a` and `b` are missing", "no word is missing"
 static const char *whole_side(Work *work, const Alphabet *alphabet, const Words *side,
                               const char *fault) {
     if (side->count == 0) {
-        return string_format(work, "none is %s", fault);
+        return string_format(work, "no word is %s", fault);
     }
     return string_format(work, "only %s %s %s", words_phrase(work, alphabet, side, 0),
                          side->count == 1 ? "is" : "are", fault);
@@ -28,7 +28,8 @@ static const char *direction(const Difference *words) {
     return words->only_left.count ? "too many words" : "too few words";
 }
 
-const char *standing_sentence(Work *work, const Alphabet *alphabet, const Comparison *comparison) {
+const char *standing_sentence(Work *work, const Alphabet *alphabet, const char *verb,
+                              const Comparison *comparison) {
     const Words *extra = &comparison->words.only_left;
     const Words *lost = &comparison->words.only_right;
     Strings known = {0};
@@ -38,22 +39,23 @@ const char *standing_sentence(Work *work, const Alphabet *alphabet, const Compar
     if (side_is_whole(comparison, lost)) {
         VEC_PUSH(work, known, whole_side(work, alphabet, lost, "missing"));
     }
-    const char *has = direction(&comparison->words);
+    const char *overall =
+        string_format(work, "Overall it %s %s", verb, direction(&comparison->words));
     if (known.count == 0 && extra->count && lost->count) {
-        return string_format(work, "Overall it has %s.", has);
+        return string_format(work, "%s.", overall);
     }
     if (known.count == 0) {
-        return string_format(work, "Overall it has %s; whether it also has too %s is not known.",
-                             has, extra->count ? "few" : "many");
+        return string_format(work, "%s; it is not known whether any are %s.", overall,
+                             extra->count ? "missing" : "extra");
     }
     const char *scope = "";
     if (!comparison->exhaustive) {
         scope = string_format(work, "up to length %u, ", comparison->lengths_swept - 1);
     }
     if (known.count == 1) {
-        return string_format(work, "Overall it has %s; %s%s.", has, scope, known.items[0]);
+        return string_format(work, "%s; %s%s.", overall, scope, known.items[0]);
     }
     uint32_t first = extra->count ? 0 : 1;
-    return string_format(work, "Overall it has %s: %s%s, and %s.", has, scope, known.items[first],
+    return string_format(work, "%s: %s%s, and %s.", overall, scope, known.items[first],
                          known.items[1 - first]);
 }

@@ -7,5 +7,7 @@
 // comparison went. standing_sentence then names them all.
 bool side_is_whole(const Comparison *comparison, const Words *side);
 
-// It claims only what the comparison, whose outcome is DIFFERENT, has shown.
-const char *standing_sentence(Work *work, const Alphabet *alphabet, const Comparison *comparison);
+// It claims only what the comparison, whose outcome is DIFFERENT, has shown. `verb` is as in
+// "accepts".
+const char *standing_sentence(Work *work, const Alphabet *alphabet, const char *verb,
+                              const Comparison *comparison);

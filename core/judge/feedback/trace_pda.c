@@ -55,12 +55,12 @@ const char *trace_pda(Work *work, const Language *language, Word word) {
     }
     const char *opening = "Its run";
     if (run.branches) {
-        opening = accepted ? "One of its runs" : "No run accepts. One of them";
+        opening = accepted ? "One of its runs" : "No run accepts the word. Here is one of them";
     }
     if (run.branches && !accepted && run.exhaustive) {
-        opening = "No run accepts. One that gets furthest";
+        opening = "No run accepts the word. This one gets furthest";
     }
     const char *steps = run_text(work, language, &run);
-    return string_format(work, "%s, with the stack in brackets: %s%s.", opening, steps,
+    return string_format(work, "%s, with the stack in brackets, top first: %s%s.", opening, steps,
                          ending(work, language, &run, word));
 }

@@ -226,17 +226,18 @@ static const char *where_it_gives_up(Work *work, const Language *language, Word 
         if (!next) {
             return "Every way to match it runs into `∅`, which matches nothing.";
         }
-        return string_format(work, "%s: it needs %s %s.",
-                             read ? "It gets to the end of the word but cannot stop there"
-                                  : "It cannot match without a symbol",
-                             next, read ? "next" : "first");
+        if (read == 0) {
+            return string_format(work, "Every word that it matches starts with %s.", next);
+        }
+        return string_format(
+            work, "It gets to the end of the word but cannot stop there: it needs %s next.", next);
     }
     const char *place = "at the start";
     if (read > 0) {
         place = string_format(work, "after %s",
                               word_phrase(work, language->alphabet, slice(word, 0, read)));
     }
-    return string_format(work, "It gives up at symbol %u, `%s`: %s, %s%s can come.", read + 1,
+    return string_format(work, "It gives up at symbol %u, `%s`: %s, it allows %s%s.", read + 1,
                          language->alphabet->names[word.symbols[read]], place, next ? "only " : "",
                          next ? next : "nothing more");
 }

@@ -51,6 +51,24 @@ const char *with_article(Work *work, const char *noun) {
     return string_format(work, "%s %s", strchr("aeiou", noun[0]) ? "an" : "a", noun);
 }
 
+const char *marks_phrase(Work *work, Marks marks) {
+    return string_format(work, "%s mark%s", marks_text(work, marks), marks == ONE_MARK ? "" : "s");
+}
+
+const char *partial_marks_sentence(Work *work, Marks earned, Marks full) {
+    if (earned == 0) {
+        return "That is not enough for partial marks.";
+    }
+    return string_format(work, "That earns %s of the %s.", marks_text(work, earned),
+                         marks_phrase(work, full));
+}
+
+const char *form_cost_sentence(Work *work, Marks lost) {
+    return string_format(work,
+                         "But it is not in the form that the question asks for, which costs %s.",
+                         marks_phrase(work, lost));
+}
+
 const char *steps_phrase(Work *work, const Strings *steps, const char *separator) {
     Text text = {0};
     for (uint32_t i = 0; i < steps->count; i++) {

@@ -8,6 +8,7 @@
 #include "core/judge/feedback/recognise.h"
 #include "core/judge/feedback/reread.h"
 #include "core/judge/feedback/scoring.h"
+#include "core/judge/feedback/wording.h"
 #include "core/judge/forms.h"
 #include "core/judge/self_check/self_check.h"
 
@@ -42,8 +43,8 @@ static void conclude_right_language(Work *work, const Question *question, const 
     }
     result->verdict = VERDICT_INCORRECT;
     messages_append(work, messages, &faults->messages);
-    message_add(work, messages, LEVEL_NOTE, NO_SPAN, "%s Its form costs %s mark%s.", agreement,
-                marks_text(work, faults->lost), faults->lost == ONE_MARK ? "" : "s");
+    message_add(work, messages, LEVEL_NOTE, NO_SPAN, "%s %s", agreement,
+                form_cost_sentence(work, faults->lost));
 }
 
 // Without a verdict on the language, only a form that costs every mark settles the question.
@@ -80,9 +81,7 @@ static bool judge_model(Work *work, const Question *question, const Model *model
         explain_difference(work, question, answer, &comparison, &result->messages);
         recognise_answer(work, question, answer, &comparison, result);
         messages_append(work, &result->messages, &faults.messages);
-        if (!award_mistake(work, question, &faults, result)) {
-            score_wrong_language(work, question, answer, &faults, result);
-        }
+        score_wrong_language(work, question, answer, &faults, result);
     } else if (comparison.outcome == NOT_DECIDED) {
         conclude_open_language(work, question, comparison.why, &faults, result);
     } else if (faults.unsettled) {

@@ -145,9 +145,8 @@ static void judge_machine(Work *work, const Question *question, const Model *mod
                     "Correct. Your machine gives the right output for every input.");
     } else if (right) {
         message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
-                    "Your machine gives the right output for every input. Its form costs %s "
-                    "mark%s.",
-                    marks_text(work, faults.lost), faults.lost == ONE_MARK ? "" : "s");
+                    "Your machine gives the right output for every input. %s",
+                    form_cost_sentence(work, faults.lost));
     }
 }
 

@@ -7,6 +7,7 @@
 
 #include "core/base/hash.h"
 #include "core/judge/answer.h"
+#include "core/judge/feedback/wording.h"
 #include "core/judge/judge.h"
 #include "core/judge/self_check/self_check.h"
 
@@ -83,11 +84,16 @@ static void award_partial_marks(Working *working, const char *item) {
     Result *result = working->result;
     uint32_t all = working->out_of > 0 ? working->out_of : working->right + working->wrong;
     result->score = marks_partial(question->marks, (Fraction){working->right, all}, question->step);
-    message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN,
-                "Partial marks: your answer earns %s of %s, because it %s %u of %u %s%s.",
-                marks_text(work, result->score), marks_text(work, question->marks),
-                working->out_of > 0 ? "keeps credit for" : "is right on", working->right, all, item,
-                plural(all));
+    const char *tally =
+        working->out_of > 0
+            ? string_format(work,
+                            "A full answer has %u %s%s. With one taken off for each fault, yours "
+                            "counts as %u.",
+                            all, item, plural(all), working->right)
+            : string_format(work, "Your answer is right on %u of %u %s%s.", working->right, all,
+                            item, plural(all));
+    message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "%s %s", tally,
+                partial_marks_sentence(work, result->score, question->marks));
 }
 
 static void conclude_wrong(Working *working, const char *item) {
