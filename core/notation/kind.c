@@ -2,12 +2,12 @@
 // shapes vote, so that one broken line does not earn a text the errors of another kind.
 #include <string.h>
 
-#include "core/notation/automaton/cells.h"
 #include "core/notation/automaton/declarations.h"
 #include "core/notation/automaton/transition.h"
-#include "core/notation/line.h"
-#include "core/notation/scan.h"
+#include "core/notation/regex/read_regex.h"
 #include "core/notation/title.h"
+
+enum { MAX_TRIED_LINES = 100 };
 
 typedef enum {
     SHAPE_RULE,           // S -> aSb
@@ -75,8 +75,11 @@ static Shape line_shape(const Reader *reader, const Line *line) {
     return ruled || parted ? SHAPE_CELLS : SHAPE_OTHER;
 }
 
-// This outranks the shapes, since `>` and `-` may be symbols.
+// This outranks the shapes, since `>` and `-` may be symbols. Many lines are enough to go by.
 static bool reads_as_regex(const Reader *reader, const Lines *lines) {
+    if (lines->count > MAX_TRIED_LINES) {
+        return false;
+    }
     WorkMark mark = work_mark(reader->work);
     Messages unheard = {0};
     Reader trial = {reader->work, reader->options, reader->alphabet, &unheard};
@@ -99,13 +102,10 @@ static ModelKind likeliest_kind(const Reader *reader, const Lines *lines) {
                                                                       : MODEL_REGEX;
 }
 
-ModelKind read_kind(const Reader *reader, const Lines *lines) {
+static ModelKind voted_kind(const Reader *reader, const Lines *lines) {
     uint32_t votes[SHAPE_COUNT] = {0};
     for (uint32_t i = count_titles(reader, lines); i < lines->count; i++) {
         votes[line_shape(reader, &lines->items[i])]++;
-    }
-    if (reads_as_regex(reader, lines)) {
-        return MODEL_REGEX;
     }
     uint32_t for_automaton = votes[SHAPE_TRANSITION] + votes[SHAPE_START_ROW];
     bool grammar_asked = reader->options->expected == KIND_BIT(MODEL_GRAMMAR);
@@ -128,4 +128,16 @@ ModelKind read_kind(const Reader *reader, const Lines *lines) {
         return MODEL_AUTOMATON;
     }
     return likeliest;
+}
+
+ModelKind read_kind(const Reader *reader, const Lines *lines) {
+    if (reads_as_regex(reader, lines)) {
+        return MODEL_REGEX;
+    }
+    ModelKind kind = voted_kind(reader, lines);
+    unsigned expected = reader->options->expected;
+    // The titles above an expression look like the rows of a table.
+    bool titled = kind == MODEL_AUTOMATON && (!expected || (expected & KIND_BIT(MODEL_REGEX))) &&
+                  regex_under_titles(reader, lines);
+    return titled ? MODEL_REGEX : kind;
 }

@@ -6,7 +6,7 @@
 
 #include "core/notation/spelling.h"
 
-enum { SHOWN_BYTES = 40, STEPS_PER_CHARACTER = 16 };
+enum { STEPS_PER_CHARACTER = 16 };
 
 typedef struct {
     Work *work;
@@ -124,43 +124,4 @@ Lines lines_split(Work *work, const Source *source, const Alphabet *alphabet) {
         splitter.at += *splitter.at == '\n';
     }
     return lines;
-}
-
-void slice_skip_blanks(Slice *slice) {
-    while (is_blank(slice_peek(*slice))) {
-        slice->at++;
-    }
-}
-
-Slice slice_trim(Slice slice) {
-    slice_skip_blanks(&slice);
-    while (slice.end > slice.at && is_blank(slice.line->text[slice.end - 1])) {
-        slice.end--;
-    }
-    return slice;
-}
-
-Span slice_span(Slice slice) {
-    uint32_t column = slice.line->columns[slice.at];
-    uint32_t length = slice.line->columns[slice.end] - column;
-    return (Span){slice.line->number, column, length ? length : 1};
-}
-
-const char *slice_string(Work *work, Slice slice) {
-    return string_slice(work, slice_bytes(slice), slice_size(slice));
-}
-
-const char *slice_shown(Work *work, Slice slice) {
-    if (slice_size(slice) <= SHOWN_BYTES) {
-        return slice_string(work, slice);
-    }
-    uint32_t size = 0;
-    while (size < SHOWN_BYTES) {
-        size += utf8_size(slice_bytes(slice) + size);
-    }
-    return string_format(work, "%.*s…", (int)size, slice_bytes(slice));
-}
-
-bool slice_has(Slice slice, char c) {
-    return memchr(slice_bytes(slice), c, slice_size(slice)) != NULL;
 }

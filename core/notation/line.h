@@ -32,6 +32,11 @@ static inline bool is_blank(char c) {
     return c == ' ' || c == '\t';
 }
 
+// Any byte outside ASCII counts, so that a word may be in any script.
+static inline bool is_word_letter(char c) {
+    return is_letter(c) || (unsigned char)c > '\x7F';
+}
+
 static inline Slice line_slice(const Line *line) {
     return (Slice){line, 0, line->size};
 }
@@ -64,3 +69,14 @@ const char *slice_string(Work *work, Slice slice);
 const char *slice_shown(Work *work, Slice slice);
 
 bool slice_has(Slice slice, char c);
+bool slice_has_any(Slice slice, const char *characters);
+
+// Each takes the text, and the blanks beside it, off one end if it is there.
+bool slice_drop_prefix(Slice *slice, const char *prefix);
+bool slice_drop_suffix(Slice *slice, const char *suffix);
+
+bool slice_equals(Slice slice, const char *text);
+bool slice_equals_in_any_case(Slice slice, const char *text);
+
+// Splits at any of `separators` outside brackets. Empty parts are left out.
+Slices split_outside_brackets(Work *work, Slice slice, const char *separators);

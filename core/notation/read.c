@@ -1,6 +1,6 @@
-// The way in: split the text into lines, tell its kind, and hand it to that kind's reader.
+// The way in. A text is of the kind that was asked for if it reads as one. Otherwise its content
+// tells the kind, so that the errors are those of what was written.
 #include "core/notation/read.h"
-#include "core/base/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -10,7 +10,6 @@
 #include "core/notation/machine/read_pda.h"
 #include "core/notation/machine/read_tm.h"
 #include "core/notation/machine/read_transducer.h"
-#include "core/notation/regex/read_regex.h"
 #include "core/notation/title.h"
 
 enum { PROBED_BYTES = 16384 };
@@ -34,63 +33,32 @@ static bool holds_machine(Reader *reader, const Source *source, ModelKind *kind)
     return found;
 }
 
-// A machine's move may be an automaton's too: `S, a -> L, S, R` could name three states.
-static bool reads_as_asked_automaton(const Reader *reader, const Source *source) {
-    if (!(reader->options->expected & KIND_BIT(MODEL_AUTOMATON))) {
-        return false;
+static Reading read_as(Reader *reader, const Lines *lines, ModelKind kind) {
+    Model *model = NEW(reader->work, Model);
+    model->kind = kind;
+    model->span = slice_span(line_slice(&lines->items[0]));
+    if (kind == MODEL_REGEX) {
+        model->regex = read_regex(reader, lines);
+    } else if (kind == MODEL_AUTOMATON) {
+        model->automaton = read_automaton(reader, lines);
+    } else if (kind == MODEL_GRAMMAR) {
+        model->grammar = read_grammar(reader, lines);
+    } else if (kind == MODEL_PDA) {
+        model->pda = read_pda(reader, lines);
+    } else {
+        model->tm = read_tm(reader, lines, kind);
     }
-    WorkMark mark = work_mark(reader->work);
-    Messages unheard = {0};
-    Reader trial = {reader->work, reader->options, reader->alphabet, &unheard};
-    Lines lines = lines_split(reader->work, source, reader->alphabet);
-    bool reads = lines.count > 0 && read_automaton(&trial, &lines) && !reader_failed(&trial);
-    work_release(reader->work, mark);
-    return reads;
+    model->doubt = reader->doubt;
+    return reader_failed(reader) ? (Reading){READ_INVALID, NULL, reader->past_limit}
+                                 : (Reading){READ_OK, model};
 }
 
-static ModelKind settle_kind(Reader *reader, const Lines *lines) {
-    ModelKind kind = read_kind(reader, lines);
-    unsigned expected = reader->options->expected;
-    if (kind == MODEL_AUTOMATON && (!expected || (expected & KIND_BIT(MODEL_REGEX))) &&
-        regex_under_titles(reader, lines)) {
-        return MODEL_REGEX; // its titles looked like the rows of a table
-    }
-    return kind == MODEL_AUTOMATON && reads_as_asked_grammar(reader, lines) ? MODEL_GRAMMAR : kind;
-}
-
-// The commonest answer needs no search for its kind: one line that is a regular expression, where
-// one was asked for. Anything else gives NULL and leaves no trace.
-static const Model *read_lone_regex(const Reader *reader, const Source *source) {
-    if (!(reader->options->expected & KIND_BIT(MODEL_REGEX)) ||
-        strlen(source->text) > PROBED_BYTES) {
-        return NULL;
-    }
-    Work *work = reader->work;
-    WorkMark mark = work_mark(work);
-    Messages remarks = {0};
-    Reader trial = {work, reader->options, reader->alphabet, &remarks};
-    Lines lines = lines_split(work, source, reader->alphabet);
-    const Regex *regex = lines.count == 1 ? read_regex(&trial, &lines) : NULL;
-    if (!regex || reader_failed(&trial)) {
-        work_release(work, mark);
-        return NULL;
-    }
-    messages_append(work, reader->messages, &remarks);
-    Model *model = NEW(work, Model);
-    model->kind = MODEL_REGEX;
-    model->span = slice_span(line_slice(&lines.items[0]));
-    model->regex = regex;
-    model->doubt = trial.doubt;
-    return model;
-}
-
-static Reading read_source(Reader *reader, const Source *source) {
+static Reading read_by_content(Reader *reader, const Source *source) {
     if (source->drawing) {
         return read_drawing(reader, source->drawing);
     }
     ModelKind machine;
-    bool has_store =
-        holds_machine(reader, source, &machine) && !reads_as_asked_automaton(reader, source);
+    bool has_store = holds_machine(reader, source, &machine);
     if ((!has_store || machine == MODEL_PDA) && reads_as_transducer(reader, source)) {
         return read_transducer(reader, source);
     }
@@ -100,41 +68,51 @@ static Reading read_source(Reader *reader, const Source *source) {
         return (Reading){READ_EMPTY, NULL};
     }
     lines = skip_explanation(reader, &lines);
-    Model *model = NEW(reader->work, Model);
-    model->kind = has_store ? machine : settle_kind(reader, &lines);
-    model->span = slice_span(line_slice(&lines.items[0]));
-    switch (model->kind) {
-    case MODEL_REGEX:
-        model->regex = read_regex(reader, &lines);
-        break;
-    case MODEL_AUTOMATON:
-        model->automaton = read_automaton(reader, &lines);
-        break;
-    case MODEL_TM:
-    case MODEL_POST:
-    case MODEL_TWO_STACK:
-        model->tm = read_tm(reader, &lines, model->kind);
-        break;
-    case MODEL_PDA:
-        model->pda = read_pda(reader, &lines);
-        break;
-    case MODEL_MEALY:
-    case MODEL_MOORE:
-        break; // read above
-    case MODEL_GRAMMAR:
-        model->grammar = read_grammar(reader, &lines);
-        break;
+    return read_as(reader, &lines, has_store ? machine : read_kind(reader, &lines));
+}
+
+// The move `p, a -> q` also reads as a rule with a long left side, and the rule `S -> A a` as a
+// move of an automaton that accepts nothing. Such readings settle nothing.
+static bool is_convincing(const Model *model) {
+    if (model->kind == MODEL_AUTOMATON) {
+        bool accepts = false;
+        for (uint32_t i = 0; i < model->automaton->states.count; i++) {
+            accepts |= model->automaton->states.items[i].accepting;
+        }
+        return accepts;
     }
-    model->doubt = reader->doubt;
-    return reader_failed(reader) ? (Reading){READ_INVALID, NULL, reader->past_limit}
-                                 : (Reading){READ_OK, model};
+    return model->kind != MODEL_GRAMMAR || model->grammar->general_rules.count == 0;
+}
+
+// NULL, and no trace left, unless the text reads convincingly as a kind that was asked for. The
+// machines with a store or with outputs heed what was asked in their own probes.
+static const Model *read_as_asked(const Reader *reader, const Source *source) {
+    static const ModelKind kinds[] = {MODEL_AUTOMATON, MODEL_GRAMMAR, MODEL_REGEX};
+    Work *work = reader->work;
+    for (size_t i = 0; i < COUNT_OF(kinds) && !source->drawing; i++) {
+        if (!(reader->options->expected & KIND_BIT(kinds[i]))) {
+            continue;
+        }
+        WorkMark mark = work_mark(work);
+        Messages remarks = {0};
+        Reader trial = {work, reader->options, reader->alphabet, &remarks};
+        Lines lines = lines_split(work, source, reader->alphabet);
+        lines = skip_explanation(&trial, &lines);
+        const Model *model = lines.count > 0 ? read_as(&trial, &lines, kinds[i]).model : NULL;
+        if (model && is_convincing(model)) {
+            messages_append(work, reader->messages, &remarks);
+            return model;
+        }
+        work_release(work, mark);
+    }
+    return NULL;
 }
 
 Reading read_model(Work *work, const Source *source, const ReadOptions *options,
                    Messages *messages) {
     Reader reader = {work, options, options->alphabet, messages};
-    const Model *regex = source->drawing ? NULL : read_lone_regex(&reader, source);
-    Reading reading = regex ? (Reading){READ_OK, regex} : read_source(&reader, source);
+    const Model *asked = read_as_asked(&reader, source);
+    Reading reading = asked ? (Reading){READ_OK, asked} : read_by_content(&reader, source);
     if (reader.counts[LEVEL_ERROR] > MAX_MESSAGES) {
         message_add(work, messages, LEVEL_NOTE, messages->items[messages->count - 1].span,
                     "Only the first %d errors are shown.", MAX_MESSAGES);
@@ -148,7 +126,7 @@ static void gather_symbols(Work *work, const Source *sources, uint32_t count, St
     Messages unheard = {0};
     Reader reader = {work, &options, options.alphabet, &unheard, .gathering = true};
     for (uint32_t i = 0; i < count; i++) {
-        read_source(&reader, &sources[i]);
+        read_by_content(&reader, &sources[i]);
     }
     for (uint32_t i = 0; i < reader.unknown.keys.count; i++) {
         VEC_PUSH(work, *names, reader.unknown.keys.items[i].bytes);

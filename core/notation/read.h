@@ -27,8 +27,7 @@ typedef enum {
 
 typedef struct {
     const Alphabet *alphabet;
-    // KIND_BITs of what was asked for, or 0. The kind is told from the content; this settles only
-    // what the content leaves open, and whose errors are reported.
+    // KIND_BITs of what was asked for, or 0. A text that is of another kind is still read as that.
     unsigned expected;
     PlusMeaning plus;
     DotMeaning dot;

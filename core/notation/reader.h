@@ -39,10 +39,7 @@ const Regex *read_regex_slice(Reader *reader, Slice slice); // such as the label
 const Nfa *read_automaton(Reader *reader, const Lines *lines);
 const Grammar *read_grammar(Reader *reader, const Lines *lines);
 
+// The kind that the shapes of the lines suggest: a regular expression, an automaton or a grammar.
 ModelKind read_kind(const Reader *reader, const Lines *lines);
-
-// Whether a grammar was asked for and the text is one. Bullets and arrows that continue a rule
-// give its lines the shapes of an automaton's.
-bool reads_as_asked_grammar(const Reader *reader, const Lines *lines);
 
 bool reader_has_symbol(const Reader *reader, const char *name);

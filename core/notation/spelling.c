@@ -107,10 +107,14 @@ const char *const *spellings_of(Sign sign) {
     return spellings[sign];
 }
 
-// Only the bytes that most tokens start with are worth a case. A test holds this to the table.
+// Only the bytes that most texts are made of are worth a case. A test holds this to the table.
 Signs spelling_candidates(char first) {
-    const Signs headings_and_keys = ~(SIGN_BIT(SIGN_REGEX_HEADING) - 1);
+    const Signs words = SIGN_BIT(SIGN_REGEX_HEADING) | ~(SIGN_BIT(SIGN_CORNER) - 1);
     switch (first) {
+    case ' ':
+        return 0;
+    case ',':
+        return SIGN_BIT(SIGN_REGEX_COMMA);
     case '(':
         return SIGN_BIT(SIGN_OPEN);
     case ')':
@@ -119,14 +123,15 @@ Signs spelling_candidates(char first) {
         return SIGN_BIT(SIGN_UNION) | SIGN_BIT(SIGN_BAR);
     case '*':
         return SIGN_BIT(SIGN_STAR) | SIGN_BIT(SIGN_ACCEPT_MARK);
-    case 'a':
-    case 'b':
-    case 'c':
-    case '0':
-    case '1':
-        return headings_and_keys;
+    case 'e':
+    case 'E':
+    case 'l':
+    case 'L':
+        return words | SIGN_BIT(SIGN_EPSILON);
+    case 'U':
+        return words | SIGN_BIT(SIGN_UNION);
     default:
-        return ~(Signs)0;
+        return is_letter(first) || is_digit(first) ? words : ~(Signs)0;
     }
 }
 

@@ -2,29 +2,18 @@
 // that occur further down. Only the first few lines are tried, so the time is linear.
 #include "core/notation/title.h"
 
-#include <limits.h>
 #include <string.h>
 
-#include "core/notation/automaton/builder.h"
 #include "core/notation/scan.h"
 #include "core/notation/words.h"
 
 enum { MAX_TITLES = 10, PROSE_LETTERS = 3, SENTENCE_WORDS = 3, STEPS_PER_BYTE = 4, DATE_BYTES = 6 };
-
-static const char *const heading_words[] = {
-    "question", "problem", "exercise",   "task",  "part", "answer",  "solution",
-    "homework", "sheet",   "assignment", "title", "name", "student", "author",
-};
 
 typedef struct {
     uint32_t words;
     uint32_t known; // symbols, and names that the answer uses
     uint32_t prose; // foreign words that begin with several letters
 } Tally;
-
-static bool is_word_letter(char c) {
-    return is_letter(c) || (unsigned char)c > SCHAR_MAX;
-}
 
 // word = (letter | digit)+
 // Empty at the end of the line.
@@ -50,19 +39,10 @@ static uint32_t leading_letters(Slice word) {
 }
 
 static bool is_heading_word(Slice word) {
-    uint32_t size = leading_letters(word);
-    for (size_t i = 0; i < COUNT_OF(heading_words); i++) {
-        const char *heading = heading_words[i];
-        bool same = strlen(heading) == size;
-        for (uint32_t k = 0; same && k < size; k++) {
-            char c = slice_bytes(word)[k];
-            same = lower_case(c) == heading[k];
-        }
-        if (same) {
-            return true;
-        }
-    }
-    return false;
+    static const char *const headings[] = {
+        "question", "problem",    "exercise", "task", "part",    "answer", "solution", "homework",
+        "sheet",    "assignment", "title",    "name", "student", "author", NULL};
+    return slice_is_among(slice_take(&word, leading_letters(word)), headings);
 }
 
 static bool has_arrow(const Reader *reader, const Line *line) {
@@ -179,12 +159,15 @@ uint32_t count_titles(const Reader *reader, const Lines *lines) {
     return count;
 }
 
+void note_title(Reader *reader, Slice line) {
+    reader_say(reader, LEVEL_NOTE, slice_span(line), NULL,
+               "`%s` was taken for a title and passed over.", slice_shown(reader->work, line));
+}
+
 Lines skip_titles(Reader *reader, const Lines *lines) {
     uint32_t count = count_titles(reader, lines);
     for (uint32_t i = 0; i < count; i++) {
-        Slice title = line_slice(&lines->items[i]);
-        reader_say(reader, LEVEL_NOTE, slice_span(title), NULL,
-                   "`%s` was taken for a title and passed over.", slice_shown(reader->work, title));
+        note_title(reader, line_slice(&lines->items[i]));
     }
     return (Lines){lines->items + count, lines->count - count, lines->count - count};
 }

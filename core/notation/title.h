@@ -11,5 +11,7 @@ uint32_t count_titles(const Reader *reader, const Lines *lines);
 // The lines above the closing sentences of explanation, with a note for each sentence.
 Lines skip_explanation(Reader *reader, const Lines *lines);
 
+void note_title(Reader *reader, Slice line);
+
 // The lines below the titles, with a note for each title.
 Lines skip_titles(Reader *reader, const Lines *lines);

@@ -1,10 +1,7 @@
 // Words in the place of signs, by small tables. Each function is linear in its slice.
 #include "core/notation/words.h"
-#include "core/notation/reader.h"
 
 #include <string.h>
-
-#include "core/notation/automaton/builder.h"
 
 enum { MAX_REMARK_BYTES = 200, FOREIGN_IN_PROSE = 2, FOREIGN_IN_LONE_WORD = 3, STEPS_PER_BYTE = 8 };
 

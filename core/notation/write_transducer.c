@@ -1,4 +1,4 @@
-// Writes transducers and their runs, in time linear in the text.
+// Writes the parts of a transducer and its runs, in time linear in the text.
 #include "core/notation/write_transducer.h"
 
 const char *transducer_state_text(Work *work, const Transducer *machine, uint32_t state) {
@@ -13,19 +13,6 @@ const char *transducer_label_text(Work *work, const Alphabet *alphabet, const Tr
     const char *read = alphabet->names[move->symbol];
     return machine->state_outputs ? read
                                   : string_format(work, "%s/%s", read, output_shown(move->output));
-}
-
-const char *transducer_text(Work *work, const Alphabet *alphabet, const Transducer *machine) {
-    Text text = {0};
-    text_addf(work, &text, "start: %s\n", transducer_state_text(work, machine, machine->start));
-    for (uint32_t i = 0; i < machine->moves.count; i++) {
-        const TransducerMove *move = &machine->moves.items[i];
-        work_spend(work, 50);
-        text_addf(work, &text, "%s, %s -> %s/%s\n",
-                  transducer_state_text(work, machine, move->from), alphabet->names[move->symbol],
-                  machine->states[move->to].name, output_shown(move->output));
-    }
-    return text_string(&text);
 }
 
 const char *run_output_text(Work *work, const TransducerRun *run) {

@@ -1,4 +1,4 @@
-// A transducer, and its runs, as text.
+// A transducer's states, labels and runs as text.
 #pragma once
 
 #include "core/notation/model.h"
@@ -7,9 +7,6 @@
 static inline const char *output_shown(const char *output) {
     return *output ? output : "ε";
 }
-
-// A list of moves, which reads back as the same machine.
-const char *transducer_text(Work *work, const Alphabet *alphabet, const Transducer *machine);
 
 // All that a run has output, with blanks between the steps if one is longer than a character.
 const char *run_output_text(Work *work, const TransducerRun *run);

@@ -109,12 +109,24 @@ static void comparison_and_hashes_agree_with_the_oracle(void **state) {
     assert_in_range(equal, PAIRS / 50, PAIRS / 2);
 }
 
+static const char *transducer_text(Work *work, const Transducer *machine) {
+    Text text = {0};
+    text_addf(work, &text, "start: %s\n", transducer_state_text(work, machine, machine->start));
+    for (uint32_t i = 0; i < machine->moves.count; i++) {
+        const TransducerMove *move = &machine->moves.items[i];
+        text_addf(work, &text, "%s, %s -> %s/%s\n",
+                  transducer_state_text(work, machine, move->from), AB.names[move->symbol],
+                  machine->states[move->to].name, output_shown(move->output));
+    }
+    return text_string(&text);
+}
+
 static void what_is_written_reads_back(void **state) {
     Work *work = *state;
     Random random = {8};
     for (uint32_t i = 0; i < PAIRS / 10; i++) {
         const Transducer *machine = random_machine(work, &random);
-        const Transducer *again = read_machine(work, transducer_text(work, &AB, machine));
+        const Transducer *again = read_machine(work, transducer_text(work, machine));
         assert_int_equal(!again->state_outputs, !machine->state_outputs);
         assert_false(transducers_compare(work, machine, again).found);
     }

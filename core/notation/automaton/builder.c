@@ -1,6 +1,5 @@
 // States by name, through a hash table of the names' canonical forms.
 #include "core/notation/automaton/builder.h"
-#include "core/base/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -12,59 +11,6 @@ enum { STEPS_PER_MEMBER = 40 };
 
 Builder builder_new(Reader *reader) {
     return (Builder){.reader = reader, .nfa = nfa_new(reader->work, reader->alphabet->count)};
-}
-
-Slices split_outside_brackets(Work *work, Slice slice, const char *separators) {
-    work_spend(work, slice_size(slice));
-    Slices parts = {0};
-    uint32_t depth = 0;
-    uint32_t from = slice.at;
-    for (uint32_t at = slice.at; at <= slice.end; at++) {
-        char c = slice.line->text[at];
-        if (at == slice.end || (depth == 0 && strchr(separators, c))) {
-            if (at > from) {
-                VEC_PUSH(work, parts, (Slice){slice.line, from, at});
-            }
-            from = at + 1;
-        } else if (strchr("{([", c)) {
-            depth++;
-        } else if (depth > 0 && strchr("})]", c)) {
-            depth--;
-        }
-    }
-    return parts;
-}
-
-bool slice_drop_prefix(Slice *slice, const char *prefix) {
-    size_t size = strlen(prefix);
-    if (size > slice_size(*slice) || memcmp(slice_bytes(*slice), prefix, size) != 0) {
-        return false;
-    }
-    slice->at += (uint32_t)size;
-    slice_skip_blanks(slice);
-    return true;
-}
-
-bool slice_drop_suffix(Slice *slice, const char *suffix) {
-    size_t size = strlen(suffix);
-    if (size > slice_size(*slice) ||
-        memcmp(slice->line->text + slice->end - size, suffix, size) != 0) {
-        return false;
-    }
-    slice->end -= (uint32_t)size;
-    *slice = slice_trim(*slice);
-    return true;
-}
-
-bool slice_equals(Slice slice, const char *text) {
-    return slice_drop_prefix(&slice, text) && slice_size(slice) == 0;
-}
-
-bool slice_equals_in_any_case(Slice slice, const char *text) {
-    for (; slice.at < slice.end && lower_case(slice_peek(slice)) == lower_case(*text); slice.at++) {
-        text++;
-    }
-    return slice.at == slice.end && *text == '\0';
 }
 
 bool slice_is_set(Slice slice) {
@@ -130,12 +76,7 @@ static const char *key_of(Work *work, Slice name) {
 }
 
 static const char *folded_key(Work *work, Slice name) {
-    const char *key = key_of(work, name);
-    char *folded = COPY_ARRAY(work, char, key, strlen(key) + 1);
-    for (char *c = folded; *c; c++) {
-        *c = lower_case(*c);
-    }
-    return folded;
+    return string_lowered(work, key_of(work, name));
 }
 
 static void add_namesake(Builder *builder, Slice name, uint32_t state) {

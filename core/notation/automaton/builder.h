@@ -51,17 +51,7 @@ void builder_check_states(const Builder *builder, Span where);
 // Checks the states and finishes the automaton; NULL if the reader has failed.
 const Nfa *builder_finish(Builder *builder, Span where);
 
-// Splits at any of `separators` outside brackets. Empty parts are left out.
-Slices split_outside_brackets(Work *work, Slice slice, const char *separators);
-
 // set = "{" (name ","?)* "}"
 bool slice_is_set(Slice slice);
 Slices set_members(Work *work, Slice set);
 Slice set_inside(Slice set);
-
-// Each takes the text, and the blanks beside it, off one end if it is there.
-bool slice_drop_prefix(Slice *slice, const char *prefix);
-bool slice_drop_suffix(Slice *slice, const char *suffix);
-
-bool slice_equals(Slice slice, const char *text);
-bool slice_equals_in_any_case(Slice slice, const char *text);

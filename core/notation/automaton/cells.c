@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-#include "core/notation/automaton/builder.h"
-
 enum { MAX_WRAPPERS = 4, STEPS_PER_BYTE = 8 };
 
 static bool unwrap(Slice *cell) {

@@ -1,11 +1,6 @@
 // A finite automaton is declarations, in any place, and either a table or a list of moves.
 #include "core/notation/automaton/read_automaton.h"
 
-void note_title(Reader *reader, Slice line) {
-    reader_say(reader, LEVEL_NOTE, slice_span(line), NULL,
-               "`%s` was taken for a title and passed over.", slice_shown(reader->work, line));
-}
-
 // automaton = declaration* (table | list) declaration*
 const Nfa *read_automaton(Reader *reader, const Lines *lines) {
     Builder builder = builder_new(reader);

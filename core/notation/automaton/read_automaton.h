@@ -3,11 +3,10 @@
 
 #include "core/notation/automaton/declarations.h"
 #include "core/notation/automaton/header.h"
+#include "core/notation/title.h"
 
 void read_table(Builder *builder, const Slices *body, Header header);
 void read_list(Builder *builder, const Declarations *declarations);
 
 // Whether the lines list moves one by one.
 bool reads_as_list(const Builder *builder, const Declarations *declarations, Header header);
-
-void note_title(Reader *reader, Slice line);

@@ -2,7 +2,6 @@
 // that can be nothing else, that it has rules with several symbols on the left. Linear time.
 #include "core/notation/grammar/left_side.h"
 
-#include <limits.h>
 #include <string.h>
 
 #include "core/notation/scan.h"
@@ -17,16 +16,12 @@ typedef struct {
     uint32_t defined; // those of the capitals that have rules of their own
 } Parts;
 
-static bool is_name_letter(char c) {
-    return is_letter(c) || (unsigned char)c > SCHAR_MAX;
-}
-
 static uint32_t name_part_size(const char *bytes, uint32_t most) {
     if (most > 2 && bytes[0] == '_' && bytes[1] == '{') {
         const char *close = memchr(bytes, '}', most < MAX_NAME_BYTES ? most : MAX_NAME_BYTES);
         return close ? (uint32_t)(close - bytes) + 1 : 0;
     }
-    return most > 0 && (is_name_letter(bytes[0]) || is_digit(bytes[0]) || bytes[0] == '_' ||
+    return most > 0 && (is_word_letter(bytes[0]) || is_digit(bytes[0]) || bytes[0] == '_' ||
                         bytes[0] == '\'' || (most > 1 && bytes[0] == '-' && is_letter(bytes[1])));
 }
 
@@ -40,7 +35,7 @@ uint32_t name_size(Slice slice) {
         }
         return size > 1 && size < most && bytes[size] == '>' ? size + 1 : 0;
     }
-    if (!is_name_letter(slice_peek(slice))) {
+    if (!is_word_letter(slice_peek(slice))) {
         return 0;
     }
     for (uint32_t more = 1; more > 0; size += more) {

@@ -290,15 +290,3 @@ const Grammar *read_grammar(Reader *reader, const Lines *lines) {
     warn_of_undefined(&parser);
     return parser.grammar;
 }
-
-bool reads_as_asked_grammar(const Reader *reader, const Lines *lines) {
-    if (reader->options->expected != KIND_BIT(MODEL_GRAMMAR)) {
-        return false;
-    }
-    WorkMark mark = work_mark(reader->work);
-    Messages unheard = {0};
-    Reader trial = {reader->work, reader->options, reader->alphabet, &unheard};
-    bool context_free = read_grammar(&trial, lines)->general_rules.count == 0;
-    work_release(reader->work, mark);
-    return context_free && !reader_failed(&trial);
-}

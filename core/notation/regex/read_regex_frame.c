@@ -2,20 +2,11 @@
 // part of the answer is left in, so that a doubt ends in an error and not in a silent loss.
 #include <string.h>
 
-#include "core/notation/automaton/builder.h"
 #include "core/notation/regex/read_regex.h"
+#include "core/notation/title.h"
 #include "core/notation/words.h"
 
 enum { MAX_TITLE_BYTES = 120, MAX_WRAPPERS = 6, MAX_PART_NAME = 2, MAX_LABEL_TAIL = 8 };
-
-static bool has_any(Slice slice, const char *characters) {
-    for (; *characters; characters++) {
-        if (memchr(slice_bytes(slice), *characters, slice_size(slice))) {
-            return true;
-        }
-    }
-    return false;
-}
 
 static bool has_sign(const Reader *reader, Slice slice, Sign sign) {
     Slice before;
@@ -69,26 +60,27 @@ static bool is_title(const Reader *reader, const Line *line) {
     Slice value;
     Sign key = scan_declaration(line, &value);
     if (key != SIGN_UNKNOWN) {
-        return key == SIGN_KEY_ALPHABET && !has_any(value, "|*+");
+        return key == SIGN_KEY_ALPHABET && !slice_has_any(value, "|*+");
     }
     if (line->size > 4 && string_starts_with(line->text, "**") &&
         string_equal(line->text + line->size - 2, "**")) {
         text = slice_trim((Slice){line, 2, line->size - 2});
     }
-    if (line->size > MAX_TITLE_BYTES || has_any(text, "|*+=^[{\\$`") ||
+    if (line->size > MAX_TITLE_BYTES || slice_has_any(text, "|*+=^[{\\$`") ||
         has_sign(reader, text, SIGN_ARROW) || holds_symbols(reader, text)) {
         return false;
     }
     char first = slice_peek(text);
     if (reader->gathering) { // every letter is a stranger, so only the shape can tell
-        bool name = is_capital(first) && is_letter(slice_bytes(text)[1]) && has_any(text, " :");
+        bool name =
+            is_capital(first) && is_letter(slice_bytes(text)[1]) && slice_has_any(text, " :");
         return name || starts_heading(text);
     }
     uint32_t strangers = count_strangers(reader, text);
     return starts_heading(text) || strangers >= (is_capital(first) ? 2U : 4U);
 }
 
-static uint32_t count_titles(const Reader *reader, const Lines *lines) {
+static uint32_t count_regex_titles(const Reader *reader, const Lines *lines) {
     uint32_t count = 0;
     while (count + 1 < lines->count && is_title(reader, &lines->items[count])) {
         count++;
@@ -102,12 +94,12 @@ static uint32_t count_titles(const Reader *reader, const Lines *lines) {
 
 bool regex_under_titles(const Reader *reader, const Lines *lines) {
     Slice last = line_slice(&lines->items[lines->count - 1]);
-    if (lines->count == 1 || count_titles(reader, lines) + 1 != lines->count ||
+    if (lines->count == 1 || count_regex_titles(reader, lines) + 1 != lines->count ||
         has_sign(reader, last, SIGN_ARROW)) {
         return false;
     }
     last.at++; // a first `*` or `>` would mark a state
-    return has_any(last, "|*+^?$") || !has_any(last, " \t,;");
+    return slice_has_any(last, "|*+^?$") || !slice_has_any(last, " \t,;");
 }
 
 // label = (heading | capital | "r") part? (":" | "=" | ":=")
@@ -140,24 +132,15 @@ static bool take_label(const Reader *reader, Slice *text) {
     return true;
 }
 
-static bool ends_with(Slice slice, const char *ending) {
-    size_t size = strlen(ending);
-    return size <= slice_size(slice) &&
-           memcmp(slice.line->text + slice.end - size, ending, size) == 0;
-}
-
 // Takes `close` off the end, along with a full stop or comma after it.
 static bool take_closer(Slice *last, const char *close) {
     Slice inner = *last;
     if (!slice_drop_suffix(&inner, ".")) {
         slice_drop_suffix(&inner, ",");
     }
-    if (!ends_with(inner, close)) {
-        return false;
-    }
-    inner.end -= (uint32_t)strlen(close);
-    *last = slice_trim(inner);
-    return true;
+    bool closed = slice_drop_suffix(&inner, close);
+    *last = closed ? inner : *last;
+    return closed;
 }
 
 // Quotes around one symbol, or around each of several, belong to the symbols.
@@ -167,8 +150,8 @@ static bool quotes_the_whole(const Reader *reader, Slice text, char quote) {
     }
     Slice inner = {text.line, text.at + 1, text.end - 1};
     bool long_symbol =
-        reader->gathering ? !has_any(inner, "|*+") : slice_symbol(reader, inner) != NONE;
-    return !long_symbol && !has_any(inner, (char[]){quote, '\0'});
+        reader->gathering ? !slice_has_any(inner, "|*+") : slice_symbol(reader, inner) != NONE;
+    return !long_symbol && !slice_has(inner, quote);
 }
 
 static bool take_wrapper(const Reader *reader, Slice *first, Slice *last) {
@@ -199,10 +182,9 @@ static bool take_wrapper(const Reader *reader, Slice *first, Slice *last) {
 }
 
 static void take_semicolon(const Reader *reader, Slice *last) {
-    if (slice_size(*last) > 1 && ends_with(*last, ";") && !ends_with(*last, "\\;") &&
+    if (slice_size(*last) > 1 && last->line->text[last->end - 2] != '\\' &&
         !regex_is_symbol(reader, ';')) {
-        last->end--;
-        *last = slice_trim(*last);
+        slice_drop_suffix(last, ";");
     }
 }
 
@@ -230,7 +212,7 @@ static void take_number(Reader *reader, Slice *text) {
     }
     reader->doubt = (Doubt){slice_span(number),
                             string_format(reader->work, "`%s` only numbered the question", shown)};
-    if (closed || !has_any(rest, ".")) {
+    if (closed || !slice_has_any(rest, ".")) {
         reader_say(reader, LEVEL_NOTE, slice_span(number),
                    "If it numbers the question, leave it out.",
                    "`%s` was read as part of the expression.", shown);
@@ -250,20 +232,16 @@ static void take_lead(const Reader *reader, Slice *text) {
 }
 
 Slices regex_unframe(Reader *reader, const Lines *lines) {
-    uint32_t titles = count_titles(reader, lines);
+    uint32_t titles = count_regex_titles(reader, lines);
     Slices parts = {0};
+    VEC_RESERVE(reader->work, parts, lines->count);
     for (uint32_t i = 0; i < lines->count; i++) {
         Slice text = line_slice(&lines->items[i]);
         if (i < titles) {
-            reader_say(reader, LEVEL_NOTE, slice_span(text), NULL,
-                       "`%s` was read as a title, and passed over.",
-                       slice_shown(reader->work, text));
+            note_title(reader, text);
         } else {
             VEC_PUSH(reader->work, parts, text);
         }
-    }
-    if (parts.count == 0) {
-        return parts;
     }
     Slice *first = &parts.items[0];
     Slice *last = &parts.items[parts.count - 1];
