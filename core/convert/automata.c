@@ -2,17 +2,6 @@
 #include "core/base/interner.h"
 #include "core/convert/constructions.h"
 
-static Nfa *unfinished_copy(Work *work, const Nfa *nfa) {
-    Nfa *copy = nfa_new(work, nfa->symbol_count);
-    for (uint32_t s = 0; s < nfa->states.count; s++) {
-        nfa_add_state(work, copy, nfa->states.items[s]);
-    }
-    for (uint32_t e = 0; e < nfa->edges.count; e++) {
-        nfa_add_edge(work, copy, nfa->edges.items[e]);
-    }
-    return copy;
-}
-
 static Interner names_of(Work *work, const Nfa *nfa) {
     Interner names = {0};
     for (uint32_t s = 0; s < nfa->states.count; s++) {
@@ -38,7 +27,7 @@ const char *unused_state_name(Work *work, const Nfa *nfa, const char *stem) {
 }
 
 const Nfa *automaton_named(Work *work, const Nfa *nfa) {
-    Nfa *named = unfinished_copy(work, nfa);
+    Nfa *named = nfa_unfinished_copy(work, nfa);
     Interner taken = names_of(work, nfa);
     Interner seen = {0};
     uint32_t number = 0;
@@ -54,33 +43,10 @@ const Nfa *automaton_named(Work *work, const Nfa *nfa) {
     return named;
 }
 
-// Returns the reachable states, breadth first.
-static Ids search(Work *work, const Nfa *nfa, bool *reached) {
-    Ids order = {0};
-    for (uint32_t s = 0; s < nfa->states.count; s++) {
-        reached[s] = nfa->states.items[s].start;
-        if (reached[s]) {
-            VEC_PUSH(work, order, s);
-        }
-    }
-    for (uint32_t i = 0; i < order.count; i++) {
-        uint32_t from = order.items[i];
-        for (uint32_t e = nfa->first_edge[from]; e < nfa->first_edge[from + 1]; e++) {
-            work_spend(work, 1);
-            uint32_t to = nfa->edges.items[e].to;
-            if (!reached[to]) {
-                reached[to] = true;
-                VEC_PUSH(work, order, to);
-            }
-        }
-    }
-    return order;
-}
-
 Nfa *automaton_reachable(Work *work, const Nfa *nfa, bool afresh) {
     bool *reached = NEW_ARRAY(work, bool, nfa->states.count);
     uint32_t *numbers = NEW_ARRAY(work, uint32_t, nfa->states.count);
-    Ids order = search(work, nfa, reached);
+    Ids order = nfa_reachable(work, nfa, reached);
     Nfa *result = nfa_new(work, nfa->symbol_count);
     for (uint32_t i = 0; i < (afresh ? order.count : nfa->states.count); i++) {
         uint32_t s = afresh ? order.items[i] : i;
@@ -100,19 +66,11 @@ Nfa *automaton_reachable(Work *work, const Nfa *nfa, bool afresh) {
     return result;
 }
 
-static uint32_t start_count(const Nfa *nfa) {
-    uint32_t count = 0;
-    for (uint32_t s = 0; s < nfa->states.count; s++) {
-        count += nfa->states.items[s].start;
-    }
-    return count;
-}
-
 const Nfa *automaton_with_one_start(Work *work, const Nfa *nfa) {
-    if (start_count(nfa) == 1) {
+    if (nfa_starts(work, nfa).count == 1) {
         return nfa;
     }
-    Nfa *result = unfinished_copy(work, nfa);
+    Nfa *result = nfa_unfinished_copy(work, nfa);
     uint32_t start =
         nfa_add_state(work, result, (State){unused_state_name(work, nfa, "s"), .start = true});
     for (uint32_t s = 0; s < start; s++) {
@@ -126,7 +84,7 @@ const Nfa *automaton_with_one_start(Work *work, const Nfa *nfa) {
 }
 
 const Nfa *automaton_reversed(Work *work, const Nfa *nfa) {
-    Nfa *result = unfinished_copy(work, nfa);
+    Nfa *result = nfa_unfinished_copy(work, nfa);
     for (uint32_t s = 0; s < nfa->states.count; s++) {
         result->states.items[s].start = nfa->states.items[s].accepting;
         result->states.items[s].accepting = nfa->states.items[s].start;
@@ -139,47 +97,17 @@ const Nfa *automaton_reversed(Work *work, const Nfa *nfa) {
     return automaton_with_one_start(work, result);
 }
 
-bool automaton_has_empty_moves(const Nfa *nfa) {
-    for (uint32_t e = 0; e < nfa->edges.count; e++) {
-        if (nfa->edges.items[e].symbol == EPSILON) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool automaton_is_dfa(const Nfa *nfa) {
-    for (uint32_t e = 1; e < nfa->edges.count; e++) {
-        const Edge *edge = &nfa->edges.items[e];
-        if (edge[-1].from == edge->from && edge[-1].symbol == edge->symbol) {
-            return false;
-        }
-    }
-    return start_count(nfa) == 1 && !automaton_has_empty_moves(nfa);
-}
-
 Nfa *construct_complete(Conversion *conversion, const Nfa *nfa) {
-    if (!automaton_is_dfa(nfa)) {
+    Work *work = conversion->work;
+    if (!nfa_is_deterministic(work, nfa)) {
         return construct_subsets(conversion, nfa);
     }
-    Work *work = conversion->work;
-    Nfa *result = unfinished_copy(work, nfa);
     if (nfa->edges.count < (uint64_t)nfa->states.count * nfa->symbol_count) {
         const char *name = unused_state_name(work, nfa, "dead");
-        uint32_t dead = nfa_add_state(work, result, (State){name});
         step_heading(conversion, string_format(work, "Missing moves go to a new state, %s.", name));
-        for (uint32_t s = 0, e = 0; s <= dead; s++) {
-            work_spend(work, nfa->symbol_count);
-            for (Symbol symbol = 0; symbol < nfa->symbol_count; symbol++) {
-                if (s < dead && e < nfa->first_edge[s + 1] &&
-                    nfa->edges.items[e].symbol == symbol) {
-                    e++;
-                } else {
-                    nfa_add_edge(work, result, (Edge){s, symbol, dead});
-                }
-            }
-        }
+        return nfa_with_dump_state(work, nfa, name);
     }
-    nfa_finish(work, result);
-    return result;
+    Nfa *copy = nfa_unfinished_copy(work, nfa);
+    nfa_finish(work, copy);
+    return copy;
 }

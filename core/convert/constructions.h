@@ -2,16 +2,13 @@
 #pragma once
 
 #include "core/convert/convert.h"
+#include "core/regular/states.h"
 
-// A line of working; a heading has an empty line before it; a block is indented.
+// A line of working. A heading has an empty line before it.
 FORMAT_AT(2) void step_line(Conversion *conversion, const char *format, ...);
 void step_heading(Conversion *conversion, const char *heading);
-void step_block(Conversion *conversion, const char *lines);
 void step_automaton(Conversion *conversion, const char *heading, const Nfa *nfa);
 void step_grammar(Conversion *conversion, const char *heading, const Grammar *grammar);
-
-// "{p,q}", or "∅"
-const char *states_text(Work *work, const Nfa *nfa, Ids states);
 
 // A name that no state has: `stem`, with a number if need be.
 const char *unused_state_name(Work *work, const Nfa *nfa, const char *stem);
@@ -27,9 +24,6 @@ Nfa *automaton_reachable(Work *work, const Nfa *nfa, bool afresh);
 const Nfa *automaton_with_one_start(Work *work, const Nfa *nfa);
 const Nfa *automaton_reversed(Work *work, const Nfa *nfa);
 
-bool automaton_has_empty_moves(const Nfa *nfa);
-bool automaton_is_dfa(const Nfa *nfa); // moves may be missing
-
 const Nfa *remove_empty_moves(Conversion *conversion, const Nfa *nfa);
 Nfa *construct_subsets(Conversion *conversion, const Nfa *nfa);
 
@@ -40,7 +34,7 @@ const Nfa *construct_product(Conversion *conversion, const Nfa *left, const Nfa 
 const Regex *eliminate_states(Conversion *conversion, const Nfa *nfa);
 
 // Without the nonterminals that no rule mentions.
-const Grammar *grammar_compact(Work *work, const Grammar *grammar);
+Grammar *grammar_compact(Work *work, const Grammar *grammar);
 
 // Compact, and with capitals for names as far as they last. A written capital stays.
 const Grammar *grammar_lettered(Work *work, const Alphabet *alphabet, const Grammar *grammar);

@@ -13,6 +13,10 @@ static const Model *automaton_model(Conversion *conversion, const Nfa *nfa) {
     return nfa ? kept(conversion, (Model){MODEL_AUTOMATON, .automaton = nfa}) : NULL;
 }
 
+static const Model *regex_model(Conversion *conversion, const Regex *regex) {
+    return kept(conversion, (Model){MODEL_REGEX, .regex = regex});
+}
+
 static const Model *grammar_model(Conversion *conversion, const Grammar *grammar) {
     return kept(conversion, (Model){MODEL_GRAMMAR, .grammar = grammar});
 }
@@ -97,8 +101,7 @@ static const Model *reverse(Conversion *conversion, const Model *model) {
     Work *work = conversion->work;
     if (model->kind == MODEL_REGEX) {
         step_heading(conversion, "Write each concatenation backwards.");
-        const Regex *regex = regex_tidied(work, model->regex, true);
-        return kept(conversion, (Model){MODEL_REGEX, .regex = regex});
+        return regex_model(conversion, regex_tidied(work, model->regex, true));
     }
     if (model->kind == MODEL_AUTOMATON) {
         step_heading(conversion, "Turn each move round, and swap start and accepting states.");
@@ -112,10 +115,6 @@ static const Model *reverse(Conversion *conversion, const Model *model) {
 }
 
 static const Model *product(Conversion *conversion, const Model *first, const Model *second) {
-    if (!second) {
-        conversion->refusal = "A product needs two languages.";
-        return NULL;
-    }
     const Nfa *left = as_epsilon_free(conversion, first);
     const Nfa *right = left ? as_epsilon_free(conversion, second) : NULL;
     return right ? automaton_model(conversion, construct_product(conversion, left, right)) : NULL;
@@ -128,7 +127,7 @@ static const Model *through_automaton(Conversion *conversion, const Model *model
     }
     switch (target) {
     case TARGET_REGEX:
-        return kept(conversion, (Model){MODEL_REGEX, .regex = eliminate_states(conversion, nfa)});
+        return regex_model(conversion, eliminate_states(conversion, nfa));
     case TARGET_DFA:
         return automaton_model(conversion, construct_subsets(conversion, nfa));
     case TARGET_MINIMAL:
@@ -163,8 +162,7 @@ const Model *convert(Conversion *conversion, const Model *model, const Model *se
         return NULL;
     }
     if (target == TARGET_REGEX && model->kind == MODEL_REGEX) {
-        const Regex *regex = regex_tidied(conversion->work, model->regex, false);
-        return kept(conversion, (Model){MODEL_REGEX, .regex = regex});
+        return regex_model(conversion, regex_tidied(conversion->work, model->regex, false));
     }
     switch (target) {
     case TARGET_EPSILON_FREE:

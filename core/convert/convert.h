@@ -33,6 +33,6 @@ typedef struct {
 // Whether it is a regular expression, an automaton, a context-free grammar or a PDA.
 bool is_convertible(const Model *model);
 
-// NULL after a refusal. `second` serves TARGET_PRODUCT only.
+// NULL after a refusal. `second` is NULL except for TARGET_PRODUCT.
 const Model *convert(Conversion *conversion, const Model *model, const Model *second,
                      Target target);

@@ -17,7 +17,7 @@ static Symbol kept_symbol(Work *work, const Grammar *old, Grammar *kept, Symbol 
     return symbols[symbol];
 }
 
-static Grammar *compact_copy(Work *work, const Grammar *grammar) {
+Grammar *grammar_compact(Work *work, const Grammar *grammar) {
     Grammar *kept = grammar_new(work, grammar->terminal_count);
     Symbol *symbols = NEW_ARRAY(work, Symbol, grammar_symbol_count(grammar));
     Groups by_left = grammar_rules_by_left(work, grammar);
@@ -42,17 +42,13 @@ static Grammar *compact_copy(Work *work, const Grammar *grammar) {
     return kept;
 }
 
-const Grammar *grammar_compact(Work *work, const Grammar *grammar) {
-    return compact_copy(work, grammar);
-}
-
 static bool has_written_capital(const Nonterminal *nonterminal) {
     const char *name = nonterminal->name;
     return nonterminal->written && name[0] >= 'A' && name[0] <= 'Z' && name[1] == '\0';
 }
 
 const Grammar *grammar_lettered(Work *work, const Alphabet *alphabet, const Grammar *grammar) {
-    Grammar *lettered = compact_copy(work, grammar);
+    Grammar *lettered = grammar_compact(work, grammar);
     Nonterminal *nonterminals = lettered->nonterminals.items;
     bool taken['Z' + 1] = {0};
     for (uint32_t i = 0; i < lettered->nonterminals.count; i++) {

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "core/convert/constructions.h"
-#include "core/regular/dfa.h"
 
 enum { MOST_TABLE_STATES = 64, LETTERS = 26 };
 
@@ -118,18 +117,6 @@ static void name_by_letters(Conversion *conversion, Nfa *dfa) {
     step_automaton(conversion, "The DFA:", dfa);
 }
 
-// State for state: it does not matter here which is the start.
-static const Dfa *as_arrays(Work *work, const Nfa *complete) {
-    Dfa *dfa = dfa_new(work, complete->symbol_count, complete->states.count);
-    for (uint32_t e = 0; e < complete->edges.count; e++) {
-        dfa->next[e] = complete->edges.items[e].to;
-    }
-    for (uint32_t s = 0; s < complete->states.count; s++) {
-        dfa->accepting[s] = complete->states.items[s].accepting;
-    }
-    return dfa;
-}
-
 static const Nfa *merge_classes(Conversion *conversion, const Nfa *complete, const Dfa *dfa) {
     Work *work = conversion->work;
     const uint32_t *classes = dfa_state_classes(work, dfa);
@@ -146,7 +133,7 @@ static const Nfa *merge_classes(Conversion *conversion, const Nfa *complete, con
     Text listed = {0};
     for (uint32_t s = 0; s < dfa->state_count; s++) {
         if (members[classes[s]].items[0] == s) {
-            text_addf(work, &listed, " %s", states_text(work, complete, members[classes[s]]));
+            text_addf(work, &listed, " %s", nfa_set_text(work, complete, members[classes[s]]));
             for (Symbol symbol = 0; symbol < dfa->symbol_count; symbol++) {
                 uint32_t to = merged[classes[dfa_next(dfa, s, symbol)]];
                 nfa_add_edge(work, result, (Edge){merged[classes[s]], symbol, to});
@@ -166,10 +153,10 @@ const Nfa *construct_minimal(Conversion *conversion, const Nfa *nfa) {
         step_automaton(conversion, "Without the states that no word reaches:", reachable);
     }
     Nfa *complete = construct_complete(conversion, reachable);
-    if (!automaton_is_dfa(reachable)) {
+    if (!nfa_is_deterministic(work, reachable)) {
         name_by_letters(conversion, complete);
     }
-    const Dfa *dfa = as_arrays(work, complete);
+    const Dfa *dfa = dfa_with_same_states(work, complete);
     if (conversion->steps && dfa->state_count > 1) {
         fill_table(conversion, dfa, complete->states.items);
     }

@@ -20,7 +20,7 @@ void step_heading(Conversion *conversion, const char *heading) {
     step_line(conversion, "%s%s", conversion->working.count ? "\n" : "", heading);
 }
 
-void step_block(Conversion *conversion, const char *lines) {
+static void step_block(Conversion *conversion, const char *lines) {
     while (*lines) {
         size_t size = strcspn(lines, "\n");
         step_line(conversion, "  %.*s", (int)size, lines);
@@ -41,15 +41,4 @@ void step_grammar(Conversion *conversion, const char *heading, const Grammar *gr
         step_heading(conversion, heading);
         step_block(conversion, grammar_text(conversion->work, conversion->alphabet, compact));
     }
-}
-
-const char *states_text(Work *work, const Nfa *nfa, Ids states) {
-    Text text = {0};
-    for (uint32_t i = 0; i < states.count; i++) {
-        text_add(work, &text, i ? "," : "{");
-        text_add(work, &text, nfa->states.items[states.items[i]].name);
-    }
-    text_add(work, &text, states.count ? "}" : "∅");
-    work_spend(work, text.count);
-    return text_string(&text);
 }

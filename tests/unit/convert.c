@@ -37,10 +37,10 @@ static void check_text(Work *work, const Language *given, const Language *second
     const Alphabet *alphabet = given->alphabet;
     const Model *model = read_back(work, alphabet, text);
     if (target == TARGET_DFA || target == TARGET_MINIMAL) {
-        assert_true(automaton_is_dfa(model->automaton));
+        assert_true(nfa_is_deterministic(work, model->automaton));
     }
     if (target == TARGET_EPSILON_FREE) {
-        assert_false(automaton_has_empty_moves(model->automaton));
+        assert_false(nfa_has_empty_moves(model->automaton));
     }
     if (target == TARGET_MINIMAL) {
         assert_int_equal(model->automaton->states.count,

@@ -76,7 +76,7 @@ static void epsilon_removal_earns_full_marks(void **state) {
     Random random = {2};
     for (uint32_t round = 0; round < ROUNDS; round++) {
         Model nfa = some_nfa(*state, &random, round);
-        if (automaton_has_empty_moves(nfa.automaton)) {
+        if (nfa_has_empty_moves(nfa.automaton)) {
             check_marks(*state, "epsilon-removal", TARGET_EPSILON_FREE, &nfa, NULL);
         }
     }
