@@ -91,6 +91,15 @@ static void sets_agree_with_their_search_and_their_twins(void **state) {
         {"a^(n^2)", "a^n | n = k*k"},
         {"a^(2^n) | n < 3", "a^n | n = 1 or n = 2 or n = 4"},
         {"(a^n b)^m | m = 1", "a* b"},
+        {"a²ⁿ bⁿ⁺¹ cⁿ⁻¹", "a^(2n+2) b^(n+2) c^n"},
+        {"aⁿ | n² < 2⁴, n < 10", "a^n | n <= 3"},
+        {"\\{ 'a'^n \\, b^{+} \\mid n \\equiv 1 \\pmod 2 \\}", "a (aa)^n b b*"},
+        {"a^n₁ b^n_2 c^n' | n₁ = 2 n_2, n' =/= 0", "(aa)^n b^n c⁺"},
+        {"a^i b^j | |i - j| = 1", "a^i b^j | max(i, j) = min(i, j) + 1"},
+        {"a^i b^j | i, j ∈ N, if i is even then j is prime", "a^i b^j | i is odd or j is prime"},
+        {"w ∈ {a,b}^2", "w | |w| = 2, n_c(w) = 0"},
+        {"u c v | u, v in Σ+, u != v", "u c v | u ≠ ε and v ≠ ε and (not u = v)"},
+        {"w | #a(w^R a) = 2 * 2", "w | #a(w) = 3"},
     };
     Work *work = *state;
     for (size_t i = 0; i < COUNT_OF(twins); i++) {
@@ -124,6 +133,59 @@ static void constructions_agree_with_the_definitions(void **state) {
     }
 }
 
+// So long that its words are listed by rank, not as bits. Two layouts give the same word.
+static void long_words_are_listed_once_and_in_order(void **state) {
+    Work *work = *state;
+    enum { LENGTH = 20 };
+    VariableMask unknown = 0;
+    const SetExpression *set = read_set(work, "a^i a^j b^k c^k");
+    const WordSet *words = set_words_of_length(work, set, LENGTH, &unknown);
+    assert_null(words->bits);
+    assert_int_equal(words->count, LENGTH / 2 + 1);
+    for (uint32_t i = 0; i < words->count; i++) {
+        assert_true(i == 0 || words->ranks[i - 1] < words->ranks[i]);
+        assert_int_equal(set_has(work, set, word_set_member(work, words, i)), MEMBER_YES);
+    }
+}
+
+static Membership undecided(Work *work, const void *self, Word word) {
+    (void)work;
+    (void)self;
+    (void)word;
+    return MEMBER_UNKNOWN;
+}
+
+static void an_open_part_leaves_open_only_what_depends_on_it(void **state) {
+    static const Procedure open = {.has = undecided};
+    static const Membership expected[][2] = {
+        [COMBINE_UNION] = {MEMBER_YES, MEMBER_UNKNOWN},
+        [COMBINE_INTERSECTION] = {MEMBER_UNKNOWN, MEMBER_NO},
+        [COMBINE_DIFFERENCE] = {MEMBER_UNKNOWN, MEMBER_NO},
+        [COMBINE_CONCAT] = {MEMBER_UNKNOWN, MEMBER_NO},
+    };
+    Work *work = *state;
+    for (Combinator how = COMBINE_UNION; how <= COMBINE_CONCAT; how++) {
+        const Language *both = language_combine(work, how, language_from(work, "a"),
+                                                language_of_procedure(work, &ABC, &open, NULL));
+        for (Symbol symbol = 0; symbol < 2; symbol++) {
+            assert_int_equal(language_has(work, both, (Word){&symbol, 1}), expected[how][symbol]);
+        }
+        assert_null(word_stream_listed(work, &(WordStream){.language = both}));
+    }
+}
+
+static void long_words_of_a_combination_are_in_it(void **state) {
+    Work *work = *state;
+    const Language *part = language_from(work, "a^n b^n c^n");
+    const Language *whole = language_combine(work, COMBINE_REVERSE, part, NULL);
+    Words words = {0};
+    whole->procedure->long_words(work, whole->self, LONGEST, 3, &words);
+    assert_true(words.count > 0);
+    for (uint32_t i = 0; i < words.count; i++) {
+        assert_int_equal(set_has(work, read_set(work, "c^n b^n a^n"), words.items[i]), MEMBER_YES);
+    }
+}
+
 static void unclear_sets_are_refused(void **state) {
     static const char *const faulty[] = {
         "a^n d^n",
@@ -137,11 +199,30 @@ static void unclear_sets_are_refused(void **state) {
         "a^(n/2)",
         "a^i b^j | i = j mod 3",
         "a^i b^j | 1 <= i, j <= 5",
+        "a^i b^j | i >= 1 j >= 1",
+        "a^i b^j | i = j\nj = 2",
+        "a^n^2",
+        "aⁿ⁺",
+        "a¹⁰⁰⁰⁰⁰⁰⁰",
+        "a^(n!)",
+        "a^n n",
+        "w | w < a",
+        "w | w = a*",
+        "w | w in a*b*",
+        "w | w in {d}*",
+        "w | #d(w) = 1",
+        "a^n | n is big",
+        "a^n | n",
+        "a^n | n = 1 (mod 2",
+        "a^n | n^(1-2) = 1",
+        "a* a* a* a* a* a* a* a* a* a* a* a* a* a* a* a* a*",
     };
     for (size_t i = 0; i < COUNT_OF(faulty); i++) {
         Messages messages = {0};
         const SetExpression *set = set_read(*state, &ABC, faulty[i], &messages);
-        assert_true(!set || !language_of_set(*state, &ABC, set, &messages));
+        if (set && language_of_set(*state, &ABC, set, &messages)) {
+            fail_msg("%s is not refused", faulty[i]);
+        }
         assert_int_equal(messages.count, 1);
     }
 }
@@ -151,6 +232,9 @@ int main(void) {
         TEST(sets_agree_with_their_search_and_their_twins),
         TEST(random_sets_agree_with_their_search),
         TEST(constructions_agree_with_the_definitions),
+        TEST(long_words_are_listed_once_and_in_order),
+        TEST(an_open_part_leaves_open_only_what_depends_on_it),
+        TEST(long_words_of_a_combination_are_in_it),
         TEST(unclear_sets_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -50,7 +50,7 @@ static bool widen_cycle(Work *work, const Term *term, Cycle *cycle) {
     return cycle->start + cycle->period <= LARGEST;
 }
 
-static bool is_bar(const Term *test) {
+bool is_bar(const Term *test) {
     return test->kind == TERM_EQUAL && test->left->kind == TERM_COUNT &&
            test->right->kind == TERM_NUMBER && test->right->value == 0;
 }

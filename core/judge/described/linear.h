@@ -14,6 +14,9 @@ bool add_linear(Work *work, const Term *term, int64_t factor, Linear *sum);
 
 typedef VEC(const Term *) Tests;
 
+// Whether the test says that a word variable lacks a symbol, which its `left` counts.
+bool is_bar(const Term *test);
+
 // From `start` on, a test's value repeats with this period.
 typedef struct {
     int64_t start;

@@ -1,29 +1,84 @@
 // Reads the numbers of a set, by recursive descent.
 #include "core/judge/described/set_reader.h"
 
+#include <string.h>
+
 enum { LARGEST_NUMBER = 1000000 };
 
 static bool sees_digit(SetReader *reader) {
-    char c = *set_here(reader);
-    return c >= '0' && c <= '9';
+    return is_digit(*set_here(reader));
 }
 
-static const Term *parse_number(SetReader *reader) {
-    const char *place = reader->at;
-    int64_t value = 0;
-    while (*reader->at >= '0' && *reader->at <= '9' && value <= LARGEST_NUMBER) {
-        value = value * 10 + (*reader->at++ - '0');
-    }
+static const Term *number_at(SetReader *reader, const char *place, int64_t value) {
     if (value > LARGEST_NUMBER) {
-        reader->past_limit |= !reader->failed;
+        set_reach_limit(reader);
         set_fail(reader, place, NULL, "A number in a set can be at most %d.", LARGEST_NUMBER);
     }
     return set_number(reader, value);
 }
 
+static const Term *parse_number(SetReader *reader) {
+    const char *place = reader->at;
+    int64_t value = 0;
+    while (is_digit(*reader->at) && value <= LARGEST_NUMBER) {
+        value = value * 10 + (*reader->at++ - '0');
+    }
+    return number_at(reader, place, value);
+}
+
 static const Term *parse_variable(SetReader *reader, size_t size) {
     uint32_t id = set_take_variable(reader, size, false);
     return set_term(reader, (Term){.kind = TERM_VARIABLE, .value = id});
+}
+
+// What the raised character here stands for, or NUL.
+static char raised_here(const SetReader *reader) {
+    static const char raised[] = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁱʲᵏˡᵐⁿᵖ";
+    const char *plain = "0123456789+-ijklmnp";
+    const char *at = raised;
+    for (; *at && strncmp(at, reader->at, utf8_size(at)) != 0; at += utf8_size(at)) {
+        plain++;
+    }
+    return *plain;
+}
+
+static void skip_character(SetReader *reader) {
+    reader->at += utf8_size(reader->at);
+}
+
+// raised_product = raised_digit { raised_digit } [ raised_letter ] | raised_letter
+static const Term *parse_raised_product(SetReader *reader) {
+    const char *place = reader->at;
+    int64_t value = 0;
+    for (; is_digit(raised_here(reader)) && value <= LARGEST_NUMBER; skip_character(reader)) {
+        value = value * 10 + (raised_here(reader) - '0');
+    }
+    const Term *number = reader->at > place ? number_at(reader, place, value) : NULL;
+    char letter = raised_here(reader);
+    if (letter < 'a') {
+        return number;
+    }
+    uint32_t id = set_use_variable(reader, string_slice(reader->work, &letter, 1), false);
+    skip_character(reader);
+    const Term *variable = set_term(reader, (Term){.kind = TERM_VARIABLE, .value = id});
+    return number ? set_join(reader, TERM_MULTIPLY, number, variable) : variable;
+}
+
+// raised = raised_product { ("⁺" | "⁻") raised_product }
+const Term *set_parse_raised(SetReader *reader) {
+    set_here(reader);
+    const Term *term = parse_raised_product(reader);
+    while (term && (raised_here(reader) == '+' || raised_here(reader) == '-')) {
+        TermKind kind = raised_here(reader) == '+' ? TERM_ADD : TERM_SUBTRACT;
+        skip_character(reader);
+        const Term *next = parse_raised_product(reader);
+        if (!next) {
+            set_fail_expecting(reader, "the rest of the exponent", NULL);
+            break;
+        }
+        term = set_join(reader, kind, term, next);
+    }
+    return term;
 }
 
 // counted = symbol | "{" symbol "}"
@@ -122,12 +177,12 @@ static const Term *parse_atom(SetReader *reader) {
     return term;
 }
 
-// power = atom [ "^" power | "²" | "³" ]
+// power = atom [ "^" power | raised ]
 static const Term *parse_power(SetReader *reader) {
     const Term *term = parse_atom(reader);
-    int64_t raised = set_sees(reader, "²") ? 2 : 3;
-    if (set_takes(reader, "² ³")) {
-        return set_join(reader, TERM_POWER, term, set_number(reader, raised));
+    const Term *raised = set_parse_raised(reader);
+    if (raised) {
+        return set_join(reader, TERM_POWER, term, raised);
     }
     if (set_takes(reader, "^")) {
         set_enter(reader);
@@ -154,10 +209,16 @@ static bool sees_factor(SetReader *reader, const Term *before) {
 // product = power { [ "*" ] power }
 const Term *set_parse_product(SetReader *reader) {
     const Term *term = parse_power(reader);
-    while (set_takes(reader, "* × · ⋅ \\cdot \\times") || sees_factor(reader, term)) {
+    for (;;) {
+        bool sign = set_takes(reader, "* × · ⋅ \\cdot \\times");
+        if (!sign && !sees_factor(reader, term)) {
+            break;
+        }
+        reader->gap = !sign && strchr(" \t\n", reader->at[-1]) ? reader->at : reader->gap;
         term = set_join(reader, TERM_MULTIPLY, term, parse_power(reader));
     }
     if (set_sees(reader, "/")) {
+        set_reach_limit(reader);
         set_fail(reader, reader->at, "Multiply instead: `2i = j` for `i = j/2`.",
                  "A set has no division, because it might or might not round.");
     }

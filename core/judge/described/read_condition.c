@@ -151,6 +151,11 @@ static const Term *parse_chain(SetReader *reader, const Term *left) {
         if (relation == NO_RELATION) {
             break;
         }
+        if (term && reader->gap) { // as in `i >= 1 j >= 1`
+            set_fail(reader, reader->gap, "Put a comma or `*` before it.",
+                     "This could begin a new comparison or be a factor.");
+        }
+        reader->gap = NULL;
         const Term *right = set_parse_sum(reader);
         const Term *modulus =
             relation <= UNEQUAL ? parse_modulus(reader, left, right, congruent) : NULL;
@@ -272,8 +277,8 @@ static bool is_bound(const char *from, const char *to, bool number_first) {
     while (to > from && to[-1] == ' ') {
         to--;
     }
-    bool starts = *from >= '0' && *from <= '9';
-    bool ends = to > from && to[-1] >= '0' && to[-1] <= '9';
+    bool starts = is_digit(*from);
+    bool ends = to > from && is_digit(to[-1]);
     return starts == number_first && ends != number_first;
 }
 

@@ -61,27 +61,16 @@ static const Term *star_exponent(SetReader *reader, int64_t least) {
 
 // The exponent that follows, or NULL.
 static const Term *parse_repeat(SetReader *reader) {
-    static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     if (set_takes(reader, "^* ^{*}") || (!sees_symbol(reader) && set_takes(reader, "* ∗"))) {
         return star_exponent(reader, 0);
     }
     if (set_takes(reader, "^+ ^{+} ⁺")) {
         return star_exponent(reader, 1);
     }
-    for (uint32_t i = 0; i < COUNT_OF(raised); i++) {
-        if (set_takes(reader, raised[i])) {
-            if (set_sees(reader, "⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹")) {
-                reader->past_limit |= !reader->failed;
-                set_fail(reader, reader->at, "Write it as in `a^(12)`.",
-                         "A raised exponent has one digit.");
-            }
-            return set_number(reader, i);
-        }
-    }
-    return set_takes(reader, "^") ? set_parse_exponent(reader) : NULL;
+    return set_takes(reader, "^") ? set_parse_exponent(reader) : set_parse_raised(reader);
 }
 
-// factor = primary { "^R" } [ ("^" exponent | "*" | "^+") { "^R" } ]
+// factor = primary { "^R" } [ ("^" exponent | raised | "*" | "^+") { "^R" } ]
 static const Piece *parse_factor(SetReader *reader) {
     uint32_t stars = reader->stars;
     const Piece *piece = parse_primary(reader);
@@ -98,6 +87,7 @@ static const Piece *parse_factor(SetReader *reader) {
             return piece;
         }
         if (repeated) {
+            set_reach_limit(reader);
             set_fail(reader, place, "Add brackets: `a^(n^2)` or `(a^n)^2`.",
                      "Two exponents in a row can be read in two ways.");
         } else if (has_star) {
@@ -244,6 +234,7 @@ const SetExpression *set_read_pattern(Work *work, const Alphabet *alphabet, cons
                                       Messages *messages, bool *past_limit) {
     SetReader reader = reader_new(work, alphabet, text, messages);
     reader.set->pattern = set_parse_pattern(&reader);
+    const SetExpression *set = finish(&reader, false);
     *past_limit = reader.past_limit;
-    return finish(&reader, false);
+    return set;
 }

@@ -1,3 +1,4 @@
+// Tries for a grammar first. The search that is left must settle every short word.
 #include "core/judge/described/set_language.h"
 
 #include "core/judge/described/combine.h"

@@ -1,9 +1,10 @@
 // Scanning, errors and nodes for the parser of sets. It has no tokens, because what a letter means
 // depends on where it stands.
 #include "core/judge/described/set_reader.h"
-#include "core/base/text.h"
 
 #include <string.h>
+
+#include "core/notation/line.h"
 
 // These bound the recursion of everything that walks a set.
 enum { MOST_DEPTH = 24, MOST_NODES = 1000 };
@@ -29,11 +30,19 @@ void set_fail(SetReader *reader, const char *place, const char *mend, const char
     reader->at += strlen(reader->at);
 }
 
+void set_reach_limit(SetReader *reader) {
+    reader->past_limit |= !reader->failed;
+}
+
 void set_fail_expecting(SetReader *reader, const char *expected, const char *mend) {
     const char *at = set_here(reader);
     if (!*at) {
         set_fail(reader, at, mend, "The text ends where %s should follow.", expected);
         return;
+    }
+    if (set_sees(reader, "! ⌈ ⌊ \\lceil \\lfloor \\frac ceil floor") && !set_sees(reader, "!=")) {
+        set_reach_limit(reader);
+        mend = "Factorials and rounding are not worked out.";
     }
     size_t size = utf8_size(at);
     while (is_letter(*at) && is_letter(at[size])) {
@@ -131,24 +140,26 @@ size_t set_name_size(SetReader *reader, bool spaced) {
     return size + (at[size] == '\'');
 }
 
-uint32_t set_find_variable(const SetReader *reader, size_t size) {
-    for (uint32_t i = 0; size && i < reader->set->variable_count; i++) {
-        const char *name = reader->set->variables[i].name;
-        if (strlen(name) == size && memcmp(name, reader->at, size) == 0) {
+static uint32_t variable_named(const SetExpression *set, const char *name, size_t size) {
+    for (uint32_t i = 0; size && i < set->variable_count; i++) {
+        if (strlen(set->variables[i].name) == size &&
+            memcmp(set->variables[i].name, name, size) == 0) {
             return i;
         }
     }
     return NONE;
 }
 
-uint32_t set_take_variable(SetReader *reader, size_t size, bool is_word) {
+uint32_t set_find_variable(const SetReader *reader, size_t size) {
+    return variable_named(reader->set, reader->at, size);
+}
+
+uint32_t set_use_variable(SetReader *reader, const char *name, bool is_word) {
     SetExpression *set = reader->set;
     const char *place = reader->at;
-    const char *name = string_slice(reader->work, place, size);
-    uint32_t id = set_find_variable(reader, size);
-    reader->at += size;
+    uint32_t id = variable_named(set, name, strlen(name));
     if (id == NONE && set->variable_count == SET_MOST_VARIABLES) {
-        reader->past_limit |= !reader->failed;
+        set_reach_limit(reader);
         set_fail(reader, place, NULL, "A set can have at most %d variables.", SET_MOST_VARIABLES);
         return 0;
     }
@@ -166,9 +177,15 @@ uint32_t set_take_variable(SetReader *reader, size_t size, bool is_word) {
     return id;
 }
 
+uint32_t set_take_variable(SetReader *reader, size_t size, bool is_word) {
+    uint32_t id = set_use_variable(reader, string_slice(reader->work, reader->at, size), is_word);
+    reader->at += reader->failed ? 0 : size;
+    return id;
+}
+
 void set_enter(SetReader *reader) {
     if (++reader->depth > MOST_DEPTH) {
-        reader->past_limit |= !reader->failed;
+        set_reach_limit(reader);
         set_fail(reader, reader->at, NULL, "This is nested more than %d deep.", MOST_DEPTH);
     }
 }
@@ -179,7 +196,7 @@ void set_leave(SetReader *reader) {
 
 static void count_node(SetReader *reader) {
     if (++reader->nodes > MOST_NODES) {
-        reader->past_limit |= !reader->failed;
+        set_reach_limit(reader);
         set_fail(reader, reader->at, "Split it, with `union` or `intersection`.",
                  "This set has more than %d parts.", MOST_NODES);
     }

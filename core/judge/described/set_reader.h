@@ -15,6 +15,7 @@ typedef struct {
     uint32_t depth;
     uint32_t nodes;
     uint32_t stars;
+    const char *gap; // the last factor that only a space joined to the one before
     bool in_condition;
     bool in_bars; // so the next `|` closes
     bool failed;
@@ -28,6 +29,8 @@ typedef struct {
 // The error points at the character at `place`.
 FORMAT_AT(4)
 void set_fail(SetReader *reader, const char *place, const char *mend, const char *format, ...);
+// Call it before an error that is a limit of ours, and no fault of the text.
+void set_reach_limit(SetReader *reader);
 void set_fail_expecting(SetReader *reader, const char *expected, const char *mend);
 
 // Each skips spaces first. `spellings` are separated by spaces, and `~` in one stands for a space.
@@ -42,6 +45,7 @@ bool set_sees_keyword(SetReader *reader);
 // unless `spaced`, which says that no symbol can follow.
 size_t set_name_size(SetReader *reader, bool spaced);
 uint32_t set_find_variable(const SetReader *reader, size_t size); // or NONE
+uint32_t set_use_variable(SetReader *reader, const char *name, bool is_word);
 uint32_t set_take_variable(SetReader *reader, size_t size, bool is_word);
 
 // Brackets nest only so deep.
@@ -64,6 +68,7 @@ const Term *set_measure(SetReader *reader, const Piece *word, Symbol symbol);
 // read_arithmetic.c
 
 const Term *set_parse_exponent(SetReader *reader);
+const Term *set_parse_raised(SetReader *reader); // as in `aⁿ⁺¹`; or NULL
 const Term *set_parse_product(SetReader *reader);
 const Term *set_parse_sum(SetReader *reader);
 const Term *set_parse_value(SetReader *reader);

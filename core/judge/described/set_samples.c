@@ -1,6 +1,7 @@
 // Draws long words of a set. Each try picks a length and a least value for some variables, lets the
 // search complete them, and fills the word variables at random. Each try has a small budget.
 #include "core/base/hash.h"
+#include "core/judge/described/linear.h"
 #include "core/judge/described/set_search.h"
 
 enum { TRIES_PER_WORD = 6, STEPS_PER_TRY = 60000, FILLINGS = 12, MOST_EXTRA_LENGTH = 48 };
@@ -19,8 +20,7 @@ static bool is_barred(Work *work, const Term *term, uint32_t id, Symbol symbol) 
     if (term->kind == TERM_AND) {
         return is_barred(work, term->left, id, symbol) || is_barred(work, term->right, id, symbol);
     }
-    return term->kind == TERM_EQUAL && term->left->kind == TERM_COUNT && term->left->value == id &&
-           term->left->symbol == symbol && term->right->kind == TERM_NUMBER && !term->right->value;
+    return is_bar(term) && term->left->value == id && term->left->symbol == symbol;
 }
 
 // Symbols get uneven weights, and some words are palindromes, so that more conditions are met.
