@@ -24,6 +24,7 @@ static const char *const FORM_KEYS[] = {"require", NULL};
 // A type whose keys are all public.
 #define IN_THE_OPEN(keys, load, judge, describe)                                                   \
     keys, load, judge, {keys, load, .open = true}, describe
+#define ON_GRAMMAR(keys, name) IN_THE_OPEN(keys, load_##name, judge_##name, describe_##name)
 #define CONSTRUCTION(keys, load) IN_THE_OPEN(keys, load, judge_construction, describe_construction)
 
 // A working question of which only `public_keys` are published, and only the syntax is checked.

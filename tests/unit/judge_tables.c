@@ -18,6 +18,8 @@
 #define SKIP "a b ε\\n->s - - t\\nt u - -\\nu - u v\\n*v - - -"
 #define TWINS FILLING("a b\\n->A B C\\n*B D D\\n*C D D\\n*D D D\\nU B B")
 #define LOOP "a b\\n->0 1 -\\n*1 - 0"
+#define DUMPED "a b\\n->*0 0 1\\n1 1 1"
+#define ONLY_A "a b\\n->*A A -"
 #define FORK "a b\\n->P Q,R -\\n*Q - P\\nR - P"
 
 typedef struct {
@@ -43,6 +45,12 @@ static const Case CASES[] = {
     {GUESS, "a b\n->0 01 -\n01 01 1\n*1 - 1", WRONG, 9000, "`01` should be accepting"},
     {GUESS, "a b\n->0 01 -\n*01 01 1", WRONG, 8000, "`1` has no moves"},
     {GUESS, "a b\n->A B -\n*B B C\n*C - C", WRONG, 0, "a person will look"},
+    {GUESS, "a b\n->q1 q0 -\n*q0 q0 q2\n*q2 - q2", WRONG, 0, "a person will look"},
+    {SUBSETS("a b\\n->q0 q0,q1 q0\\n*q1 - -"), "a b\n->q0 q1 q0\n*q1 q1 q0", WRONG, 5700,
+     "a person will look"},
+    {GUESS, "a b\n->0 01 -\n->*01 01 1\n*1 - 1", WRONG, 9000, "should not be a start state"},
+    {GUESS, "a b\n->0 01 ∅\n*01 01 1\n*1 ∅ 1\n∅ 0 ∅", WRONG, 9000, "leads nowhere else"},
+    {GUESS, "start: 0\naccept: 01, 1\n0 a 01\n0 a 1\n01 a 01\n01 b 1\n1 b 1", WRONG, 9000},
     {GUESS, "a(a|b)*", WRONG, 0, "regular expression"},
     {SUBSETS("a b\\n->1 1,2 12\\n2 - -\\n*12 - -"), "a b\n->1 12 {12}\n12 12 {12}\n*{12} - -",
      RIGHT},
@@ -55,7 +63,14 @@ static const Case CASES[] = {
     {REMOVAL(SKIP), "a b\n->s - -\n->t u,v -\nu - u,v\n*v - -", RIGHT},
     {REMOVAL(SKIP), "a b\n->s u t\n*u - u\nt u -", WRONG, 8600, "It has `t`"},
     {REMOVAL(SKIP), "a b ε\n->s u - -\n*u - u v\n*v - - -", WRONG, 8600, "empty move"},
+    {REMOVAL(SKIP), "a b\n->s u,D -\n*u - u\nD D D", WRONG, 8600, "dump state beside"},
+    {REMOVAL(SKIP), "a b\n->s uv -\n*uv - uv", WRONG, 2900, "not one of the given states"},
     {PRODUCT("intersection"), "a b\n->px py -\n*py px -", RIGHT},
+    {PRODUCT("intersection"), "a b\n->xp yp -\n*yp xp -", RIGHT},
+    {PRODUCT("intersection"), "a b\n->px py (∅,∅)\n*py px (∅,∅)\n(∅,∅) (∅,∅) (∅,∅)", RIGHT},
+    {PRODUCT("intersection"), "a b\n->px py dx\n*py px dy\ndx dy dx\ndy dx dy", WRONG, 4300,
+     "a person will look"},
+    {PRODUCT("intersection"), "a b\n->px py px\n*py px -", WRONG, 8600, "first automaton"},
     {PRODUCT("intersection"), "a b\n->(p,x) (p,y) (∅,x)\n*(p, y) (p,x) dump\n(∅,x) - (∅,x)", RIGHT},
     {PRODUCT("intersection"), "a b\n->px py -\n*py py -", WRONG, 8600, "second automaton"},
     {PRODUCT("difference"), "a b\n->*px py -\npy px -", RIGHT},
@@ -73,6 +88,11 @@ static const Case CASES[] = {
     {TWINS, "B ~ C, C ≡ D", RIGHT},
     {TWINS, "States B, C and D are equivalent.", RIGHT},
     {TWINS, "BC, BD, CD", RIGHT},
+    {TWINS, "P0 = {A,U} {B} {C,D}\nP1 = {A} {B,C,D}", RIGHT, "taken for working"},
+    {TWINS, "P0 = {A} {B,C,D}\nP1 = {A} {B} {C,D}", WRONG, 5000, "`B` and `C`"},
+    {TWINS, "(A,B) (B,C) (C,D)\n{A} {B,C,D}", WRONG, 5000, "`A` and `B`"},
+    {FILLING(DUMPED), "(1, dump)", RIGHT},
+    {FILLING(DUMPED), "(0, ∅)", WRONG, 0, "`0` and `∅` can be told apart"},
     {TWINS, "{A} {U} {B,C,D}", WRONG, 6700, "`A` and `U`"},
     {TWINS, "(B,C)", WRONG, 5000, "`B` and `D`"},
     {TWINS, "{A,B,C,D}", WRONG, 5000, "empty word"},
@@ -90,6 +110,10 @@ static const Case CASES[] = {
     {SIMULATION(LOOP, FORK), "(0,P) (1,Q) (1,R)", WRONG, 5000, "`1` accepts"},
     {SIMULATION(LOOP, FORK), "(0,P) (0,Q) (0,R) (1,P) (1,Q) (1,R)", WRONG, 0},
     {SIMULATION(LOOP, FORK), "none", WRONG, 0},
+    {SIMULATION(DUMPED, ONLY_A), "(0,A), (1,dump), (∅,A)", RIGHT},
+    {SIMULATION(DUMPED, ONLY_A), "none", RIGHT},
+    {SIMULATION(DUMPED, ONLY_A), "(0,A), (0,A)", WRONG, 5000, "no move on that symbol."},
+    {SIMULATION(DUMPED, ONLY_A), "(0,A), (1,∅), (0,∅)", WRONG, 5000, "`∅` does not"},
     {SIMULATION(LOOP, FORK), "(P,0)", VERDICT_INVALID, 0, "first automaton"},
     {SIMULATION(LOOP, "a b\\n->*Z Z -"), "No simulation exists, as (1,Z) fails.", RIGHT},
     {SIMULATION(LOOP, "a b\\n->*Z Z -"), "(0,Z), (1,Z)", WRONG, 0, "no move on that symbol."},
@@ -123,9 +147,16 @@ static void a_slip_carried_forward_costs_once_and_padding_earns_nothing(void **s
     assert_int_equal(judge_text(work, question, padded).score, result.score);
 }
 
+static void a_copy_of_the_given_automaton_is_not_flagged(void **state) {
+    Work *work = *state;
+    const char *copy = "start: q0\naccept: q1\nq0 a q0\nq0 a q1\nq1 b q1";
+    assert_false(judge_text(work, question_from(work, GUESS), copy).review);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(typed_answers_get_their_marks),
+        TEST(a_copy_of_the_given_automaton_is_not_flagged),
         TEST(a_slip_carried_forward_costs_once_and_padding_earns_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

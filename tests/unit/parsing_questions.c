@@ -18,6 +18,11 @@
     "Ab\\nA -> aA | ε\"}\n"
 #define FIRSTS "FIRST(S) = {a, b}\nFIRST(A) = {a, ε}\n"
 #define FOLLOWS "FOLLOW(S) = {$}\nFOLLOW(A) = {b}\n"
+#define SUMS "type: ambiguity\nalphabet: [a, +]\ngiven: {grammar: 'S -> S+S | a'}\n"
+#define CLEAR "type: ambiguity\nalphabet: [a, b]\ngiven: {grammar: 'S -> aSb | ε'}\n"
+#define SWAPS DERIVE "word: ba\ngiven: {grammar: \"S -> AB\\nAB -> BA\\nA -> a\\nB -> b\"}\n"
+#define ENDED "type: first-follow\nalphabet: [a, $]\ngiven: {grammar: \"S -> A$\\nA -> aA | ε\"}\n"
+#define ENDED_SETS "FIRST(S) = {a, $}\nFIRST(A) = {a, ε}\nFOLLOW(A) = {$}\n"
 #define ONE_WAY "S => aS => aaSbS => aabS => aab\n"
 
 static const struct {
@@ -44,6 +49,16 @@ static const struct {
     {LEFTMOST, "S => AX", "`X` is not a symbol"},
     {NESTED, "S => aSb => aεb => ab", "Correct"},
     {NESTED, "S => aSb => aεb = ab", "Correct"},
+    {NESTED, "ab\nS => aSb => ab\nS =>* ab", "Correct"},
+    {NESTED, "S =>* ab", "no rule `S -> ab`"},
+    {NESTED, "S => S => aSb => ab", "it changes nothing"},
+    {NESTED, "aSb => ab", "must start from the start symbol"},
+    {DERIVE "word: a\ngiven: {grammar: 'S -> a'}\n", "S => a\nword: a", "Correct"},
+    {DERIVE "word: ab\norder: rightmost\ngiven: {grammar: \"S -> AB\\nA -> a\\nB -> b\"}\n",
+     "S => AB => aB => ab", "not rightmost"},
+    {SWAPS, "S => AB => BA => bA => ba", "Correct"},
+    {SWAPS, "S => AB => bA => ba", "no single rule"},
+    {SWAPS, "S => AB => aB => ab", "ends at `ab`"},
     {NESTED, "S(a S(ε) b)", "Correct"},
     {NESTED, "(S a\n  (S ε) b)", "Correct"},
     {NESTED, "[S a [S] b]", "Correct"},
@@ -64,6 +79,13 @@ static const struct {
     {AMBIGUOUS, "ab", "only one parse tree"},
     {AMBIGUOUS, "ba", "does not derive"},
     {AMBIGUOUS, "none", "The grammar is ambiguous"},
+    {AMBIGUOUS, "S => aS => aaSbS", "still holds a nonterminal"},
+    {SUMS, "S => S+S => S+a => S+S+a => a+S+a => a+a+a", "Correct"},
+    {SUMS,
+     "S => S+S => S+a => S+S+a => S+a+a => a+a+a\nS => S+S => S+S+S => S+S+a => S+a+a => a+a+a",
+     "Correct"},
+    {CLEAR, "The grammar is not ambiguous.", "Correct"},
+    {CLEAR, "aabb", "only one parse tree"},
     {SETS, FIRSTS FOLLOWS "FIRST(a) = {a}\nFIRST(Ab) = {a} ∪ {b}", "Correct"},
     {SETS, "First(S): a b\nFirst(A): a, eps # it can vanish\nFollow(S): #\nFollow(A): b",
      "Correct"},
@@ -77,6 +99,19 @@ static const struct {
     {SETS, "FIRST(S) = {a}\nFIRST(A) = {a}\n" FOLLOWS, "3 of 4 sets"},
     {SETS, FIRSTS FIRSTS "FIRST(a) = {a}", "2 of 4 sets"},
     {SETS, FIRSTS "FOLLOW(S) = {$}\nFOLLOW(A) = {b, $}", "`$` does not belong in `FOLLOW(A)`"},
+    {SETS, FIRSTS "FOLLOW(S) = {$}\nFOLLOW(A) = {a, b}", "never comes straight after `A`"},
+    {SETS, FIRSTS "FOLLOW(S) = {$}\nFOLLOW(A) = {b, ε}", "never the empty word"},
+    {SETS, FIRSTS "FOLLOW(S) = {}\nFOLLOW(A) = {b}", "`FOLLOW(S)` lacks `$`"},
+    {SETS, "FIRST(S) = {a, b, $}\nFIRST(A) = {a, ε}\n" FOLLOWS, "belongs in FOLLOW sets"},
+    {SETS, "FIRST(S) = {a, b, ε}\nFIRST(A) = {a, ε}\n" FOLLOWS, "`S` does not derive it"},
+    {SETS, "FIRST(S) = {a, b}\nFIRST(A) = {a, b, ε}\n" FOLLOWS, "starts with it"},
+    {SETS, "FIRST(S) = {ab, a, b}\nFIRST(A) = {a, ε}\n" FOLLOWS, "at most 1 symbol"},
+    {SETS, FIRSTS FOLLOWS "FOLLOW(Ab) = {$}", "belongs to a single symbol"},
+    {SETS, "FIRST_2(S) = {b}", "the question has k = 1"},
+    {ENDED, ENDED_SETS, "Correct"},
+    {ENDED, ENDED_SETS "FOLLOW(S) = {}", "Correct"},
+    {ENDED, ENDED_SETS "FOLLOW(S) = {$}", "Correct"},
+    {ENDED, ENDED_SETS "FOLLOW(S) = {a}", "`a` does not belong"},
     {SETS, FIRSTS "FOLLOW(S) = {$", "never closed"},
 };
 

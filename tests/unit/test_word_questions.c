@@ -38,6 +38,17 @@ static void membership_reads_every_layout(void **state) {
     assert_string_not_equal(result.group, judge_text(work, question, "ε, ab").group);
 }
 
+static void an_empty_side_is_a_claim(void **state) {
+    Work *work = *state;
+    const char *keys = "type: membership\nalphabet: [a, b]\nwords: [a, b]\nreference:\n  regex: ";
+    const Question *both = question_from(work, string_format(work, "%sa|b", keys));
+    expect(work, both, VERDICT_CORRECT,
+           ALL("out: none", "all", "in: all of them", "in: a, b\nout: -"));
+    expect(work, both, VERDICT_INCORRECT, ALL("none", "out: all", "in: none\nout: none"));
+    expect(work, question_from(work, string_format(work, "%sa", keys)), VERDICT_INCORRECT,
+           ALL("in: none\nout: b", "all"));
+}
+
 static void examples_are_any_distinct_words(void **state) {
     Work *work = *state;
     const Question *question =
@@ -48,7 +59,10 @@ static void examples_are_any_distinct_words(void **state) {
                "in:\n01\n0011\nout:\n0", "in: 01, 0011, out: 10"));
     expect(work, question, VERDICT_INCORRECT,
            ALL("in: 01, 0^1 1\nout: 1", "in: ε, 01\nout: none", "in: ε, 01, 1\nout: 1"));
-    expect(work, question, VERDICT_INVALID, ALL("01, 0011, 1", "in: 2\nout: 1"));
+    expect(work, question, VERDICT_INVALID, ALL("01, 0011, 1", "in: 2\nout: 1", "yes, no"));
+    expect(work,
+           question_from(work, "type: words\nalphabet: [a]\noutside: 1\nreference: {regex: a}\n"),
+           VERDICT_CORRECT, ALL("aa", "in: none\nout: ε"));
 }
 
 static void punctuation_may_be_symbols(void **state) {
@@ -79,6 +93,13 @@ static void choice_is_by_key_or_text(void **state) {
     assert_string_not_equal(result.group, judge_text(work, question, "C").group);
 }
 
+static void choice_may_have_no_right_option(void **state) {
+    Work *work = *state;
+    const Question *question = question_from(work, "type: choice\noptions: [x, y]\ncorrect: []\n");
+    expect(work, question, VERDICT_CORRECT, ALL("none", "∅", "{}", "[ ] A\n[ ] B"));
+    expect(work, question, VERDICT_INCORRECT, ALL("x, A"));
+}
+
 static void choice_matches_pairs(void **state) {
     Work *work = *state;
     const Question *question =
@@ -87,6 +108,9 @@ static void choice_matches_pairs(void **state) {
            ALL("1-B, 2-A", "2a 1b", "(1, B), (2, A)", "1 → finite\n2: regular", "A=2; B=1"));
     expect(work, question, VERDICT_INCORRECT, ALL("1-A, 2-B", "1-B", "1-B, 2-A, 2-B"));
     expect(work, question, VERDICT_INVALID, ALL("1-B, 2", "3-A"));
+    expect(work,
+           question_from(work, "type: choice\noptions: [x, y, z]\ncorrect: [[x, y], [y, z]]\n"),
+           VERDICT_CORRECT, ALL("A-B, B-C", "x - y\nz - y"));
 }
 
 static void pumping_tries_every_split(void **state) {
@@ -97,9 +121,43 @@ static void pumping_tries_every_split(void **state) {
            ALL("word: a^p b^p\npump: 2", "Let w = a^{n+1}b^{n+1}, i = 0",
                "pump: {1, 2}\ns = a^pb^p", "word: a^p b^p\npump: p + 1 or 0"));
     expect(work, question, VERDICT_INCORRECT,
-           ALL("word: a^p b^p\npump: 1", "word: a^30 b^30\npump: 2", "word: a^p b\npump: 2"));
+           ALL("word: a^p b^p\npump: 1", "word: a^(3+0p) b^3\npump: 2", "word: a^30 b^30\npump: 2",
+               "word: a^p b\npump: 2"));
     expect(work, question, VERDICT_INVALID, ALL("word: a^p b^p", "word: a^p b^q\npump: 2"));
     assert_false(judge_text(work, question, "word: a^p b^p\npump: 2").proved);
+}
+
+#define EQUAL_COUNTS "type: pumping\nalphabet: [0, 1]\nreference: {set: '0^n 1^n'}\n"
+
+static void pumping_is_read_from_a_written_proof(void **state) {
+    Work *work = *state;
+    const Question *question = question_from(work, EQUAL_COUNTS);
+    expect(
+        work, question, VERDICT_CORRECT,
+        ALL("Suppose that L is regular.\nLet s be the string $0^p1^p$.\nTake i = 2, so xyyz ∉ L.",
+            "w = xyz\nw = 0ᵖ1ᵖ ∈ L, |w| >= p\nx = 0^a, y = 0^k, z = 1^p, k = |y|\ni = 0",
+            "1. **word:** `0^p1^p`\n2. **pump:** 2 (pump upwards)", "word:\n0^p1^p\npump:\n2",
+            "w = 0^k 1^k = xyz and n = 0", "word: w = 0ⁿ⁺¹1ⁿ⁺¹ pump down",
+            "w = 0^p1^p\ni ∈ \\{1 2\\}"));
+    expect(work, question, VERDICT_INCORRECT,
+           ALL("word: 0^p1^p\npump: 1\nn = 2", "Suppose that L is regular.\nw = 0^p1\ni = 2"));
+    expect(work, question, VERDICT_INVALID,
+           ALL("w = 0^p1^p\nw = 0^p\ni = 2", "w = xyz\ni = 2", "pump: 2",
+               "word: 0^p c\nz = 0^p1^p\ni = 2"));
+}
+
+static void pumping_that_cannot_be_checked_goes_to_a_person(void **state) {
+    Work *work = *state;
+    expect(work, question_from(work, EQUAL_COUNTS), VERDICT_UNDECIDED,
+           ALL("word: 0^p1^p\npump: k", "word: 0^p1^p\npump: xyyz",
+               "word: 0^p1^p\npump: 1 or p/|y|", "word: 0^(p!)1^(p!)\npump: 2",
+               "word: 0^(p/2)1^(p/2)\npump: 2", "word: 0^p1^p\npump: -1",
+               "w = 0^n1^n, n = 5, i = 2", "word: 0^p1 where the rest follows\npump: 2",
+               "word: 0^((p mod 2) + p)1^p\npump: 2", "word: 0^p1^(min(p, 30-p))\npump: 2"));
+    expect(work,
+           question_from(work,
+                         "type: pumping\nalphabet: [0, 1]\nreference: {set: '0^n 1^n | n > 50'}\n"),
+           VERDICT_UNDECIDED, ALL("word: 0^p1^p\npump: 2"));
 }
 
 static void pumping_has_two_parts_if_context_free(void **state) {
@@ -115,11 +173,15 @@ static void pumping_has_two_parts_if_context_free(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(membership_reads_every_layout),
+        TEST(an_empty_side_is_a_claim),
         TEST(examples_are_any_distinct_words),
         TEST(punctuation_may_be_symbols),
         TEST(choice_is_by_key_or_text),
+        TEST(choice_may_have_no_right_option),
         TEST(choice_matches_pairs),
         TEST(pumping_tries_every_split),
+        TEST(pumping_is_read_from_a_written_proof),
+        TEST(pumping_that_cannot_be_checked_goes_to_a_person),
         TEST(pumping_has_two_parts_if_context_free),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -99,25 +99,26 @@ static void check_word(const Task *task, Working *working, SententialForm form) 
     }
 }
 
-static bool is_ordered(Work *work, const Grammar *grammar, const Derivation *one, StepOrder order) {
+static bool is_rightmost(Work *work, const Grammar *grammar, const Derivation *one) {
     for (uint32_t i = 1; i < one->forms.count; i++) {
         if (grammar_step_rule(work, grammar, one->forms.items[i - 1].symbols,
-                              one->forms.items[i].symbols, order) == NONE) {
+                              one->forms.items[i].symbols, ORDER_RIGHTMOST) == NONE) {
             return false;
         }
     }
     return true;
 }
 
-// Rightmost derivations tell trees apart just as well, if all of them are so.
+// Rightmost derivations tell trees apart just as well, if all of them are so. One derivation alone
+// only shows the word, so its order does not matter.
 static StepOrder order_used(Work *work, const Grammar *grammar, const Derivations *all) {
-    for (uint32_t i = 0; i < all->count; i++) {
-        if (all->items[i].nodes.count > 0 ||
-            !is_ordered(work, grammar, &all->items[i], ORDER_RIGHTMOST)) {
-            return ORDER_LEFTMOST;
-        }
+    uint32_t count = 0;
+    bool rightmost = true;
+    for (const Derivation *one = all->items; one < all->items + all->count; one++) {
+        count += one->forms.count > 1;
+        rightmost = rightmost && one->nodes.count == 0 && is_rightmost(work, grammar, one);
     }
-    return ORDER_RIGHTMOST;
+    return count < 2 ? ORDER_ANY : rightmost ? ORDER_RIGHTMOST : ORDER_LEFTMOST;
 }
 
 // In one order, two derivations have the same tree just if they use the same rules in turn.

@@ -166,7 +166,7 @@ static Mentions read_choice(Working *working) {
                        "`%s` is not one of the options.", slice_shown(work, text));
         }
     }
-    if (mentions.count == 0 && !strchr(working->lines.items[0].text, '[')) {
+    if (mentions.count == 0 && !strpbrk(working->lines.items[0].text, "[{")) {
         reader_say(&working->reader, LEVEL_ERROR, slice_span(line_slice(working->lines.items)),
                    "Write the keys of your options, or `none`.", "This names no option.");
     } else if (task->paired && mentions.count % 2 && !reader_failed(&working->reader)) {

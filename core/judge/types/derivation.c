@@ -82,6 +82,31 @@ static void count_steps(const Task *task, const DerivationCheck *check) {
     working_out_of(working, right + working->wrong, all);
 }
 
+// The word alone, or `S =>* word`, says only what is to be shown.
+static bool restates_task(const DerivationCheck *check, const Derivation *one) {
+    const SententialForm *forms = one->forms.items;
+    bool from_start = one->forms.count == 2 && one->nodes.count == 0 &&
+                      word_compare(forms[0].symbols, (Word){&check->grammar->start, 1}) == 0;
+    return (one->forms.count == 1 || from_start) &&
+           word_compare(forms[one->forms.count - 1].symbols, check->word) == 0;
+}
+
+static void check_all(DerivationCheck *check, const Derivations *all) {
+    const Derivation *fullest = all->items;
+    bool checked = false;
+    for (const Derivation *one = all->items; one < all->items + all->count; one++) {
+        fullest = one->forms.count > fullest->forms.count ? one : fullest;
+        if (!restates_task(check, one)) {
+            check->rules = (Ids){0};
+            check_derivation(check, one);
+            checked = true;
+        }
+    }
+    if (!checked) {
+        check_derivation(check, fullest);
+    }
+}
+
 void judge_derivation(Work *work, const Question *question, const Source *answer, Result *result) {
     const Task *task = question->task;
     const Grammar *grammar = task->given->model->grammar;
@@ -94,17 +119,7 @@ void judge_derivation(Work *work, const Question *question, const Source *answer
         return;
     }
     DerivationCheck check = {working, grammar, task->word, task->order};
-    bool checked = false;
-    for (uint32_t i = 0; i < all.count; i++) {
-        const Derivation *one = &all.items[i];
-        bool names_word =
-            one->forms.count == 1 && word_compare(one->forms.items[0].symbols, task->word) == 0;
-        if (!names_word || (!checked && i + 1 == all.count)) {
-            check.rules = (Ids){0};
-            check_derivation(&check, one);
-            checked = true;
-        }
-    }
+    check_all(&check, &all);
     if (task->model) {
         count_steps(task, &check);
     }

@@ -34,13 +34,9 @@ static Meanings targets_of(const Method *method, Closing closing, const Ids *row
 }
 
 static Expected expect_states(const Method *method, const Ids *row, Symbol symbol) {
-    Expected expected = {targets_of(method, CLOSINGS[method->number], row, symbol)};
-    expected.allowed = targets_of(method, (Closing){true, true, true}, row, symbol);
+    Expected expected = {targets_of(method, method->closing, row, symbol)};
+    expected.allowed = targets_of(method, CLOSE_EVERYWHERE, row, symbol);
     return expected;
-}
-
-static Accepts state_accepts(const Method *method, Ids row) {
-    return closed_accepts(method, CLOSINGS[method->number], row);
 }
 
 static const char *why_states(const Method *method, Ids row, Symbol symbol, const Ids *extra,
@@ -57,14 +53,16 @@ void load_epsilon_removal(Loader *loader, const Field *fields, Question *questio
     Construction *construction = NEW(loader->work, Construction);
     *construction = (Construction){
         .given = require_automaton(loader, fields, "given", question, NEED_ANY),
+        .closings = CLOSINGS,
         .methods = COUNT_OF(CLOSINGS),
+        .telling = 1,
         .naming = "one of the given states",
         .accepting = "A state accepts when it did before, or when empty moves led from it to an "
                      "accepting state.",
         .read = read_state,
         .show = show_state,
         .expect = expect_states,
-        .accepts = state_accepts,
+        .accepts = closed_accepts,
         .why = why_states,
     };
     question->notation.targets = TARGETS_ANY;

@@ -38,13 +38,16 @@ typedef struct {
     bool marks_end; // some FOLLOW set has an end mark, so `ε` does not stand for one
 } Marking;
 
+static const char *shown(Work *work, const Task *task, Word form) {
+    return form_shown(work, task->grammar, task->given->alphabet, form);
+}
+
 static const char *set_name(Work *work, const Task *task, SetKind kind, Word of) {
-    return string_format(work, "%s(%s)", NAMES[kind],
-                         form_shown(work, task->grammar, task->given->alphabet, of));
+    return string_format(work, "%s(%s)", NAMES[kind], shown(work, task, of));
 }
 
 static const char *member_shown(Work *work, const Task *task, Word word, bool ended) {
-    const char *text = form_shown(work, task->grammar, task->given->alphabet, word);
+    const char *text = shown(work, task, word);
     const char *mark = alphabet_find(task->given->alphabet, "$") == NONE ? "$" : "EOF";
     return ended ? string_format(work, "%s%s", word.length ? text : "", mark) : text;
 }
@@ -185,7 +188,7 @@ static void find_slips(Marking *marking) {
 static const char *why_not(const Marking *marking, const WrittenSet *set, const SetMember *member) {
     Work *work = marking->working->work;
     const Task *task = marking->task;
-    const char *of = form_shown(work, task->grammar, task->given->alphabet, set->of);
+    const char *of = shown(work, task, set->of);
     if (member->word.length + member->ended > task->k) {
         return string_format(work, "a member has at most %u symbol%s", task->k, plural(task->k));
     }
@@ -231,8 +234,7 @@ static void report_slip(const Marking *marking, const Claim *claim) {
     bool whole = lacking->length < marking->task->k;
     const char *text =
         member_shown(work, marking->task, *lacking, whole && set->kind == SET_FOLLOW);
-    const char *of =
-        form_shown(work, marking->task->grammar, marking->task->given->alphabet, set->of);
+    const char *of = shown(work, marking->task, set->of);
     working_wrong(marking->working, set->span, "`%s` lacks `%s`, which %s `%s`.", name, text,
                   set->kind == SET_FOLLOW ? "can come straight after"
                   : whole                 ? "can be derived from"

@@ -100,8 +100,8 @@ static void give_verdicts_words(Working *working, WordClaims *claims) {
     }
 }
 
-// What is said of each listed word, by place.
-static WordClaim *read_sides(Working *working) {
+// What is said of each listed word, by place. `named` gets the sides that the answer speaks of.
+static WordClaim *read_sides(Working *working, bool *named) {
     Work *work = working->work;
     const Task *task = working->question->task;
     const Alphabet *alphabet = working->reader.alphabet;
@@ -111,6 +111,10 @@ static WordClaim *read_sides(Working *working) {
     for (uint32_t i = 0; i < claims.count && !reader_failed(&working->reader); i++) {
         WordClaim claim = claims.items[i];
         claim.side = claim.side == SIDE_OUT ? SIDE_OUT : SIDE_IN;
+        named[claim.side] = true;
+        if (claim.nothing) {
+            continue;
+        }
         uint32_t place = place_of(task, claim.word);
         if (place == NONE) {
             reader_say(&working->reader, LEVEL_ERROR, claim.span,
@@ -131,16 +135,16 @@ static WordClaim *read_sides(Working *working) {
 void judge_membership(Work *work, const Question *question, const Source *answer, Result *result) {
     const Task *task = question->task;
     Working *working = working_open(work, question, answer, result);
-    const WordClaim *said = working ? read_sides(working) : NULL;
-    if (!working || working_unreadable(working)) {
+    if (!working) {
         return;
     }
-    uint32_t counts[SIDE_OUT + 1] = {0};
-    for (uint32_t i = 0; i < task->words.count; i++) {
-        counts[said[i].side]++;
+    bool named[SIDE_OUT + 1] = {0};
+    const WordClaim *said = read_sides(working, named);
+    if (working_unreadable(working)) {
+        return;
     }
     // An answer that names only one side leaves the rest to the other.
-    Side rest = counts[SIDE_OUT] == 0 ? SIDE_OUT : counts[SIDE_IN] == 0 ? SIDE_IN : SIDE_UNSAID;
+    Side rest = !named[SIDE_OUT] ? SIDE_OUT : !named[SIDE_IN] ? SIDE_IN : SIDE_UNSAID;
     for (uint32_t i = 0; i < task->words.count; i++) {
         Side side = said[i].side == SIDE_UNSAID ? rest : said[i].side;
         bool inside = task->memberships[i] == MEMBER_YES;

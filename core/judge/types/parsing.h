@@ -3,10 +3,6 @@
 
 #include "core/judge/question.h"
 
-// The end of a row. Nothing in these questions is secret.
-#define ON_GRAMMAR(keys, name)                                                                     \
-    keys, load_##name, judge_##name, {keys, load_##name, false, true}, describe_##name
-
 extern const char *const DERIVATION_KEYS[];
 void load_derivation(Loader *loader, const Field *fields, Question *question);
 void judge_derivation(Work *work, const Question *question, const Source *answer, Result *result);

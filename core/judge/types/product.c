@@ -7,6 +7,8 @@
 
 const char *const PRODUCT_KEYS[] = {"given", "operation", NULL};
 
+static const Closing NO_CLOSING = {0};
+
 // By ProductKind.
 static const char *const OPERATIONS[] = {"intersection", "union", "difference", NULL};
 static const char *const ACCEPTING[] = {
@@ -15,7 +17,7 @@ static const char *const ACCEPTING[] = {
     "For the difference, a pair accepts when its first state does and its second does not.",
 };
 
-static Meanings read_pair(const Method *method, const char *name) {
+static Meanings read_in_either_order(const Method *method, const char *name) {
     const StateNames *first = method->construction->given->names;
     const StateNames *second = method->construction->second->names;
     Meanings pairs = pairs_named(method->work, first, second, name);
@@ -29,7 +31,18 @@ static Meanings read_pair(const Method *method, const char *name) {
         states[0] = states[1];
         states[1] = other;
     }
-    if (pairs.count == 0 && state_named(method->work, first, name, strlen(name)) == DUMP_STATE) {
+    return pairs;
+}
+
+// `∅` and `(∅,∅)` both name the table's own dump state.
+static Meanings read_pair(const Method *method, const char *name) {
+    Meanings pairs = read_in_either_order(method, name);
+    for (uint32_t i = 0; i < pairs.count; i++) {
+        const uint32_t *states = pairs.items[i].items;
+        pairs.items[i].count = states[0] == DUMP_STATE && states[1] == DUMP_STATE ? 0 : 2;
+    }
+    const StateNames *names = method->construction->given->names;
+    if (pairs.count == 0 && state_named(method->work, names, name, strlen(name)) == DUMP_STATE) {
         VEC_PUSH(method->work, pairs, (Ids){0});
     }
     return pairs;
@@ -69,7 +82,7 @@ static Ids side_targets(const Method *method, const Ids *row, uint32_t side, Sym
     Work *work = method->work;
     const GivenAutomaton *given = side ? method->construction->second : method->construction->given;
     Ids targets =
-        row ? given_targets(work, given, row->items[side], symbol) : given_starts(work, given);
+        row ? given_targets(work, given, row->items[side], symbol) : nfa_starts(work, given->nfa);
     if (targets.count == 0) {
         VEC_PUSH(work, targets, DUMP_STATE);
     }
@@ -146,7 +159,9 @@ void load_product(Loader *loader, const Field *fields, Question *question) {
     Construction *construction = NEW(loader->work, Construction);
     *construction = (Construction){
         .operation = operation,
+        .closings = &NO_CLOSING,
         .methods = 1,
+        .telling = 2,
         .naming = "a pair of the given states, such as `(p,q)`",
         .accepting = ACCEPTING[operation],
         .read = read_pair,

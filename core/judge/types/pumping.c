@@ -162,7 +162,7 @@ static void explain_loss(Working *working, const Game *game) {
     }
 }
 
-// Whether the rounds agree on a verdict; if not, this says why.
+// Why the rounds agree on no verdict, or NULL if they do.
 static const char *doubt_about(Work *work, Game *game) {
     uint32_t counts[ROUND_OPEN + 1] = {0};
     for (uint32_t p = game->bound / 2 + 1; p <= game->bound; p++) {
@@ -194,6 +194,23 @@ static const char *praise_for(Work *work, const Game *game) {
                          least > 1 ? " Your proof should say that p may be taken that large." : "");
 }
 
+// Returns why there is no verdict, or NULL.
+static const char *check_word(Working *working, Game *game) {
+    Work *work = working->work;
+    if (game->answer.word->variable_count == 0) {
+        working_wrong(working, game->answer.word_span,
+                      "Your word does not depend on p, so it is too short once p is large.")
+            ->mend = "Use the pumping length in a power, as in `a^p`.";
+        return NULL;
+    }
+    work_try(work, work_share(work, SHARE), play_rounds, game);
+    const char *doubt = doubt_about(work, game);
+    if (!doubt && game->rounds[game->bound] != ROUND_WON) {
+        explain_loss(working, game);
+    }
+    return doubt;
+}
+
 void judge_pumping(Work *work, const Question *question, const Source *answer, Result *result) {
     Working *working = working_open(work, question, answer, result);
     if (!working) {
@@ -203,20 +220,13 @@ void judge_pumping(Work *work, const Question *question, const Source *answer, R
     if (working_unreadable(working)) {
         return;
     }
-    if (game.answer.word->variable_count == 0) {
-        working_wrong(working, game.answer.word_span,
-                      "Your word does not depend on p, so it is too short once p is large.")
-            ->mend = "Use the pumping length in a power, as in `a^p`.";
-    } else {
-        work_try(work, work_share(work, SHARE), play_rounds, &game);
-        const char *doubt = doubt_about(work, &game);
-        if (doubt) {
-            working_undecided(working, doubt);
-            return;
-        }
-        if (game.rounds[game.bound] != ROUND_WON) {
-            explain_loss(working, &game);
-        }
+    const char *doubt = check_word(working, &game);
+    if (working->wrong > 0 && game.answer.says_more) {
+        doubt = "its word and pump do not work alone, and the rest of it was not checked";
+    }
+    if (doubt) {
+        working_undecided(working, doubt);
+        return;
     }
     working_conclude(working, NULL, praise_for(work, &game));
     result->proved = false;

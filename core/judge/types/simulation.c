@@ -1,6 +1,9 @@
 // `simulation`: a relation that holds the start states, keeps acceptance and matches every move.
 // An answer is checked against that definition. The greatest simulation, found by striking out
 // pairs until none fails, says whether there is any, and which pairs could be part of one.
+//
+// Courses leave dump states out of their drawings, and add one where a simulation needs it. So an
+// answer may use a dump state of `to`, but `none` is right if there is no simulation without it.
 #include "core/judge/load/settings.h"
 #include "core/judge/types/tables.h"
 #include "core/judge/working/working.h"
@@ -11,9 +14,10 @@ const char *const SIMULATION_KEYS[] = {"from", "to", NULL};
 // A pair is numbered from_state * to->count + to_state, and a relation is a flag for each.
 typedef struct {
     const GivenAutomaton *from;
-    const GivenAutomaton *to;
+    const GivenAutomaton *to; // its last state is the dump state
     bool *greatest;
     bool exists;
+    bool needs_dump; // there is none without the dump state, which `greatest` then has
 } Simulation;
 
 // The first pair of the relation that matches a move from `other`, or a start if `edge` is NULL.
@@ -48,7 +52,7 @@ static const Edge *unmatched_move(Work *work, const Simulation *task, const bool
 }
 
 static uint32_t unmatched_start(Work *work, const Simulation *task, const bool *relation) {
-    Ids starts = given_starts(work, task->from);
+    Ids starts = nfa_starts(work, task->from->nfa);
     for (uint32_t i = 0; i < starts.count; i++) {
         if (find_match(work, task, relation, starts.items[i], NULL, 0) == NONE) {
             return starts.items[i];
@@ -66,11 +70,15 @@ static bool keeps_acceptance(const Simulation *task, uint32_t pair) {
            given_accepts(task->to, pair % task->to->count);
 }
 
-static void find_greatest(Work *work, void *context) {
-    Simulation *task = context;
+static uint32_t dump_of(const Simulation *task) {
+    return task->to->count - 1;
+}
+
+static void find_greatest(Work *work, Simulation *task) {
     task->greatest = NEW_ARRAY(work, bool, pair_count(task));
     for (uint32_t pair = 0; pair < pair_count(task); pair++) {
-        task->greatest[pair] = keeps_acceptance(task, pair);
+        task->greatest[pair] = keeps_acceptance(task, pair) &&
+                               (task->needs_dump || pair % task->to->count != dump_of(task));
     }
     for (bool struck = true; struck;) {
         struck = false;
@@ -85,14 +93,26 @@ static void find_greatest(Work *work, void *context) {
     task->exists = unmatched_start(work, task, task->greatest) == NONE;
 }
 
+static void solve(Work *work, void *context) {
+    Simulation *task = context;
+    GivenAutomaton *to = COPY_ARRAY(work, GivenAutomaton, task->to, 1);
+    to->nfa = nfa_with_dump_state(work, to->nfa, given_name(to, DUMP_STATE));
+    to->count++;
+    task->to = to;
+    find_greatest(work, task);
+    if (!task->exists) {
+        task->needs_dump = true;
+        find_greatest(work, task);
+    }
+}
+
 void load_simulation(Loader *loader, const Field *fields, Question *question) {
     settle_alphabet(loader, fields, question);
     Simulation *task = NEW(loader->work, Simulation);
     task->from = require_automaton(loader, fields, "from", question, NEED_EPSILON_FREE);
     task->to = require_automaton(loader, fields, "to", question, NEED_EPSILON_FREE);
     if (task->from && task->to) {
-        loader_try(loader, field_get(fields, "to"), "Looking for a simulation", find_greatest,
-                   task);
+        loader_try(loader, field_get(fields, "to"), "Looking for a simulation", solve, task);
     }
     question->task = task;
 }
@@ -110,7 +130,7 @@ static void add_match(Work *work, const Simulation *task, const bool *preferred,
 static Ids small_simulation(Work *work, const Simulation *task, const bool *preferred) {
     const Nfa *from = task->from->nfa;
     Ids pairs = {0};
-    Ids starts = given_starts(work, task->from);
+    Ids starts = nfa_starts(work, task->from->nfa);
     for (uint32_t i = 0; i < starts.count; i++) {
         add_match(work, task, preferred, &pairs, starts.items[i], NULL, 0);
     }
@@ -136,7 +156,8 @@ static void check_pair(Working *working, const bool *relation, uint32_t pair, Sp
                       state, other, state, other);
     } else if (edge) {
         const char *target = given_name(task->from, edge->to);
-        bool moves = given_targets(work, task->to, pair % task->to->count, edge->symbol).count > 0;
+        Ids answers = given_targets(work, task->to, pair % task->to->count, edge->symbol);
+        bool moves = answers.items[0] != dump_of(task) || pair % task->to->count == dump_of(task);
         working_wrong(
             working, span,
             "The pair `(%s, %s)` fails: `%s` moves to `%s` on `%s`, but `%s` has no move "
@@ -170,7 +191,11 @@ static void check_relation(Working *working, const StateGroups *groups) {
     Ids pairs = {0};
     for (uint32_t i = 0; i < groups->count; i++) {
         const uint32_t *states = groups->items[i].states.items;
-        uint32_t pair = states[0] * task->to->count + states[1];
+        if (states[0] == DUMP_STATE) {
+            continue; // it has no move to match
+        }
+        uint32_t pair =
+            states[0] * task->to->count + (states[1] == DUMP_STATE ? dump_of(task) : states[1]);
         if (!relation[pair]) {
             relation[pair] = true;
             places[pairs.count] = &groups->items[i];
@@ -205,13 +230,14 @@ void judge_simulation(Work *work, const Question *question, const Source *answer
     }
     if (groups.count > 0) {
         check_relation(working, &groups);
-    } else if (task->exists) {
+    } else if (!task->needs_dump) {
         working_wrong(working, slice_span(line_slice(&working->lines.items[0])),
                       "There is a simulation.")
             ->mend = "Pair the start states, then add a pair for each move that must be matched.";
     }
     working_conclude(working, task->exists && groups.count > 0 ? "pair" : NULL,
-                     task->exists ? "Your relation is a simulation." : "There is no simulation.");
+                     groups.count > 0 ? "Your relation is a simulation."
+                                      : "There is no simulation.");
 }
 
 const char *describe_simulation(Work *work, const Question *question) {
@@ -223,5 +249,7 @@ const char *describe_simulation(Work *work, const Question *question) {
                   given_name(task->from, pairs.items[i] / task->to->count),
                   given_name(task->to, pairs.items[i] % task->to->count));
     }
-    return string_format(work, "A right answer: %s\n", task->exists ? text_string(&text) : "none");
+    return string_format(work, "A right answer: %s%s%s\n", task->needs_dump ? "none" : "",
+                         task->needs_dump && task->exists ? "\nOr, with a dump state: " : "",
+                         text_string(&text));
 }

@@ -17,11 +17,11 @@ static Meanings read_subset(const Method *method, const char *name) {
 }
 
 static const char *show_subset(const Method *method, Ids row) {
-    return given_set_text(method->work, method->construction->given, row);
+    return nfa_set_text(method->work, method->construction->given->nfa, row);
 }
 
 static Expected expect_subset(const Method *method, const Ids *row, Symbol symbol) {
-    Closing closing = CLOSINGS[method->number];
+    Closing closing = method->closing;
     Ids subset = row ? closed_moves(method, closing, *row, symbol) : closed_starts(method, closing);
     Expected expected = {0};
     if (subset.count > 0) {
@@ -30,14 +30,10 @@ static Expected expect_subset(const Method *method, const Ids *row, Symbol symbo
     return expected;
 }
 
-static Accepts subset_accepts(const Method *method, Ids row) {
-    return closed_accepts(method, CLOSINGS[method->number], row);
-}
-
 static const char *why_subset(const Method *method, Ids row, Symbol symbol, const Ids *extra,
                               const Ids *lacking) {
     Ids written = extra ? *extra : (Ids){0};
-    Ids due = closed_moves(method, CLOSINGS[method->number], row, symbol);
+    Ids due = closed_moves(method, method->closing, row, symbol);
     for (uint32_t i = 0; lacking && i < due.count; i++) {
         if (!ids_have(method->work, written, due.items[i])) {
             return why_state_is_needed(method, row, symbol, due.items[i]);
@@ -56,14 +52,16 @@ void load_subset_construction(Loader *loader, const Field *fields, Question *que
     Construction *construction = NEW(loader->work, Construction);
     *construction = (Construction){
         .given = require_automaton(loader, fields, "given", question, NEED_ANY),
+        .closings = CLOSINGS,
         .methods = COUNT_OF(CLOSINGS),
+        .telling = 2,
         .naming = "a set of the given states, such as `{p,q}`",
         .accepting =
             "A set accepts when it holds an accepting state, or reaches one by empty moves.",
         .read = read_subset,
         .show = show_subset,
         .expect = expect_subset,
-        .accepts = subset_accepts,
+        .accepts = closed_accepts,
         .why = why_subset,
     };
     question->notation.targets = TARGETS_ONE;

@@ -9,27 +9,10 @@
 
 typedef struct {
     const GivenAutomaton *given;
-    const Dfa *dfa;          // with the given numbers, and then a dump state
-    const uint32_t *classes; // by state of `dfa`
+    const Nfa *complete;     // the given states, and then a dump state
+    const uint32_t *classes; // by state of `complete`
     const bool *reachable;
 } Filling;
-
-static const bool *reachable_states(Work *work, const GivenAutomaton *given) {
-    bool *reached = NEW_ARRAY(work, bool, given->count + 1);
-    Ids queue = given_starts(work, given);
-    reached[queue.items[0]] = true;
-    for (uint32_t next = 0; next < queue.count; next++) {
-        const uint32_t *edges = &given->nfa->first_edge[queue.items[next]];
-        for (uint32_t i = edges[0]; i < edges[1]; i++) {
-            uint32_t to = given->nfa->edges.items[i].to;
-            if (!reached[to]) {
-                reached[to] = true;
-                VEC_PUSH(work, queue, to);
-            }
-        }
-    }
-    return reached;
-}
 
 void load_table_filling(Loader *loader, const Field *fields, Question *question) {
     Work *work = loader->work;
@@ -39,39 +22,32 @@ void load_table_filling(Loader *loader, const Field *fields, Question *question)
     if (!given) {
         return;
     }
-    uint32_t symbol_count = given->nfa->symbol_count;
-    Dfa *dfa = dfa_new(work, symbol_count, given->count + 1);
-    for (uint32_t state = 0; state <= given->count; state++) {
-        uint32_t from = state < given->count ? state : DUMP_STATE;
-        dfa->accepting[state] = given_accepts(given, from);
-        for (Symbol symbol = 0; symbol < symbol_count; symbol++) {
-            Ids targets = given_targets(work, given, from, symbol);
-            dfa->next[(size_t)state * symbol_count + symbol] =
-                targets.count > 0 ? targets.items[0] : given->count;
-        }
-    }
-    Filling filling = {given, dfa, dfa_state_classes(work, dfa), reachable_states(work, given)};
+    const Nfa *complete = nfa_with_dump_state(work, given->nfa, given_name(given, DUMP_STATE));
+    bool *reachable = NEW_ARRAY(work, bool, given->count);
+    nfa_reachable(work, given->nfa, reachable);
+    const uint32_t *classes = dfa_state_classes(work, dfa_with_same_states(work, complete));
+    Filling filling = {given, complete, classes, reachable};
     question->task = COPY_ARRAY(work, Filling, &filling, 1);
 }
 
-// The same automaton, started elsewhere.
-static const Nfa *started_at(Work *work, const Dfa *dfa, uint32_t start) {
-    Nfa *nfa = COPY_ARRAY(work, Nfa, nfa_from_dfa(work, dfa), 1);
+static const Nfa *started_at(Work *work, const Filling *filling, uint32_t start) {
+    Nfa *nfa = nfa_unfinished_copy(work, filling->complete);
     for (uint32_t state = 0; state < nfa->states.count; state++) {
         nfa->states.items[state].start = state == start;
     }
+    nfa_finish(work, nfa);
     return nfa;
 }
 
 static const char *name_of(const Filling *filling, uint32_t state) {
-    return given_name(filling->given, state < filling->given->count ? state : DUMP_STATE);
+    return filling->complete->states.items[state].name;
 }
 
 static const char *why_apart(const Working *working, const Filling *filling, uint32_t first,
                              uint32_t second) {
     Work *work = working->work;
-    const Dfa *other = dfa_from_nfa(work, started_at(work, filling->dfa, second));
-    Difference words = regular_compare(work, started_at(work, filling->dfa, first), other, 1).words;
+    const Dfa *other = dfa_from_nfa(work, started_at(work, filling, second));
+    Difference words = regular_compare(work, started_at(work, filling, first), other, 1).words;
     bool left = words.only_right.count == 0 ||
                 (words.only_left.count > 0 &&
                  word_compare(words.only_left.items[0], words.only_right.items[0]) < 0);
@@ -134,7 +110,7 @@ static void check_group(Claims *claims, StateGroup group) {
 // Returns the number of merges that are needed.
 static uint32_t check_nothing_is_left(Claims *claims, Span span) {
     const Filling *filling = claims->filling;
-    uint32_t *firsts = NEW_ARRAY(claims->working->work, uint32_t, filling->dfa->state_count);
+    uint32_t *firsts = NEW_ARRAY(claims->working->work, uint32_t, filling->complete->states.count);
     uint32_t needed = 0;
     for (uint32_t state = 0; state < filling->given->count; state++) {
         uint32_t *first = &firsts[filling->classes[state]]; // a state + 1, or 0
@@ -155,6 +131,49 @@ static uint32_t check_nothing_is_left(Claims *claims, Span span) {
     return needed;
 }
 
+// Whether the groups name each reachable state, and no state twice.
+static bool is_partition(Work *work, const Filling *filling, const StateGroup *group,
+                         const StateGroup *end) {
+    bool named[MOST_GIVEN_STATES + 1] = {false};
+    for (; group < end; group++) {
+        for (uint32_t i = 0; i < group->states.count; i++) {
+            uint32_t state = group->states.items[i];
+            bool *seen = &named[state == DUMP_STATE ? MOST_GIVEN_STATES : state];
+            if (*seen) {
+                return false;
+            }
+            *seen = true;
+        }
+    }
+    work_spend(work, filling->given->count);
+    for (uint32_t state = 0; state < filling->given->count; state++) {
+        if (filling->reachable[state] && !named[state]) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// Partitions on one line after another are the rounds of a refinement, and the last is the result.
+static StateGroups without_rounds(Working *working, const Filling *filling, StateGroups groups) {
+    StateGroups kept = groups;
+    uint32_t end = 0;
+    for (uint32_t first = 0; first < groups.count; first = end) {
+        while (end < groups.count && groups.items[end].span.line == groups.items[first].span.line) {
+            end++;
+        }
+        if (!is_partition(working->work, filling, groups.items + first, groups.items + end)) {
+            break;
+        }
+        kept = (StateGroups){groups.items + first, groups.count - first};
+    }
+    if (kept.count < groups.count) {
+        reader_say(&working->reader, LEVEL_NOTE, kept.items[0].span, NULL,
+                   "This partition was marked, and those before it were taken for working.");
+    }
+    return kept;
+}
+
 void judge_table_filling(Work *work, const Question *question, const Source *answer,
                          Result *result) {
     const Filling *filling = question->task;
@@ -167,8 +186,9 @@ void judge_table_filling(Work *work, const Question *question, const Source *ans
     if (working_unreadable(working)) {
         return;
     }
-    Claims claims = {working, filling, all_apart(work, filling->dfa->state_count)};
-    claims.confused = all_apart(work, filling->dfa->state_count);
+    groups = without_rounds(working, filling, groups);
+    Claims claims = {working, filling, all_apart(work, filling->complete->states.count)};
+    claims.confused = all_apart(work, filling->complete->states.count);
     for (uint32_t i = 0; i < groups.count; i++) {
         check_group(&claims, groups.items[i]);
     }
@@ -191,7 +211,7 @@ const char *describe_table_filling(Work *work, const Question *question) {
             }
         }
         if (class.count > 1 && class.items[0] == first) {
-            text_addf(work, &text, " %s", given_set_text(work, filling->given, class));
+            text_addf(work, &text, " %s", nfa_set_text(work, filling->complete, class));
         }
     }
     return string_format(work, "A right answer:%s\n", text.count ? text_string(&text) : " none");

@@ -36,7 +36,8 @@ static const char *plain_tape(Work *work, const char *tape) {
 void load_tm_question(Loader *loader, const Field *fields, Question *question) {
     const Field *computes = field_get(fields, "computes");
     if (!computes || key_attempted(loader, fields, "reference") ||
-        key_attempted(loader, fields, "samples")) {
+        key_attempted(loader, fields, "samples") || field_get(fields, "also") ||
+        field_get(fields, "mistakes")) {
         load_language_question(loader, fields, question);
     } else {
         settle_alphabet(loader, fields, question);

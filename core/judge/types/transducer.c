@@ -160,21 +160,13 @@ void judge_transducer_question(Work *work, const Question *question, const Sourc
     }
 }
 
-// The word at this place in shortlex order, where 0 is the empty word.
-static Word word_at(Work *work, uint32_t symbol_count, uint32_t place) {
-    Symbol *end = NEW_ARRAY(work, Symbol, INPUTS_DESCRIBED) + INPUTS_DESCRIBED;
-    uint32_t length = 0;
-    for (; place > 0; place = (place - 1) / symbol_count, length++) {
-        *--end = (place - 1) % symbol_count;
-    }
-    return (Word){end, length};
-}
-
 const char *describe_transducer_question(Work *work, const Question *question) {
     const Alphabet *alphabet = question->notation.alphabet;
     Strings pairs = {0};
-    for (uint32_t place = 1; place <= INPUTS_DESCRIBED; place++) {
-        Word input = word_at(work, alphabet->count, place);
+    Symbol symbols[INPUTS_DESCRIBED] = {0};
+    Word input = {symbols, 0};
+    while (pairs.count < INPUTS_DESCRIBED) {
+        input.length += !word_advance(symbols, input.length, alphabet->count);
         TransducerRun run = transducer_run(work, question->task, input, true);
         const char *output = run.stuck ? "(stuck)" : run_output_text(work, &run);
         const char *pair =

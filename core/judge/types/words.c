@@ -91,7 +91,7 @@ static bool check_side(Working *working, const WordClaims *claims, Side side) {
     for (uint32_t i = 0; i < claims->count; i++) {
         const WordClaim *claim = &claims->items[i];
         uint32_t known = seen.keys.count;
-        if (claim->side != side) {
+        if (claim->side != side || claim->nothing) {
             continue;
         }
         if (intern(work, &seen, claim->word.symbols, claim->word.length * sizeof(Symbol)) !=
@@ -135,17 +135,6 @@ void judge_examples(Work *work, const Question *question, const Source *answer, 
     }
 }
 
-// Steps to the next word in shortlex order.
-static void next_word(Work *work, Ids *word, uint32_t symbol_count) {
-    for (uint32_t i = word->count; i-- > 0;) {
-        if (++word->items[i] < symbol_count) {
-            return;
-        }
-        word->items[i] = 0;
-    }
-    VEC_PUSH(work, *word, 0);
-}
-
 static const char *first_examples(Work *work, const Task *task, Side side) {
     const Alphabet *alphabet = task->language->alphabet;
     Strings found = {0};
@@ -165,7 +154,9 @@ static const char *first_examples(Work *work, const Task *task, Side side) {
         if (membership == (side == SIDE_IN ? MEMBER_YES : MEMBER_NO)) {
             VEC_PUSH(work, found, word_shown(work, alphabet, word));
         }
-        next_word(work, &symbols, alphabet->count);
+        if (!word_advance(symbols.items, symbols.count, alphabet->count)) {
+            VEC_PUSH(work, symbols, 0);
+        }
     }
     return found.count ? string_list(work, found.items, found.count, ", ") : "none";
 }

@@ -1,8 +1,6 @@
 // ε-closures before and after a symbol, in time linear in the given automaton.
 #include "core/judge/working/closure.h"
 
-static const Closing EVERYWHERE = {true, true, true};
-
 // Whether empty moves out of the row are left for the row itself to follow.
 static bool closes_itself(const Method *method, Closing closing, Ids row) {
     bool start = false;
@@ -13,34 +11,28 @@ static bool closes_itself(const Method *method, Closing closing, Ids row) {
 }
 
 Ids closed_starts(const Method *method, Closing closing) {
-    const GivenAutomaton *given = method->construction->given;
-    Ids starts = given_starts(method->work, given);
-    return closing.start ? given_closure(method->work, given, starts) : starts;
+    const Nfa *nfa = method->construction->given->nfa;
+    Ids starts = nfa_starts(method->work, nfa);
+    return closing.start ? nfa_closure(method->work, nfa, starts) : starts;
 }
 
 Ids closed_moves(const Method *method, Closing closing, Ids row, Symbol symbol) {
-    const GivenAutomaton *given = method->construction->given;
-    Ids from = closes_itself(method, closing, row) ? given_closure(method->work, given, row) : row;
-    Ids targets = given_moves(method->work, given, from, symbol);
-    return closing.after ? given_closure(method->work, given, targets) : targets;
+    const Nfa *nfa = method->construction->given->nfa;
+    Ids from = closes_itself(method, closing, row) ? nfa_closure(method->work, nfa, row) : row;
+    Ids targets = nfa_moves(method->work, nfa, from, symbol);
+    return closing.after ? nfa_closure(method->work, nfa, targets) : targets;
 }
 
-static bool any_accepts(const GivenAutomaton *given, Ids states) {
-    bool accepts = false;
-    for (uint32_t i = 0; i < states.count; i++) {
-        accepts |= given_accepts(given, states.items[i]);
-    }
-    return accepts;
-}
-
-Accepts closed_accepts(const Method *method, Closing closing, Ids row) {
-    const GivenAutomaton *given = method->construction->given;
-    if (!any_accepts(given, given_closure(method->work, given, row))) {
+Accepts closed_accepts(const Method *method, Ids row) {
+    const Nfa *nfa = method->construction->given->nfa;
+    if (!nfa_any_accepts(nfa, nfa_closure(method->work, nfa, row))) {
         return ACCEPT_NEVER;
     }
+    // Where the moves into a row are closed, the accepting state is reached along with it.
+    Closing closing = method->closing;
     closing.before = !closing.after;
-    return any_accepts(given, row) || closes_itself(method, closing, row) ? ACCEPT_ALWAYS
-                                                                          : ACCEPT_EITHER;
+    return nfa_any_accepts(nfa, row) || closes_itself(method, closing, row) ? ACCEPT_ALWAYS
+                                                                            : ACCEPT_EITHER;
 }
 
 const char *why_state_is_needed(const Method *method, Ids row, Symbol symbol, uint32_t state) {
@@ -62,7 +54,7 @@ const char *why_state_is_extra(const Method *method, Ids row, Symbol symbol, uin
     Work *work = method->work;
     const Construction *construction = method->construction;
     const char *name = given_name(construction->given, state);
-    if (ids_have(work, closed_moves(method, EVERYWHERE, row, symbol), state)) {
+    if (ids_have(work, closed_moves(method, CLOSE_EVERYWHERE, row, symbol), state)) {
         return string_format(work,
                              "It reaches `%s` by empty moves at a point where the rest of your "
                              "table does not follow them.",

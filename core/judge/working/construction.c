@@ -201,14 +201,23 @@ static Check check_table(Method method, Working *working, const Nfa *answer) {
     return check;
 }
 
+// Whether some name is new, or none shows the working: a new name such as `q1` may be given too.
 static bool is_renamed(const Check *check) {
+    bool telling = false;
     for (uint32_t id = 0; id < check->table->states.count; id++) {
         Ids row = meaning_at(&check->meanings, id);
-        if (row.count > 0 && !is_meaningless(row)) {
-            return false;
+        if (is_meaningless(row)) {
+            return true;
         }
+        telling |= row.count >= check->method.construction->telling;
     }
-    return true;
+    return !telling;
+}
+
+// This keeps a copy of the given automaton from being flagged.
+static bool has_right_form(Work *work, const Question *question, const Nfa *answer) {
+    return question->notation.targets == TARGETS_ONE ? nfa_is_deterministic(work, answer)
+                                                     : !nfa_has_empty_moves(answer);
 }
 
 // Names of the student's own, or JFLAP's, may hide sound work.
@@ -245,7 +254,8 @@ void judge_construction(Work *work, const Question *question, const Source *answ
     Check best = {0};
     for (uint32_t i = 0; i == 0 || (i < construction->methods && best.working->wrong > 0); i++) {
         Working *working = COPY_ARRAY(work, Working, opened, 1);
-        Check check = check_table((Method){work, construction, i}, working, model->automaton);
+        Method method = {work, construction, construction->closings[i]};
+        Check check = check_table(method, working, model->automaton);
         if (i == 0 || working->wrong < best.working->wrong) {
             best = check;
         }
@@ -254,7 +264,8 @@ void judge_construction(Work *work, const Question *question, const Source *answ
         count_credit(&best);
     }
     working_conclude(best.working, "item", "Every row follows from what is given.");
-    if (best.working->wrong > 0 && (answer->drawing || is_renamed(&best))) {
+    if (best.working->wrong > 0 && (answer->drawing || is_renamed(&best)) &&
+        has_right_form(work, question, model->automaton)) {
         flag_renaming(work, construction, model->automaton, result);
     }
 }

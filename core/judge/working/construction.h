@@ -16,20 +16,30 @@ typedef struct {
 
 typedef enum { ACCEPT_NEVER, ACCEPT_EITHER, ACCEPT_ALWAYS } Accepts;
 
+// Empty moves are followed before each symbol, or after it, or both. A method that follows them
+// only after it must either close the start, or follow them before a symbol in the start's row.
+typedef struct {
+    bool start;
+    bool before;
+    bool after;
+} Closing;
+
 typedef struct Construction Construction;
 
-// Courses differ, so there may be several methods, numbered from 0. The best fit counts.
+// Courses differ, so there may be several methods. The best fit counts.
 typedef struct {
     Work *work;
     const Construction *construction;
-    uint32_t number;
+    Closing closing;
 } Method;
 
 struct Construction {
     const GivenAutomaton *given;
     const GivenAutomaton *second; // of a product
     uint32_t operation;           // of a product: a ProductKind
+    const Closing *closings;      // one for each method
     uint32_t methods;
+    uint32_t telling;      // a name shows the working if it means at least this many states
     const char *naming;    // ends "`x` is not"
     const char *accepting; // the rule for accepting states, as a sentence
     Meanings (*read)(const Method *method, const char *name);

@@ -57,7 +57,7 @@ Interner needed_rows(const Method *method, uint32_t symbol_count) {
 const char *describe_construction(Work *work, const Question *question) {
     const Construction *construction = question->task;
     const Alphabet *alphabet = question->notation.alphabet;
-    Method method = {work, construction, 0};
+    Method method = {work, construction, construction->closings[0]};
     Interner rows = {0};
     Nfa *table = nfa_new(work, alphabet->count);
     uint32_t starts = construct(&method, alphabet->count, &rows, table);

@@ -12,7 +12,7 @@ const Language *get_given_cfg(Loader *loader, const Field *fields, Question *que
     const Language *given = get_given(loader, field, question, MODEL_GRAMMAR);
     if (given && given->model->grammar->general_rules.count > 0) {
         loader_error(loader, field_head(field), "Give each rule one nonterminal as its left side.",
-                     "The grammar of a `%s` question must be context-free.", question->type->name);
+                     "For `%s`, this grammar must be context-free.", question->type->name);
         return NULL;
     }
     return given;

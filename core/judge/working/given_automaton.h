@@ -3,6 +3,7 @@
 
 #include "core/judge/load/loader.h"
 #include "core/notation/working/state_names.h"
+#include "core/regular/states.h"
 
 // Tables of pairs of states stay small.
 enum { MOST_GIVEN_STATES = 100 };
@@ -28,13 +29,5 @@ const GivenAutomaton *require_automaton(Loader *loader, const Field *fields, con
 const char *given_name(const GivenAutomaton *given, uint32_t state);
 bool given_accepts(const GivenAutomaton *given, uint32_t state);
 Ids given_targets(Work *work, const GivenAutomaton *given, uint32_t state, Symbol symbol);
-Ids given_starts(Work *work, const GivenAutomaton *given);
-
-// These lists of states ascend, as do the two above.
-Ids given_moves(Work *work, const GivenAutomaton *given, Ids states, Symbol symbol);
-Ids given_closure(Work *work, const GivenAutomaton *given, Ids states);
-
-// "{0,1}"
-const char *given_set_text(Work *work, const GivenAutomaton *given, Ids states);
 
 bool ids_have(Work *work, Ids ids, uint32_t id);

@@ -1,8 +1,12 @@
-// Finds the labelled parts, and hands each to the parser of patterns. Linear in the text.
+// Hands each labelled value to the parser of patterns. Linear in the text.
+//
+// A written proof uses its letters for more than the answer, as in `w = xyz`. So the word is the
+// first value that reads as one, and whatever else cannot be read is passed over with a note.
 #include "core/judge/working/pump_answer.h"
 
 #include <string.h>
 
+#include "core/judge/working/pump_labels.h"
 #include "core/notation/automaton/builder.h"
 #include "core/notation/words.h"
 
@@ -10,90 +14,96 @@ enum { MOST_PUMPS = 16, LARGEST_CONSTANT = 1000000 };
 
 static const char MEND[] = "Write two lines, such as `word: a^p b^p` and `pump: 2`.";
 
-typedef enum { PART_NONE, PART_WORD, PART_PUMP } Part;
+typedef struct {
+    const SetExpression *set; // or NULL, and then
+    const char *fault;
+    bool past_limit;
+} Pattern;
 
-// label = ("let" | "take" | "choose")? name (":" | "=" | "∈")
-static Part take_label(Slice *text) {
-    static const char *const verbs[] = {"let", "take", "choose", "pick", NULL};
-    static const char *const words[] = {"word", "string", "w", "s", "z", NULL};
-    static const char *const pumps[] = {"pump", "pumps", "i", "k", NULL};
-    Slice rest = slice_trim(*text);
-    slice_drop_prefix(&rest, "- ");
-    slice_drop_word(&rest, verbs);
-    Slice name = {rest.line, rest.at, rest.at};
-    while (is_letter(slice_peek(rest))) {
-        name.end = ++rest.at;
-    }
-    slice_skip_blanks(&rest);
-    Part part = slice_is_among(name, words)   ? PART_WORD
-                : slice_is_among(name, pumps) ? PART_PUMP
-                                              : PART_NONE;
-    if (part == PART_NONE || !(slice_drop_prefix(&rest, ":") || slice_drop_prefix(&rest, "=") ||
-                               slice_drop_prefix(&rest, "∈"))) {
-        return PART_NONE;
-    }
-    *text = rest;
-    return part;
-}
-
-static const SetExpression *read_pattern(Reader *reader, const Alphabet *alphabet, const char *text,
-                                         Slice place) {
+static Pattern read_pattern(Work *work, const Alphabet *alphabet, const char *text) {
     Messages messages = {0};
-    bool past_limit = false;
+    Pattern pattern = {0};
     const SetExpression *set =
-        set_read_pattern(reader->work, alphabet, text, &messages, &past_limit);
+        set_read_pattern(work, alphabet, text, &messages, &pattern.past_limit);
     if (!set) {
-        reader->past_limit |= past_limit;
-        reader_say(reader, LEVEL_ERROR, slice_span(place), MEND, "%s", messages.items[0].text);
+        pattern.fault = messages.items[0].text;
     } else if (set->variable_count > 1) {
-        reader_say(reader, LEVEL_ERROR, slice_span(place), "Use only the pumping length, `p`.",
-                   "This depends on both `%s` and `%s`.", set->variables[0].name,
-                   set->variables[1].name);
+        pattern.fault = string_format(
+            work, "This depends on both `%s` and `%s`, but may use only the pumping length.",
+            set->variables[0].name, set->variables[1].name);
+    } else {
+        pattern.set = set;
     }
-    return set;
+    return pattern;
 }
 
-// pumps = "{"? (label? (number | "up" | "down") ("," | "or" | "and")?)* "}"?
-static void read_pump(Reader *reader, Slice text, PumpAnswer *answer) {
+// As the length of a word of one symbol. NULL if it is no number.
+static const SetExpression *read_number(Work *work, Slice text) {
     static const char *const unit[] = {"@"};
-    Work *work = reader->work;
-    take_label(&text);
-    if (answer->pumps.count == MOST_PUMPS) {
-        reader->past_limit = true;
-        reader_say(reader, LEVEL_ERROR, slice_span(text), "Keep the ones that you need.",
-                   "More than %d values of `pump` are not checked.", MOST_PUMPS);
-        return;
-    }
     const char *number = slice_equals_in_any_case(text, "up")     ? "2"
                          : slice_equals_in_any_case(text, "down") ? "0"
                                                                   : slice_string(work, text);
-    const SetExpression *pump = read_pattern(reader, alphabet_new(work, unit, 1),
-                                             string_format(work, "@^(%s)", number), text);
-    VEC_PUSH(work, answer->pumps, pump);
+    return read_pattern(work, alphabet_new(work, unit, 1), string_format(work, "@^(%s)", number))
+        .set;
 }
 
-static void read_pumps(Reader *reader, Slice text, PumpAnswer *answer) {
-    static const char *const joints[] = {"or", "and", NULL};
-    slice_drop_prefix(&text, "{");
-    slice_drop_suffix(&text, ".");
-    if (!memchr(slice_bytes(text), '{', slice_size(text))) {
-        slice_drop_suffix(&text, "}");
+static void pass_over(Reader *reader, Slice text, PumpAnswer *answer) {
+    answer->says_more = true;
+    reader_say(reader, LEVEL_NOTE, slice_span(text), NULL, "`%s` was not checked.",
+               slice_shown(reader->work, text));
+}
+
+static Slice without_explanation(Reader *reader, Slice text, PumpAnswer *answer) {
+    Slice value = text;
+    if (cut_explanation(reader, &value)) {
+        pass_over(reader, slice_trim((Slice){text.line, value.end, text.end}), answer);
     }
+    return value;
+}
+
+static const char *variable_of(const SetExpression *set) {
+    return set->variable_count > 0 ? set->variables[0].name : "";
+}
+
+// A letter other than the word's may stand for the length of a part, which is not known here.
+static void read_pump(Reader *reader, Slice text, PumpAnswer *answer) {
+    Slice value = without_explanation(reader, bare_value(reader, text), answer);
+    const SetExpression *pump = read_number(reader->work, value);
+    if (pump && answer->pumps.count < MOST_PUMPS &&
+        (pump->variable_count == 0 || string_equal(variable_of(pump), variable_of(answer->word)))) {
+        VEC_PUSH(reader->work, answer->pumps, pump);
+    } else if (slice_size(value) > 0) {
+        pass_over(reader, value, answer);
+    }
+}
+
+// alternatives = pump (("or" | "and")? pump)*
+static void read_alternatives(Reader *reader, Slice text, PumpAnswer *answer) {
+    static const char *const joints[] = {"or", "and", NULL};
     Slices parts = split_outside_brackets(reader->work, text, " \t");
     Slice pump = {text.line, text.at, text.at};
-    for (uint32_t i = 0; i < parts.count && !reader_failed(reader); i++) {
+    for (uint32_t i = 0; i < parts.count; i++) {
         Slice part = parts.items[i];
         bool joint = slice_is_among(part, joints);
-        bool next_number = slice_size(pump) > 0 && is_digit(text.line->text[pump.end - 1]) &&
-                           is_digit(slice_peek(part));
-        if ((joint || next_number) && slice_size(pump) > 0) {
-            read_pump(reader, slice_trim(pump), answer);
+        if (joint ||
+            (i > 0 && is_digit(text.line->text[pump.end - 1]) && is_digit(slice_peek(part)))) {
+            read_pump(reader, pump, answer);
+            pump.at = joint ? part.end : part.at;
         }
-        pump.at = joint ? part.end : next_number ? part.at : pump.at;
         pump.end = part.end;
     }
-    if (slice_size(pump) > 0) {
-        read_pump(reader, slice_trim(pump), answer);
+    read_pump(reader, pump, answer);
+}
+
+// pumps = "{"? alternatives (("," | ";") alternatives)* "}"?
+static void read_pumps(Reader *reader, Slice text, PumpAnswer *answer) {
+    if (slice_drop_prefix(&text, "{") || slice_drop_prefix(&text, "\\{")) {
+        slice_drop_suffix(&text, "}");
+        slice_drop_suffix(&text, "\\");
+    }
+    Slices parts = split_outside_brackets(reader->work, text, ",;");
+    for (uint32_t i = 0; i < parts.count; i++) {
+        read_alternatives(reader, parts.items[i], answer);
     }
 }
 
@@ -119,53 +129,99 @@ static uint32_t largest_in_piece(const Piece *piece) {
                  : 0;
 }
 
-static void read_word_part(Reader *reader, Slice text, PumpAnswer *answer) {
-    take_label(&text);
-    if (alphabet_find(reader->alphabet, ".") == NONE) {
-        slice_drop_suffix(&text, ".");
-    }
-    if (answer->word) {
-        reader_say(reader, LEVEL_ERROR, slice_span(text), MEND, "This is a second word.");
-        return;
-    }
-    answer->word = read_pattern(reader, reader->alphabet, slice_string(reader->work, text), text);
-    answer->word_span = slice_span(text);
-    answer->largest_constant = answer->word ? largest_in_piece(answer->word->pattern) : 0;
+static bool same_text(Work *work, Slice a, Slice b) {
+    return slice_equals(a, slice_string(work, b));
 }
 
-// line = label value (("," | ";") label? value)*
-static bool read_line(Reader *reader, Slice line, PumpAnswer *answer) {
-    Slices items = split_outside_brackets(reader->work, line, ",;");
-    Part part = PART_NONE;
-    for (uint32_t i = 0; i < items.count && !reader_failed(reader); i++) {
-        Slice item = slice_trim(items.items[i]);
-        Part labelled = take_label(&item);
-        part = labelled == PART_NONE ? part : labelled;
-        if (part == PART_WORD) {
-            read_word_part(reader, item, answer);
-        } else if (part == PART_PUMP) {
-            slice_drop_prefix(&item, "{");
-            Slices pumps = split_outside_brackets(reader->work, item, ",");
-            for (uint32_t j = 0; j < pumps.count; j++) {
-                read_pumps(reader, slice_trim(pumps.items[j]), answer);
-            }
+static Pattern read_as_word(Reader *reader, Slice text) {
+    Reader quiet = *reader;
+    quiet.messages = &(Messages){0};
+    cut_explanation(&quiet, &text);
+    return read_pattern(reader->work, reader->alphabet, slice_string(reader->work, text));
+}
+
+// The first that reads as a word, or else the first that should; or NULL. What follows the label
+// `word` is not given up for a letter's value.
+static const Labelled *find_word(Reader *reader, const Labelleds *all) {
+    const Labelled *unread = NULL;
+    for (uint32_t i = 0; i < all->count; i++) {
+        const Labelled *one = &all->items[i];
+        if (one->part != PART_WORD) {
+            continue;
         }
+        Pattern pattern = read_as_word(reader, one->value);
+        if (pattern.set || pattern.past_limit || slice_size(one->name) > 1) {
+            return one;
+        }
+        unread = unread ? unread : one;
     }
-    return part != PART_NONE;
+    return unread;
+}
+
+static void read_word_part(Reader *reader, const Labelled *word, PumpAnswer *answer) {
+    Pattern pattern = read_as_word(reader, word->value);
+    answer->word_span = slice_span(without_explanation(reader, word->value, answer));
+    answer->word = pattern.set;
+    if (pattern.set) {
+        answer->largest_constant = largest_in_piece(pattern.set->pattern);
+    } else {
+        reader->past_limit = pattern.past_limit;
+        reader_say(reader, LEVEL_ERROR, answer->word_span, MEND, "%s", pattern.fault);
+    }
+}
+
+// PART_OTHER if no label speaks of the pump.
+static Part pump_part(const Labelleds *all) {
+    Part part = PART_OTHER;
+    for (uint32_t i = 0; i < all->count && part != PART_PUMP; i++) {
+        part = all->items[i].part >= PART_PUMP ? all->items[i].part : part;
+    }
+    return part;
+}
+
+static void read_beside_word(Reader *reader, const Labelled *word, const Labelled *one, Part pump,
+                             PumpAnswer *answer) {
+    Work *work = reader->work;
+    Slice whole = {one->name.line, one->name.at,
+                   one->value.line == one->name.line ? one->value.end : one->name.end};
+    if (slice_equals(one->name, variable_of(answer->word))) {
+        if (read_number(work, one->value)) {
+            reader->past_limit = true;
+            reader_say(reader, LEVEL_ERROR, slice_span(whole),
+                       "Write the word in terms of p alone.",
+                       "This gives a value to the letter that your word depends on.");
+        }
+        pass_over(reader, whole, answer);
+    } else if (one->part == pump && pump != PART_OTHER) {
+        read_pumps(reader, one->value, answer);
+    } else if (one->part == PART_WORD && !same_text(work, one->value, word->value)) {
+        if (same_text(work, one->name, word->name) && read_as_word(reader, one->value).set) {
+            reader_say(reader, LEVEL_ERROR, slice_span(one->value), MEND, "This is a second word.");
+        }
+        pass_over(reader, whole, answer);
+    }
 }
 
 PumpAnswer read_pump_answer(Reader *reader, const Lines *lines) {
     PumpAnswer answer = {0};
-    for (uint32_t i = 0; i < lines->count && !reader_failed(reader); i++) {
-        Slice line = line_slice(&lines->items[i]);
-        if (!read_line(reader, line, &answer)) {
-            reader_say(reader, LEVEL_NOTE, slice_span(line), NULL,
-                       "This line is not marked: only the word and the pump are.");
-        }
+    Span start = slice_span(line_slice(&lines->items[0]));
+    Labelleds all = find_labelled(reader, lines);
+    const Labelled *word = find_word(reader, &all);
+    if (!word) {
+        reader_say(reader, LEVEL_ERROR, start, MEND, "Your answer gives no `word`.");
+        return answer;
     }
-    if (!reader_failed(reader) && (!answer.word || answer.pumps.count == 0)) {
-        reader_say(reader, LEVEL_ERROR, slice_span(line_slice(&lines->items[0])), MEND,
-                   "Your answer gives no `%s`.", answer.word ? "pump" : "word");
+    read_word_part(reader, word, &answer);
+    Part pump = pump_part(&all);
+    for (uint32_t i = 0; i < all.count && !reader_failed(reader); i++) {
+        read_beside_word(reader, word, &all.items[i], pump, &answer);
+    }
+    if (!reader_failed(reader) && answer.pumps.count == 0) {
+        reader->past_limit = pump != PART_OTHER;
+        reader_say(reader, LEVEL_ERROR, start, MEND,
+                   reader->past_limit
+                       ? "A pump can be checked only if it is a number, or depends on p alone."
+                       : "Your answer gives no `pump`.");
     }
     return answer;
 }

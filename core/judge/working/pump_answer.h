@@ -9,6 +9,8 @@ typedef struct {
     Span word_span;
     VEC(const SetExpression *) pumps; // each is the length of its pattern's word
     uint32_t largest_constant;        // in the word's exponents
+    // More was said of the word or the pump than could be read. That may be what makes it work.
+    bool says_more;
 } PumpAnswer;
 
 // Of use only if the reader has not failed.

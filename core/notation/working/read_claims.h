@@ -10,6 +10,7 @@ typedef struct {
     Span span;
     Side side;
     bool wordless; // a bare `yes` or `no`
+    bool nothing;  // it says that no word is on this side
 } WordClaim;
 
 typedef VEC(WordClaim) WordClaims;

@@ -239,13 +239,17 @@ static void read_item(Reader *reader, Slice item, bool commas, Side side, WordCl
 void read_word_list(Reader *reader, Slice list, Side side, WordClaims *claims) {
     static const char *const nothing[] = {"none",         "nothing",       "no words", "no word",
                                           "none of them", "none of these", "-",        NULL};
+    static const char *const all[] = {"all", "all of them", "all of these", "all words", NULL};
     list = slice_trim(list);
     if (is_sign(reader, '.', ".")) {
         slice_drop_suffix(&list, ".");
     }
-    if (slice_is_keyword(reader, list, nothing) ||
+    bool every = slice_is_keyword(reader, list, all);
+    if (every || slice_is_keyword(reader, list, nothing) ||
         (slice_is(list, SIGN_EMPTY_SET) && slice_symbol(reader, list) == NONE &&
          is_sign(reader, '{', "{"))) {
+        Side empty = (side == SIDE_OUT) != every ? SIDE_OUT : SIDE_IN;
+        VEC_PUSH(reader->work, *claims, (WordClaim){{0}, slice_span(list), empty, .nothing = true});
         return;
     }
     bool commas = is_sign(reader, ',', ",") && memchr(slice_bytes(list), ',', slice_size(list));

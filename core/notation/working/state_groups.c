@@ -136,7 +136,7 @@ static void add_group(Grouper *grouper, const Slices *words) {
     for (uint32_t i = 0; i < words->count; i++) {
         const StateNames *names = grouper->right && i == 1 ? grouper->right : grouper->left;
         uint32_t state = state_in(grouper, names, words->items[i]);
-        if (grouper->right && state >= DUMP_STATE) {
+        if (grouper->right && state == NONE) {
             refuse(grouper, words->items[i],
                    i == 0 ? "is not a state of the first automaton"
                           : "is not a state of the second automaton");

@@ -12,7 +12,7 @@ typedef struct {
 typedef VEC(StateGroup) StateGroups;
 
 // With `right`, each group is a pair: a state of `left`, then one of `right`. Without it, each is a
-// class of states of `left`, and may hold DUMP_STATE. The answer `none` has no groups.
+// class of states of `left`. Either may hold DUMP_STATE. The answer `none` has no groups.
 // They are of use only if the reader has not failed. There must be a line.
 StateGroups read_state_groups(Reader *reader, const Lines *lines, const StateNames *left,
                               const StateNames *right);
