@@ -5,7 +5,7 @@
 #   make test         run the unit, end-to-end and browser tests; TESTS=regex picks some
 #   make lint         run clang-format, clang-tidy, shellcheck, flake8, ESLint and tsc
 #   make bench        run the benchmarks; BENCH=name picks some
-#   make fuzz         run the fuzzers for FUZZ_SECONDS; FUZZ=name picks some
+#   make fuzz         run each fuzzer for FUZZ_SECONDS; FUZZ=name picks some
 #   make reliability  inject faults, disturb `grade`, and compare builds and threads
 #   make coverage     report the branch coverage of core/
 #   make example      refresh reports/example

@@ -1,6 +1,6 @@
 # Each file in targets/ is one program. With AUTOMARK_FUZZ it is a libFuzzer; otherwise it replays
 # the inputs that are kept in inputs/NAME.
-add_library(fuzz_support OBJECT fuzz.c questions.c)
+add_library(fuzz_support OBJECT fuzz.c marking.c questions.c)
 target_link_libraries(fuzz_support PUBLIC test_support)
 add_custom_target(fuzzers)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import random
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -81,6 +82,15 @@ def rubrics(automark: Path) -> Seeds:
         yield 2, (Path(folder) / "out/results.json").read_bytes()
 
 
+def listings() -> Iterator[bytes]:
+    """The paths in each folder that a case makes, a blank line, and the longest file."""
+    for case in case_files():
+        for top in sorted({path.partition("/")[0] for path, _ in case if "/" in path}):
+            files = [(path, body) for path, body in case if path.startswith(top + "/")][:12]
+            paths = "\n".join(path.partition("/")[2] for path, _ in files)
+            yield paths.encode() + b"\n\n" + max((body for _, body in files), key=len)
+
+
 def documents() -> Seeds:
     sheets = [sheet.read_bytes() for sheet in PROJECT.glob("rubrics/answers/*/right.md")]
     yield from ((0, body) for body in sheets + files_like(r"\.(md|jff|html|xml|pdf)$"))
@@ -90,11 +100,17 @@ def documents() -> Seeds:
     yield 0, b"<table><tr><td>q0</td><td>q1</td></tr></table>"
     for table in files_like(r"\.(csv|tsv|xls)$"):
         yield from ((1, table), (1, table.decode().encode("utf-16")))
-    for case in case_files():
-        for top in sorted({path.partition("/")[0] for path, _ in case if "/" in path}):
-            files = [(path, body) for path, body in case if path.startswith(top + "/")][:12]
-            paths = "\n".join(path.partition("/")[2] for path, _ in files)
-            yield 2, paths.encode() + b"\n\n" + max((body for _, body in files), key=len)
+    yield from ((2, listing) for listing in listings())
+
+
+def archives() -> Seeds:
+    odd = b"!ada.zip\nq1.txt\n@q2.txt\n../q3b.txt\n/q1.txt\nold/\n!in.zip\nq2\n\na*"
+    yield from ((choice, odd) for choice in range(2, 6))
+    yield from ((2 + i % 4, listing) for i, listing in enumerate(listings()))
+    with tempfile.TemporaryDirectory() as folder:
+        for form in ("zip", "gztar", "xztar", "bztar"):
+            path = shutil.make_archive(f"{folder}/a", form, PROJECT / "rubrics/answers", "automata")
+            yield from ((choice, Path(path).read_bytes()) for choice in range(2))
 
 
 def oracle() -> Seeds:
@@ -106,5 +122,5 @@ def oracle() -> Seeds:
 def seeds_for(target: str, automark: Path) -> Seeds:
     if target == "rubrics":
         return rubrics(automark)
-    makers = {"models": answers, "working": answers, "documents": documents, "oracle": oracle}
-    return makers[target]()
+    others = {"archives": archives, "documents": documents, "oracle": oracle}
+    return others.get(target, answers)()

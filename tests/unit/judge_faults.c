@@ -1,6 +1,7 @@
 // Fault injection. Each answer on the ready sheets is judged again and again while one allocation
-// fails, or the steps or the bytes run out, at one point after another. The points are consecutive
-// while runs are cheap and thin out as they grow dear; AUTOMARK_SOAK=N spends N times as much.
+// fails, or the steps or the bytes run out, at one point after another. A small answer gets every
+// point. For another the points thin out as runs grow dear. AUTOMARK_SOAK=N makes "small" N times
+// as large, and spends N times as much on the others.
 #include <glob.h>
 #include <inttypes.h>
 #include <stdio.h>
@@ -41,7 +42,8 @@ static void counted_free(void *block) {
 #undef malloc
 #undef free
 
-enum { EFFORT = 5000, ALLOCATION_COST = 50, DEAREST_RUN = 200000, FEW_ALLOCATIONS = 100 };
+enum { EFFORT = 5000, ALLOCATION_COST = 50, DEAREST_RUN = 200000 };
+enum { FEW_ALLOCATIONS = 100, FEW_STEPS = 1000 }; // of a small answer
 
 typedef enum { FAULT_NONE, FAULT_ALLOCATION, FAULT_STEPS, FAULT_BYTES, FAULT_COUNT } Fault;
 
@@ -109,7 +111,10 @@ static bool was_cut_short(const Case *test, const Run *run) {
 
 static uint64_t stride_after(const Tally *tally, const Case *test, Fault fault, uint64_t point,
                              const Run *run) {
-    if (fault == FAULT_ALLOCATION && test->whole.allocations <= FEW_ALLOCATIONS * tally->soak) {
+    bool small = fault == FAULT_ALLOCATION
+                     ? test->whole.allocations <= FEW_ALLOCATIONS * tally->soak
+                     : test->whole.steps <= FEW_STEPS * tally->soak;
+    if (small) {
         return 1;
     }
     uint64_t cost = run->steps + run->allocations * ALLOCATION_COST;

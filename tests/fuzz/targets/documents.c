@@ -4,17 +4,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "marker/grading/student.h"
 #include "marker/report/fill/fill.h"
-#include "tests/fuzz/fuzz.h"
+#include "tests/fuzz/marking.h"
 #include "tests/support/marked_class.h"
 
 enum { AS_FILE, AS_TABLE, AS_DOWNLOAD, READER_COUNT };
-
-static const char *read_entry(Work *work, const Entry *entry, size_t most, Bytes *bytes) {
-    *bytes = *(const Bytes *)entry->origin;
-    return bytes->size > most ? file_too_large(work, most) : NULL;
-}
 
 static Entry *child_named(Work *work, Entry *folder, const char *name) {
     Entries *children = &folder->children;
@@ -44,35 +38,8 @@ static void add_file(Work *work, Entry *top, const char *path, const Bytes *cont
         entry = child_named(work, entry, name_decode(work, string_slice(work, path, size)));
         path += size + (path[size] == '/');
     }
-    entry->read = read_entry;
+    entry->read = read_kept;
     entry->origin = content;
-}
-
-static const Rubric *small_rubric(Work *work) {
-    static const char *const ids[] = {"q1", "q2", "q3b"};
-    Rubric *rubric = NEW(work, Rubric);
-    for (size_t q = 0; q < COUNT_OF(ids); q++) {
-        Question *question = COPY_ARRAY(work, Question, prepared_question((uint8_t)q), 1);
-        question->id = ids[q];
-        question->budget = FUZZ_BUDGET;
-        VEC_PUSH(work, rubric->questions, question);
-    }
-    return rubric;
-}
-
-static void mark(Work *work, const Rubric *rubric, const Submission *submission) {
-    require_text(submission->id);
-    require_text(submission->identity.name);
-    require_text(submission->identity.email);
-    REQUIRE(!strchr(submission->report_name, '/') && submission->report_name[0] != '.');
-    Matching matching = match_files(work, rubric, submission->files);
-    Work scratch = work_new(BUDGET_UNLIMITED);
-    MarkedStudent student = mark_student(work, &scratch, NULL, rubric, submission, &matching);
-    work_free(&scratch);
-    for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        require_sound(rubric->questions.items[q], &student.answers[q].result);
-        require_text(student.answers[q].source.text);
-    }
 }
 
 static void read_file(Work *work, Bytes bytes) {
@@ -80,8 +47,7 @@ static void read_file(Work *work, Bytes bytes) {
     require_text(document.refusal ? document.refusal : document.source.text);
     Entry top = {.name = "ada", .path = "", .is_folder = true};
     add_file(work, &top, "answers.txt", &bytes);
-    Submission submission = submission_of_one(work, &top);
-    mark(work, small_rubric(work), &submission);
+    fuzz_mark_student(work, &top);
 }
 
 // A roster and a gradebook are both read as CSV.
@@ -112,23 +78,13 @@ static void read_table(Work *work, Bytes bytes) {
     }
 }
 
-// One path a line. After a blank line comes what each of the files holds.
 static void read_download(Work *work, Bytes bytes) {
-    const char *blank = strstr(bytes.bytes, "\n\n");
-    size_t start = blank ? (size_t)(blank - bytes.bytes) + 2 : bytes.size;
-    Bytes content = {bytes.bytes + start, bytes.size - start};
+    Listing listing = listing_read(work, bytes);
     Entry top = {.name = "class", .path = "", .is_folder = true};
-    for (const char *line = bytes.bytes; *line && *line != '\n';) {
-        size_t size = strcspn(line, "\n");
-        add_file(work, &top, string_slice(work, line, size), &content);
-        line += size + (line[size] == '\n');
+    for (uint32_t i = 0; i < listing.paths.count; i++) {
+        add_file(work, &top, listing.paths.items[i], &listing.content);
     }
-    const Rubric *rubric = small_rubric(work);
-    Submissions submissions = submissions_of_tree(work, rubric, &top);
-    require_texts(&submissions.loose);
-    for (uint32_t s = 0; s < submissions.students.count; s++) {
-        mark(work, rubric, &submissions.students.items[s]);
-    }
+    fuzz_mark_class(work, &top);
 }
 
 void fuzz_one(Work *work, uint8_t choice, Bytes rest) {

@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "core/notation/write.h"
+#include "core/regular/nfa_compare.h"
 #include "marker/rubric/rubric.h"
 #include "tests/fuzz/fuzz.h"
 #include "tests/support/grammar_oracle.h"
@@ -12,6 +13,7 @@
 
 // The oracles look further than the question does, so that a false proof shows.
 enum { SYMBOLS = 2, QUESTION_LENGTH = 3, ORACLE_LENGTH = 6, LONGEST_WORD = 62, MOST_DEPTH = 6 };
+enum { WORDS_A_SIDE = 5 };
 
 // Takes one byte. Past the end, every pick is 0.
 static uint32_t pick(Bytes *bytes, uint32_t bound) {
@@ -165,6 +167,28 @@ static void require_agreement(Work *work, const Result *result, const Model *ans
     }
 }
 
+static const Nfa *automaton_of(Work *work, const Model *model) {
+    return model->kind == MODEL_REGEX ? nfa_from_regex(work, model->regex) : model->automaton;
+}
+
+static void require_same_words(const Words *found, const Words *expected) {
+    REQUIRE(found->count == expected->count);
+    for (uint32_t i = 0; i < found->count; i++) {
+        REQUIRE(word_compare(found->items[i], expected->items[i]) == 0);
+    }
+}
+
+// The judge turns to antichains only where subsets explode, which inputs this small never do.
+static void require_antichains_agree(Work *work, const Model *answer, const Model *reference) {
+    const Nfa *left = automaton_of(work, answer);
+    const Nfa *right = automaton_of(work, reference);
+    RegularComparison found = nfa_compare_by_antichains(work, left, right, WORDS_A_SIDE);
+    RegularComparison expected = regular_compare_lazily(work, left, right, WORDS_A_SIDE);
+    REQUIRE(found.exhaustive && expected.exhaustive);
+    require_same_words(&found.words.only_left, &expected.words.only_left);
+    require_same_words(&found.words.only_right, &expected.words.only_right);
+}
+
 void fuzz_one(Work *work, uint8_t choice, Bytes rest) {
     ModelKind kind = (ModelKind)(choice % 3);
     ModelKind reference_kind = (ModelKind)(choice / 3 % (kind == MODEL_GRAMMAR ? 3 : 2));
@@ -176,6 +200,9 @@ void fuzz_one(Work *work, uint8_t choice, Bytes rest) {
     // Shown when a finding is run again.
     printf("Reference:\n%s\nAnswer:\n%s\n", reference_text, source.text);
     fflush(stdout);
+    if (kind != MODEL_GRAMMAR) {
+        require_antichains_agree(work, &answer, &reference);
+    }
     Result result = fuzz_judge(work, ask(work, kind, reference_kind, reference_text), &source);
     if (result.verdict != VERDICT_UNDECIDED) {
         REQUIRE(result.verdict == VERDICT_CORRECT || result.verdict == VERDICT_INCORRECT);
