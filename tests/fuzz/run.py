@@ -9,9 +9,9 @@ from __future__ import annotations
 import hashlib
 import os
 import re
+import signal
 import subprocess
 import sys
-import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -30,29 +30,42 @@ def plant(corpus: Path, target: str, automark: Path) -> None:
             (corpus / hashlib.sha1(seed).hexdigest()).write_bytes(seed)
 
 
+def command(build: Path, target: str, folder: Path, seconds: int) -> list[str]:
+    """libFuzzer's own limit is on the clock, so the system's limit on CPU ends it instead."""
+    return [
+        *("bash", "-c", f'ulimit -S -c 0 -t {seconds} && exec nice -n 5 "$@"', "fuzz"),
+        *(f"{build}/tests/fuzz/fuzz_{target}", f"{folder}/corpus", f"-dict={HERE}/tokens.dict"),
+        *(f"-max_len={MOST_BYTES.get(target, 2048)}", f"-artifact_prefix={folder}/"),
+        # With this many features, the entropic schedule takes up to half of the time.
+        *("-entropic=0", "-reload=0", "-timeout=60", "-close_fd_mask=3"),
+    ]
+
+
+def executions(log: Path) -> int:
+    """The sum of the last count that each run printed."""
+    counts = [int(count) for count in re.findall(rb"(?m)^#(\d+)\t", log.read_bytes())]
+    return sum(count for count, after in zip(counts, [*counts[1:], 0]) if after < count)
+
+
 def fuzz(build: Path, target: str, seconds: int) -> bool:
     """Prints the target's figures, and says whether it ran without a finding."""
     folder = build / "fuzz" / target
     plant(folder / "corpus", target, build / "automark")
-    command = [
-        *("nice", "-n", "5", f"{build}/tests/fuzz/fuzz_{target}", f"{folder}/corpus"),
-        *(f"-dict={HERE}/tokens.dict", f"-max_len={MOST_BYTES.get(target, 2048)}", "-timeout=60"),
-        *(f"-artifact_prefix={folder}/", "-close_fd_mask=3", "-print_final_stats=1"),
-    ]
-    start, cpu, findings = time.monotonic(), 0.0, 0
+    cpu, findings = 0.0, 0
     with (folder / "log").open("wb") as log:
         while (left := round(seconds - cpu)) > 0:
-            process = subprocess.Popen([*command, f"-max_total_time={left}"], stderr=log)
+            process = subprocess.Popen(command(build, target, folder, left), stderr=log)
             _, status, usage = os.wait4(process.pid, 0)
             cpu += usage.ru_utime + usage.ru_stime
-            findings += status != 0
-            if status != 0 and not any(folder.glob("*-*")):
+            if os.waitstatus_to_exitcode(status) == -signal.SIGXCPU:
+                break
+            findings += 1
+            if not any(folder.glob("*-*")):
                 break  # it could not start
             for found in folder.glob("*-*"):  # a seed that fails would end every run
                 (folder / "corpus" / found.name.partition("-")[2]).unlink(missing_ok=True)
-    runs = sum(map(int, re.findall(rb"executed_units: (\d+)", (folder / "log").read_bytes())))
     print(
-        f"{target}: {time.monotonic() - start:.0f} s, {cpu:.0f} s of CPU, {runs} executions, "
+        f"{target}: {cpu:.0f} s of CPU, at least {executions(folder / 'log')} executions, "
         f"{findings} findings" + (f"; see {folder}" if findings else ""),
         flush=True,
     )
