@@ -3,7 +3,7 @@
 
 #include "core/grammar/grammar.h"
 
-// In these three every old symbol keeps its number, and useless rules may remain.
+// In the first four every old symbol keeps its number, and useless rules may remain.
 
 // No ε-rules at all: each old symbol derives exactly its old non-empty words.
 Grammar *grammar_without_epsilon(Work *work, const Grammar *grammar);
@@ -14,8 +14,10 @@ Grammar *grammar_without_units(Work *work, const Grammar *grammar);
 // Each symbol derives its old words backwards.
 Grammar *grammar_reverse(Work *work, const Grammar *grammar);
 
-// Each rule is A -> ε or begins with a terminal. The start symbol keeps its language, and so does
-// each old symbol that still has rules; all rules are useful.
+// Each rule is A -> ε or begins with a terminal, and each symbol keeps its language.
+const Grammar *grammar_all_terminal_first(Work *work, const Grammar *grammar);
+
+// The same for the start symbol alone, with useful rules only.
 Grammar *grammar_terminal_first(Work *work, const Grammar *grammar);
 
 // Chomsky and Greibach form, with useful rules only. If the language has ε, the start symbol has

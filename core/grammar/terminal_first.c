@@ -219,8 +219,11 @@ static Grammar *build(Work *work, const Grammar *grammar, bool one_cycle) {
     return builder.set.grammar;
 }
 
-Grammar *grammar_terminal_first(Work *work, const Grammar *grammar) {
-    grammar = grammar_trim(work, grammar);
+const Grammar *grammar_all_terminal_first(Work *work, const Grammar *grammar) {
     const Grammar *built = build(work, grammar, false);
-    return grammar_trim(work, built ? built : build(work, grammar, true));
+    return built ? built : build(work, grammar, true);
+}
+
+Grammar *grammar_terminal_first(Work *work, const Grammar *grammar) {
+    return grammar_trim(work, grammar_all_terminal_first(work, grammar_trim(work, grammar)));
 }

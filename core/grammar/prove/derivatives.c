@@ -236,9 +236,9 @@ static bool by_replace(Search *search, Goal goal, uint32_t fuel) {
     for (uint32_t length = 1; length < whole && length <= MOST_REPLACED_AFTER; length++) {
         Form mine[2];
         cut_form(search, goal.form, SIDE_FRONT, length, mine);
-        if (samples_count(search->work, search->samples, mine[0]) > 0 &&
-            by_replace_at(search, goal, mine,
-                          samples_word(search->work, search->samples, mine[0], 0), fuel)) {
+        Word word;
+        if (samples_shortest(search->work, search->samples, mine[0], &word) &&
+            by_replace_at(search, goal, mine, word, fuel)) {
             return true;
         }
     }

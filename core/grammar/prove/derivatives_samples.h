@@ -5,11 +5,10 @@
 
 typedef struct Samples Samples;
 
-Samples *samples_new(Work *work, Forms *forms);
+Samples *samples_new(Work *work, const Forms *forms);
 
-// The form's test words, a shortest one first; none if even that is long.
-uint32_t samples_count(Work *work, Samples *samples, Form form);
-Word samples_word(Work *work, Samples *samples, Form form, uint32_t index);
+// A shortest word of the form; false if even that is long.
+bool samples_shortest(Work *work, Samples *samples, Form form, Word *word);
 
 // Whether the set derives each of the form's test words.
 bool samples_pass(Work *work, Samples *samples, Form form, FormSet set);

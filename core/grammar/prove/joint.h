@@ -4,11 +4,9 @@
 // non-empty words only; on its right, for all its words.
 #pragma once
 
-#include "core/base/interner.h"
 #include "core/grammar/analysis.h"
-
-typedef struct Suffix Suffix;
-typedef VEC(const Suffix *) Samples;
+#include "core/grammar/prove/sampler.h"
+#include "core/grammar/word_parts.h"
 
 typedef struct {
     const Grammar *whole;
@@ -19,11 +17,8 @@ typedef struct {
     const bool *solid; // by symbol: it has a non-empty word
     Symbol starts[2];
     Symbol first_of_second; // the lowest nonterminal of the second grammar
-
-    Words *pool; // by symbol: some of its non-empty words, shortest first
-    Suffix *empty_word;
-    Interner forms;
-    VEC(Samples) samples; // by left form: words of it, made as they are needed
+    Interner forms;         // left forms
+    Sampler *sampler;
 } Joint;
 
 Joint *joint_new(Work *work, const Grammar *first, const Grammar *second);
