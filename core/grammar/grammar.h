@@ -10,7 +10,7 @@ typedef struct {
     Span span;
 } Rule;
 
-// A rule whose left side is not a single nonterminal.
+// A rule whose left side is neither empty nor a single nonterminal.
 typedef struct {
     Word left;
     Word right;

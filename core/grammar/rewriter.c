@@ -66,9 +66,6 @@ static void find_waiting_rules(Work *work, Rewriter *rewriter) {
     bool *on_left = NEW_ARRAY(work, bool, grammar_symbol_count(grammar));
     for (uint32_t i = 0; i < grammar->general_rules.count; i++) {
         Word left = grammar->general_rules.items[i].left;
-        if (left.length == 0) {
-            return;
-        }
         for (uint32_t at = 0; at < left.length; at++) {
             on_left[left.symbols[at]] = true;
         }

@@ -77,9 +77,9 @@ static void call_prover(Work *work, void *context) {
     call->prove(work, call->left, call->right, call->proof);
 }
 
-Attempt attempt_proof(Work *work, Prover *prove, const Grammar *left, const Grammar *right,
-                      uint64_t steps) {
-    Attempt attempt = {0};
+Attempt attempt_proof_from(Work *work, Prover *prove, const Grammar *left, const Grammar *right,
+                           uint64_t steps, Proof given) {
+    Attempt attempt = {given};
     ProverCall call = {prove, left, right, &attempt.proof};
     uint64_t before = work->left.steps;
     attempt.limit = work_try(work, (Budget){steps, PROVER_BYTES}, call_prover, &call);

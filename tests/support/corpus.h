@@ -29,8 +29,13 @@ typedef struct {
 } Attempt;
 
 // Runs one prover, and nothing else, on at most `steps`.
-Attempt attempt_proof(Work *work, Prover *prove, const Grammar *left, const Grammar *right,
-                      uint64_t steps);
+Attempt attempt_proof_from(Work *work, Prover *prove, const Grammar *left, const Grammar *right,
+                           uint64_t steps, Proof given);
+
+static inline Attempt attempt_proof(Work *work, Prover *prove, const Grammar *left,
+                                    const Grammar *right, uint64_t steps) {
+    return attempt_proof_from(work, prove, left, right, steps, (Proof){0});
+}
 
 static inline bool attempt_proved_equal(const Attempt *attempt) {
     return attempt->proof.left_in_right && attempt->proof.right_in_left;

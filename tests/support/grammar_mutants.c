@@ -2,18 +2,12 @@
 #include "tests/support/grammar_mutants.h"
 
 #include "core/base/text.h"
+#include "core/grammar/analysis.h"
+#include "core/grammar/word_parts.h"
 
 enum { LONG_RULE = 12, MAX_UNFOLDINGS = 16, MIN_DEPTH = 3, MAX_DEPTH = 8 };
 
 typedef enum { SLIP_ADD, SLIP_DROP, SLIP_CHANGE, SLIP_SWAP, SLIP_COUNT } Slip;
-
-static Grammar *copy_of(Work *work, const Grammar *grammar) {
-    Grammar *copy = grammar_without_rules(work, grammar);
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        grammar_add_rule(work, copy, grammar->rules.items[r]);
-    }
-    return copy;
-}
 
 static Rule *any_rule(Random *random, const Grammar *grammar) {
     return &grammar->rules.items[random_below(random, grammar->rules.count)];
@@ -21,18 +15,11 @@ static Rule *any_rule(Random *random, const Grammar *grammar) {
 
 // The form with `middle` in place of the `removed` symbols from `at`.
 static Word spliced(Work *work, Word form, uint32_t at, uint32_t removed, Word middle) {
-    uint32_t length = form.length - removed + middle.length;
-    Symbol *symbols = NEW_ARRAY(work, Symbol, length);
-    for (uint32_t i = 0; i < length; i++) {
-        if (i < at) {
-            symbols[i] = form.symbols[i];
-        } else if (i < at + middle.length) {
-            symbols[i] = middle.symbols[i - at];
-        } else {
-            symbols[i] = form.symbols[i - middle.length + removed];
-        }
-    }
-    return (Word){symbols, length};
+    Ids symbols = {0};
+    symbols_append(work, &symbols, word_part(form, 0, at));
+    symbols_append(work, &symbols, middle);
+    symbols_append(work, &symbols, word_from(form, at + removed));
+    return word_of_symbols(symbols);
 }
 
 static Word slipped(Work *work, Random *random, const Grammar *grammar, Word form) {
@@ -57,7 +44,7 @@ static void add_or_drop_rule(Work *work, Random *random, Grammar *grammar) {
 }
 
 Grammar *mutant_edited(Work *work, Random *random, const Grammar *grammar) {
-    Grammar *mutant = copy_of(work, grammar);
+    Grammar *mutant = grammar_with_rules(work, grammar, NULL);
     for (uint32_t edits = 1 + random_below(random, 2); edits > 0; edits--) {
         if (random_below(random, 4) == 0) {
             add_or_drop_rule(work, random, mutant);
@@ -70,7 +57,7 @@ Grammar *mutant_edited(Work *work, Random *random, const Grammar *grammar) {
 }
 
 Grammar *mutant_one_sided(Work *work, Random *random, const Grammar *grammar) {
-    Grammar *mutant = copy_of(work, grammar);
+    Grammar *mutant = grammar_with_rules(work, grammar, NULL);
     add_or_drop_rule(work, random, mutant);
     return mutant;
 }
@@ -96,7 +83,7 @@ Grammar *mutant_long_rule(Work *work, Random *random, const Grammar *grammar) {
         }
     }
     rule.right = slipped(work, random, grammar, rule.right);
-    Grammar *mutant = copy_of(work, grammar);
+    Grammar *mutant = grammar_with_rules(work, grammar, NULL);
     grammar_add_rule(work, mutant, rule);
     return mutant;
 }
@@ -130,4 +117,24 @@ Grammar *mutant_deep(Work *work, Random *random, const Grammar *grammar) {
     const Grammar *edited = mutant_edited(work, random, grammar);
     add_level(work, mutant, edited, depth, random_below(random, 2) ? depth : 0);
     return mutant;
+}
+
+Grammar *grammar_unfolded_at(Work *work, const Grammar *grammar, uint32_t chosen, uint32_t at) {
+    Grammar *result = grammar_without_rules(work, grammar);
+    for (uint32_t r = 0; r < grammar->rules.count; r++) {
+        Rule rule = grammar->rules.items[r];
+        if ((chosen != NONE && r != chosen) || at >= rule.right.length ||
+            grammar_is_terminal(grammar, rule.right.symbols[at])) {
+            grammar_add_rule(work, result, rule);
+            continue;
+        }
+        for (uint32_t other = 0; other < grammar->rules.count; other++) {
+            Rule inner = grammar->rules.items[other];
+            if (inner.left == rule.right.symbols[at]) {
+                Word right = spliced(work, rule.right, at, 1, inner.right);
+                grammar_add_rule(work, result, (Rule){rule.left, right});
+            }
+        }
+    }
+    return result;
 }

@@ -18,3 +18,7 @@ Mutation mutant_long_rule;
 
 // Right down to some depth of the parse tree, and edited below it.
 Mutation mutant_deep;
+
+// The same language: in the chosen rule, or in all if that is NONE, a nonterminal at place `at` is
+// replaced by each of its right sides.
+Grammar *grammar_unfolded_at(Work *work, const Grammar *grammar, uint32_t chosen, uint32_t at);

@@ -56,6 +56,19 @@ Grammar *grammar_random(Work *work, Random *random, uint32_t terminal_count) {
     return grammar;
 }
 
+Symbol grammar_add_tower(Work *work, Grammar *grammar, Symbol symbol, uint32_t height,
+                         uint32_t copies) {
+    for (uint32_t level = 0; level < height; level++) {
+        Ids right = {0};
+        while (right.count < copies) {
+            VEC_PUSH(work, right, symbol);
+        }
+        symbol = grammar_add_nonterminal(work, grammar, (Nonterminal){"X"});
+        grammar_add_rule(work, grammar, (Rule){symbol, {right.items, copies}});
+    }
+    return symbol;
+}
+
 Word letters_word(Work *work, const char *letters) {
     uint32_t length = (uint32_t)strlen(letters);
     Symbol *symbols = NEW_ARRAY(work, Symbol, length);

@@ -15,3 +15,7 @@ Word letters_word(Work *work, const char *letters);
 
 // The word of this length that spells `rank` in base `symbol_count`.
 Word ranked_word(Work *work, uint32_t symbol_count, uint32_t length, uint64_t rank);
+
+// Adds a nonterminal that derives `symbol` `copies` to the power `height` times, and returns it.
+Symbol grammar_add_tower(Work *work, Grammar *grammar, Symbol symbol, uint32_t height,
+                         uint32_t copies);

@@ -144,12 +144,28 @@ static void the_lr_classes_are_told_apart(void **state) {
     assert_false(is_lr(*state, "S:S|a", LR_1));
 }
 
+static void ambiguity_inside_a_huge_word_is_not_taken_for_none(void **state) {
+    Grammar *grammar = grammar_from(*state, 2, "S:b E:EE|a");
+    Symbol right[] = {grammar_add_tower(*state, grammar, 0, 40, 2), 3};
+    grammar_add_rule(*state, grammar, (Rule){grammar->start, {right, 2}});
+    assert_int_equal(grammar_ambiguity(*state, grammar, 4).outcome, AMBIGUITY_UNSHOWN);
+}
+
+static void a_word_with_one_tree_or_none_has_not_two(void **state) {
+    const Grammar *grammar = grammar_from(*state, 2, "S:SS|a");
+    assert_null(grammar_two_trees(*state, grammar, letters_word(*state, "ab")));
+    assert_null(grammar_two_trees(*state, grammar, letters_word(*state, "aa")));
+    assert_non_null(grammar_two_trees(*state, grammar, letters_word(*state, "aaa")));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(random_grammars_agree_with_the_count),
         TEST(each_kind_of_proof_is_used),
         TEST(ambiguity_is_found_inside_words_too_long_to_list),
         TEST(the_lr_classes_are_told_apart),
+        TEST(ambiguity_inside_a_huge_word_is_not_taken_for_none),
+        TEST(a_word_with_one_tree_or_none_has_not_two),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

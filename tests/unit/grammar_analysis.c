@@ -27,10 +27,7 @@ static void contexts_count_the_terminals_around(void **state) {
 static void a_huge_shortest_word_does_not_wrap_round(void **state) {
     Work *work = *state;
     Grammar *grammar = grammar_new(work, 1);
-    for (Symbol below = 0; below < 80; below++) {
-        grammar->start = grammar_add_nonterminal(work, grammar, (Nonterminal){"A"});
-        grammar_add_rule(work, grammar, (Rule){grammar->start, {(Symbol[]){below, below}, 2}});
-    }
+    grammar->start = grammar_add_tower(work, grammar, 0, 80, 2);
     const uint32_t *shortest = grammar_shortest_words(work, grammar).cost;
     assert_int_equal(shortest[10], 1024);
     assert_int_equal(shortest[grammar->start], COST_MAX);

@@ -59,13 +59,9 @@ static void goes_through_long_rules(void **state) {
 }
 
 static void passes_over_words_too_long_to_build(void **state) {
-    Grammar *grammar = grammar_from(*state, 2, "S:aSb||A A:");
-    grammar->rules.count--;
-    for (Symbol left = 3; left < 60; left++) {
-        Symbol next = grammar_add_nonterminal(*state, grammar, (Nonterminal){"N"});
-        grammar_add_rule(*state, grammar, (Rule){left, {(Symbol[]){next, next}, 2}});
-    }
-    grammar_add_rule(*state, grammar, (Rule){60, {(Symbol[]){0}, 1}});
+    Grammar *grammar = grammar_from(*state, 2, "S:aSb|");
+    Symbol tower = grammar_add_tower(*state, grammar, 0, 57, 2);
+    grammar_add_rule(*state, grammar, (Rule){grammar->start, {&tower, 1}});
     assert_int_equal(search(*state, grammar, grammar_from(*state, 2, "S:aSb|"), 0, 5).count, 0);
 }
 

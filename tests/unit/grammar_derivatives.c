@@ -49,39 +49,15 @@ static Grammar *random_simple_grammar(Work *work, Random *random, uint32_t count
     return grammar;
 }
 
-// Writes out the first nonterminal of each rule, so that one letter no longer chooses the rule.
-static Grammar *unfolded(Work *work, const Grammar *grammar) {
-    Grammar *wide = grammar_without_rules(work, grammar);
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        Rule rule = grammar->rules.items[r];
-        if (rule.right.length < 2 || grammar_is_terminal(grammar, rule.right.symbols[1])) {
-            grammar_add_rule(work, wide, rule);
-            continue;
-        }
-        for (uint32_t i = 0; i < LETTERS; i++) {
-            Word inner =
-                grammar->rules.items[(rule.right.symbols[1] - LETTERS) * LETTERS + i].right;
-            Ids right = {0};
-            VEC_PUSH(work, right, rule.right.symbols[0]);
-            for (uint32_t at = 0; at < inner.length; at++) {
-                VEC_PUSH(work, right, inner.symbols[at]);
-            }
-            for (uint32_t at = 2; at < rule.right.length; at++) {
-                VEC_PUSH(work, right, rule.right.symbols[at]);
-            }
-            grammar_add_rule(work, wide, (Rule){rule.left, {right.items, right.count}});
-        }
-    }
-    return wide;
-}
-
 static void simple_grammars_equal_their_rewritings(void **state) {
     Work *work = *state;
     Random random = {7};
     for (uint32_t round = 0; round < 32; round++) {
         const Grammar *grammar = random_simple_grammar(work, &random, 1 + round / 2);
         assert_true(proves_equal(work, grammar, grammar_to_cnf(work, grammar)));
-        assert_true(proves_equal(work, grammar, grammar_to_cnf(work, unfolded(work, grammar))));
+        // One letter no longer chooses a rule of this one.
+        const Grammar *wide = grammar_unfolded_at(work, grammar, NONE, 1);
+        assert_true(proves_equal(work, grammar, grammar_to_cnf(work, wide)));
     }
 }
 

@@ -186,6 +186,14 @@ static void differences_are_the_first_words(void **state) {
     }
 }
 
+static void a_length_whose_ranks_do_not_fit_is_a_limit(void **state) {
+    Enumerator *enumerator = enumerator_new(*state, grammar_from(*state, 2, "S:aSb|"));
+    for (uint32_t length = 0; length <= word_set_max_length(2); length++) {
+        assert_int_equal(enumerator_next(*state, enumerator)->count, length % 2 == 0);
+    }
+    assert_int_equal(work_try(*state, BUDGET_UNLIMITED, take_next, enumerator), LIMIT_BYTES);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(every_short_word_agrees),
@@ -195,6 +203,7 @@ int main(void) {
         TEST(a_sparse_language_costs_little),
         TEST(a_limit_spoils_nothing),
         TEST(differences_are_the_first_words),
+        TEST(a_length_whose_ranks_do_not_fit_is_a_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -109,7 +109,10 @@ static void every_symbol_keeps_its_words(void **state) {
         assert_shape(solid, is_not_empty);
         assert_shape(direct, is_not_unit);
         Symbol symbol = 2 + random_below(&random, grammar->nonterminals.count);
-        solid->start = direct->start = symbol;
+        Grammar opened = *grammar_all_terminal_first(work, grammar);
+        assert_shape(&opened, begins_with_terminal);
+        solid->start = direct->start = opened.start = symbol;
+        assert_same_words(work, grammar, symbol, opened, 0);
         assert_same_words(work, grammar, symbol, *solid, 1);
         assert_same_words(work, grammar, symbol, *direct, 0);
     }

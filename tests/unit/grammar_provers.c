@@ -216,6 +216,26 @@ static void each_prover_proves_something(void **state) {
     }
 }
 
+// The ladder hands each prover what the others have shown.
+static void one_inclusion_given_is_kept_and_is_not_turned_round(void **state) {
+    static const char *const pairs[][2] = {{"S:aSb|", "S:AB A:aA| B:bB|"},
+                                           {"S:ab|", "S:aSb|"},
+                                           {"S:aSb|ab", "S:aSb|"},
+                                           {"S:aSb|", "S:aSbS|"}};
+    Work *work = *state;
+    for (size_t i = 0; i < COUNT_OF(pairs) * PROVER_COUNT; i++) {
+        const Grammar *inner = grammar_from(work, 2, pairs[i / PROVER_COUNT][0]);
+        const Grammar *outer = grammar_from(work, 2, pairs[i / PROVER_COUNT][1]);
+        Proof forth = {.left_in_right = true};
+        Proof back = {.right_in_left = true};
+        Prover *prove = NAMED_PROVERS[i % PROVER_COUNT].prove;
+        forth = attempt_proof_from(work, prove, inner, outer, AMPLE_STEPS, forth).proof;
+        back = attempt_proof_from(work, prove, outer, inner, AMPLE_STEPS, back).proof;
+        assert_true(forth.left_in_right && !forth.right_in_left);
+        assert_true(back.right_in_left && !back.left_in_right);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(the_grammars_of_a_corpus_language_agree),
@@ -225,6 +245,7 @@ int main(void) {
         TEST(a_slip_in_a_long_rule_is_not_missed),
         TEST(a_slip_deep_in_the_tree_is_not_missed),
         TEST(mutants_of_random_grammars_are_not_proved),
+        TEST(one_inclusion_given_is_kept_and_is_not_turned_round),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

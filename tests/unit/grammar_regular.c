@@ -20,12 +20,7 @@ static bool generates(Work *work, const Grammar *grammar, Word word) {
 // X0 -> a, and each further nonterminal is `copies` of the one before.
 static Grammar *tower(Work *work, uint32_t height, uint32_t copies) {
     Grammar *grammar = grammar_from(work, LETTERS, "X:a");
-    for (uint32_t i = 0; i < height; i++) {
-        Symbol below = grammar->start;
-        grammar->start = grammar_add_nonterminal(work, grammar, (Nonterminal){"X"});
-        Symbol right[] = {below, below, below};
-        grammar_add_rule(work, grammar, (Rule){grammar->start, {right, copies}});
-    }
+    grammar->start = grammar_add_tower(work, grammar, grammar->start, height, copies);
     return grammar;
 }
 
@@ -180,6 +175,47 @@ static void a_regular_side_gives_the_words_it_lacks(void **state) {
                      0);
 }
 
+static void an_nfa_and_its_grammar_agree(void **state) {
+    Work *work = *state;
+    Random random = {5};
+    Words words = all_words_up_to(work, LETTERS, LONGEST);
+    for (uint32_t round = 0; round < ROUNDS / 4; round++) {
+        const Nfa *nfa = random_nfa(work, &random, LETTERS, 1 + round % 6);
+        const Grammar *grammar = grammar_from_nfa(work, nfa);
+        for (uint32_t i = 0; i < words.count; i++) {
+            assert_int_equal(generates(work, grammar, words.items[i]),
+                             nfa_accepts(work, nfa, words.items[i]));
+        }
+    }
+}
+
+// The minimal DFA of A has 128 states.
+static void a_part_stays_nondeterministic_where_that_is_smaller(void **state) {
+    const Grammar *grammar = grammar_from(*state, LETTERS, "S:AA A:aA|bA|aXXXXXX X:a|b");
+    const Nfa *nfa = grammar_to_nfa(*state, grammar);
+    assert_in_range(nfa->states.count, 1, 100);
+    assert_true(nfa_accepts(*state, nfa, letters_word(*state, "babbbbbbabbbbbb")));
+    assert_false(nfa_accepts(*state, nfa, letters_word(*state, "abbbbbbbabbbbb")));
+}
+
+// The words of a's up to this length, with a nonterminal for each length.
+static Grammar *chain(Work *work, uint32_t length) {
+    Grammar *grammar = grammar_from(work, LETTERS, "X:");
+    for (uint32_t i = 0; i < length; i++) {
+        Symbol right[] = {A, grammar->start};
+        grammar->start = grammar_add_nonterminal(work, grammar, (Nonterminal){"X"});
+        grammar_add_rule(work, grammar, (Rule){grammar->start, {right, 2}});
+        grammar_add_rule(work, grammar, (Rule){grammar->start});
+    }
+    return grammar;
+}
+
+// Each round of refinement tells one more link of a chain from the rest.
+static void classes_that_never_settle_are_not_merged(void **state) {
+    enum { LENGTH = 300 };
+    assert_int_equal(grammar_simplify(*state, chain(*state, LENGTH))->nonterminals.count, LENGTH);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(simplifying_keeps_the_language),
@@ -193,6 +229,9 @@ int main(void) {
         TEST(rewritten_grammars_are_the_same),
         TEST(easy_self_embedding_is_decided),
         TEST(a_regular_side_gives_the_words_it_lacks),
+        TEST(an_nfa_and_its_grammar_agree),
+        TEST(a_part_stays_nondeterministic_where_that_is_smaller),
+        TEST(classes_that_never_settle_are_not_merged),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

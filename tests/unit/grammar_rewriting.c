@@ -5,6 +5,7 @@
 #include "core/base/interner.h"
 #include "core/base/text.h"
 #include "core/grammar/rewriting.h"
+#include "tests/support/grammar_samples.h"
 #include "tests/support/test.h"
 
 enum { TERMINALS = 2, SYMBOLS = 5, LONGEST_WORD = 4, LONGEST_FORM = 6, ROUNDS = 300 };
@@ -124,10 +125,32 @@ static void never_denies_a_derivable_word(void **state) {
     check_random_grammars(*state, true, ROUNDS / 5);
 }
 
+typedef struct {
+    const Rewriter *rewriter;
+    uint32_t length;
+} Listing;
+
+static void list_words(Work *work, void *context) {
+    const Listing *listing = context;
+    rewriter_words(work, listing->rewriter, listing->length);
+}
+
+static void too_many_forms_are_a_limit_and_never_a_no(void **state) {
+    Work *work = *state;
+    const Rewriter *rewriter = rewriter_new(work, grammar_from(work, 2, "S:SS|A|B A:a B:b"));
+    assert_int_equal(work_try(work, BUDGET_UNLIMITED, list_words, &(Listing){rewriter, 20}),
+                     LIMIT_STEPS);
+    assert_int_equal(work_try(work, BUDGET_UNLIMITED, list_words, &(Listing){rewriter, 40}),
+                     LIMIT_BYTES);
+    Word word = letters_word(work, "abababababababababababab");
+    assert_int_equal(rewriter_derives(work, rewriter, word, NULL), MEMBER_UNKNOWN);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(is_exact_on_noncontracting_grammars),
         TEST(never_denies_a_derivable_word),
+        TEST(too_many_forms_are_a_limit_and_never_a_no),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

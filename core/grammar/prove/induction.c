@@ -2,7 +2,7 @@
 //
 // The search grows a graph of claims from `S ⊆ S'`, the most promising first, and now and then asks
 // which of them follow (argument.c). Only that and the inferences (claims.c) bear on soundness;
-// sample words (joint.c) merely keep false claims out of the way.
+// sample words (sampler.c) merely keep false claims out of the way.
 #include "core/grammar/prove/claims.h"
 #include "core/grammar/prove/provers.h"
 

@@ -1,33 +1,15 @@
 // Counting and folding: textbook pairs, and random grammars with their mutants against enumeration.
 #include "core/grammar/binarise.h"
-#include "core/grammar/earley.h"
-#include "core/grammar/enumerate.h"
-#include "core/grammar/prove/provers.h"
+#include "tests/support/corpus.h"
+#include "tests/support/grammar_mutants.h"
+#include "tests/support/grammar_refute.h"
 #include "tests/support/grammar_samples.h"
 #include "tests/support/test.h"
 
-typedef struct {
-    Prover *prover;
-    const Grammar *left;
-    const Grammar *right;
-    Proof proof;
-    bool spent;
-} Attempt;
-
-static void run_attempt(Work *work, void *context) {
-    Attempt *attempt = context;
-    attempt->prover(work, attempt->left, attempt->right, &attempt->proof);
-}
-
-static Attempt try_prover(Work *work, Prover *prover, const Grammar *left, const Grammar *right) {
-    Attempt context = {.prover = prover, .left = left, .right = right};
-    Limit limit = work_try(work, (Budget){1000000, 1U << 26U}, run_attempt, &context);
-    context.spent = limit != LIMIT_NONE;
-    return context;
-}
+enum { STEPS = 1000 * 1000 };
 
 static Proof attempt(Work *work, Prover *prover, const Grammar *left, const Grammar *right) {
-    return try_prover(work, prover, left, right).proof;
+    return attempt_proof(work, prover, left, right, STEPS).proof;
 }
 
 static Proof attempt_texts(Work *work, Prover *prover, const char *left, const char *right) {
@@ -113,8 +95,7 @@ static void check_side(Work *work, const Grammar *inner, const Grammar *outer, b
                        const Words *claimed, const Words *truth) {
     assert_false(within && (truth->count > 0 || claimed->count > 0));
     for (uint32_t i = 0; i < claimed->count; i++) {
-        assert_true(parser_accepts(work, parser_new(work, inner), claimed->items[i]));
-        assert_false(parser_accepts(work, parser_new(work, outer), claimed->items[i]));
+        assert_true(word_tells_apart(work, inner, outer, claimed->items[i]));
     }
     if (claimed->count > 0 && truth->count > 0) {
         assert_int_equal(claimed->items[0].length, truth->items[0].length);
@@ -124,60 +105,21 @@ static void check_side(Work *work, const Grammar *inner, const Grammar *outer, b
 static Proof checked_attempt(Work *work, Prover *prover, const Grammar *left,
                              const Grammar *right) {
     Proof proof = attempt(work, prover, left, right);
-    Enumerator *lefts = enumerator_new(work, left);
-    Enumerator *rights = enumerator_new(work, right);
-    Difference truth = {0};
-    for (uint32_t length = 0; length <= (left->terminal_count == 1 ? 40U : 12U); length++) {
-        const WordSet *words = enumerator_next(work, lefts);
-        word_set_difference(work, words, enumerator_next(work, rights), 1, &truth);
-    }
+    Difference truth = short_difference(work, left, right, left->terminal_count == 1 ? 40 : 12);
     check_side(work, left, right, proof.left_in_right, &proof.words.only_left, &truth.only_left);
     check_side(work, right, left, proof.right_in_left, &proof.words.only_right, &truth.only_right);
     return proof;
 }
 
-// The same language: one occurrence of a nonterminal is replaced by each of its right sides.
 static Grammar *unfolded(Work *work, Random *random, const Grammar *grammar) {
-    Grammar *result = grammar_without_rules(work, grammar);
-    uint32_t chosen = random_below(random, grammar->rules.count);
-    for (uint32_t r = 0; r < grammar->rules.count; r++) {
-        Rule rule = grammar->rules.items[r];
-        uint32_t at = random_below(random, rule.right.length);
-        if (r != chosen || rule.right.length == 0 ||
-            grammar_is_terminal(grammar, rule.right.symbols[at])) {
-            grammar_add_rule(work, result, rule);
-            continue;
-        }
-        for (uint32_t other = 0; other < grammar->rules.count; other++) {
-            Rule inner = grammar->rules.items[other];
-            Ids right = {0};
-            for (uint32_t i = 0; i < rule.right.length; i++) {
-                Word part = i == at ? inner.right : (Word){&rule.right.symbols[i], 1};
-                for (uint32_t j = 0; j < part.length; j++) {
-                    VEC_PUSH(work, right, part.symbols[j]);
-                }
-            }
-            if (inner.left == rule.right.symbols[at]) {
-                grammar_add_rule(work, result,
-                                 (Rule){rule.left, {right.items, right.count}, NO_SPAN});
-            }
-        }
-    }
-    return result;
+    uint32_t rule = random_below(random, grammar->rules.count);
+    uint32_t at = random_below(random, grammar->rules.items[rule].right.length);
+    return grammar_unfolded_at(work, grammar, rule, at);
 }
 
 static const Grammar *mutant(Work *work, Random *random, const Grammar *grammar) {
     Grammar *result = unfolded(work, random, grammar);
-    if (result->rules.count > 0) {
-        Word *right = &result->rules.items[random_below(random, result->rules.count)].right;
-        Symbol *symbols = COPY_ARRAY(work, Symbol, right->symbols, right->length);
-        if (right->length > 0) {
-            uint32_t at = random_below(random, right->length);
-            symbols[at] = random_below(random, grammar_symbol_count(result));
-            *right = (Word){symbols, right->length - random_below(random, 2)};
-        }
-    }
-    return result;
+    return result->rules.count > 0 ? mutant_edited(work, random, result) : result;
 }
 
 // Three nonterminals, each with three right sides from its own row.
@@ -209,7 +151,8 @@ static void check_random(Work *work, Prover *prover, Menu menu) {
         Proof proof = checked_attempt(work, prover, grammar, same);
         assert_true(difference_is_empty(&proof.words));
         // Only the budget may keep a prover from deciding a grammar of its own kind.
-        assert_true(!applies || is_equal(proof) || try_prover(work, prover, grammar, same).spent);
+        assert_true(!applies || is_equal(proof) ||
+                    attempt_proof(work, prover, grammar, same, STEPS).limit != LIMIT_NONE);
         proved += applies && is_equal(proof);
         for (uint32_t i = 0; i < 2; i++) {
             proof = checked_attempt(work, prover, grammar, mutant(work, &random, grammar));
@@ -235,11 +178,40 @@ static void folding_agrees_with_enumeration(void **state) {
                         {"", "a", "bb", "aB", "bB", "AB", "abB", "B"}});
 }
 
+// Counts past 2^32 must not wrap round, nor a form or a word that is too long be cut short.
+static void a_huge_difference_is_not_lost(void **state) {
+    static const uint32_t heights[] = {7, 13, 25, 32, 40};
+    Prover *provers[] = {prove_by_counting, prove_by_folding};
+    Work *work = *state;
+    const Grammar *empty_word = grammar_from(work, 1, "S:");
+    for (size_t i = 0; i < COUNT_OF(heights) * COUNT_OF(provers); i++) {
+        Grammar *wider = grammar_from(work, 1, "S:");
+        Symbol tower = grammar_add_tower(work, wider, 0, heights[i / 2], 2);
+        grammar_add_rule(work, wider, (Rule){wider->start, {&tower, 1}});
+        assert_false(attempt(work, provers[i % 2], wider, empty_word).left_in_right);
+    }
+}
+
+static void folding_gives_up_on_a_form_that_is_too_long(void **state) {
+    enum { LENGTH = 200 };
+    Work *work = *state;
+    Symbol letters[LENGTH] = {0};
+    Grammar *grammars[2];
+    for (Symbol i = 0; i < 2; i++) {
+        letters[LENGTH / 4] = i;
+        grammars[i] = grammar_from(work, 2, "S:");
+        grammar_add_rule(work, grammars[i], (Rule){grammars[i]->start, {letters, LENGTH}});
+    }
+    Proof proof = attempt(work, prove_by_folding, grammars[0], grammars[1]);
+    assert_false(proof.left_in_right || proof.right_in_left);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(counting_proves_textbook_pairs),   TEST(folding_proves_textbook_pairs),
         TEST(a_late_difference_is_found),       TEST(other_grammars_are_turned_away_at_once),
         TEST(counting_agrees_with_enumeration), TEST(folding_agrees_with_enumeration),
+        TEST(a_huge_difference_is_not_lost),    TEST(folding_gives_up_on_a_form_that_is_too_long),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
