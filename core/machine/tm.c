@@ -3,7 +3,7 @@
 
 #include "core/base/text.h"
 
-const char *const TAPE_NAMES[] = {"two-way", "one-way", "leading-blank", NULL};
+const char *const TAPE_NAMES[] = {"two-way", "one-way", "leading-blank", "one-way-stay", NULL};
 
 TapeKind tape_named(const char *name) {
     unsigned i = 0;

@@ -16,7 +16,13 @@ typedef enum {
     STORE_STACKS, // the word, and two stacks
 } TmStore;
 
-typedef enum { TAPE_OPEN, TAPE_TWO_WAY, TAPE_ONE_WAY, TAPE_LEADING_BLANK } TapeKind;
+typedef enum {
+    TAPE_OPEN, // only as an option: the text says, or else it is TAPE_TWO_WAY
+    TAPE_TWO_WAY,
+    TAPE_ONE_WAY,
+    TAPE_LEADING_BLANK,
+    TAPE_ONE_WAY_STAY, // the head stays at the left end, where on the last two it falls off
+} TapeKind;
 
 // From TAPE_TWO_WAY on, and then NULL.
 extern const char *const TAPE_NAMES[];
@@ -43,6 +49,7 @@ typedef struct {
     uint32_t width; // how many stores
     TapeKind tape;
     bool by_halting;
+    bool halts_in_final; // with `by_halting`: only to halt in an accepting state is to accept
     const State *states;
     const bool *rejecting; // by state
     uint32_t state_count;

@@ -32,7 +32,7 @@ static Step step_tape(const Tm *tm, Tape *tape, const TmAction *action) {
     }
     if (action->shift < 0 && tape->head == tape->low) {
         if (tm->tape != TAPE_TWO_WAY) {
-            return STEP_FALLS;
+            return tm->tape == TAPE_ONE_WAY_STAY ? STEP_DONE : STEP_FALLS;
         }
         tape->cells[--tape->low] = CELL_BLANK;
     }

@@ -34,6 +34,12 @@ static bool ends_here(const Runner *runner, TmEnd *end) {
     return tm->rejecting[state] || (tm->states[state].accepting && !tm->by_halting && !unread);
 }
 
+static TmEnd end_without_move(const Runner *runner) {
+    const Tm *tm = runner->tm;
+    bool final = tm->states[runner->config.state].accepting;
+    return tm->by_halting && (final || !tm->halts_in_final) ? END_ACCEPTS : END_STUCK;
+}
+
 // The first move that applies from the `*at`th on, or NULL.
 static const TmMove *next_move(const Runner *runner, uint32_t *at) {
     const Ids *leaving = &runner->tm->leaving[runner->config.state];
@@ -75,7 +81,8 @@ static bool changes_no_view(const Runner *runner, const TmMove *move) {
         const TmAction *action = &move->on[t];
         Glyph seen = tape->cells[tape->head];
         uint32_t edge = action->shift < 0 ? tape->low : tape->high - 1;
-        if (action->shift ? seen != CELL_BLANK || tape->head != edge
+        bool leaves = action->shift > 0 || runner->tm->tape == TAPE_TWO_WAY;
+        if (action->shift ? seen != CELL_BLANK || tape->head != edge || !leaves
                           : action->write != CELL_ANY && action->write != seen) {
             return false;
         }
@@ -130,7 +137,7 @@ static TmEnd follow(Runner *runner) {
         }
         const TmMove *move = next_move(runner, &(uint32_t){0});
         if (!move) {
-            return tm->by_halting ? END_ACCEPTS : END_STUCK;
+            return end_without_move(runner);
         }
         if (repeats(runner, &mark)) {
             return END_LOOPS;
@@ -212,7 +219,7 @@ static TmEnd explore(Runner *runner) {
         visit(runner, &search, node);
         TmEnd end = END_ESCAPES;
         if (!escapes(runner) && !ends_here(runner, &end)) {
-            end = !expand(runner, &search, node) && tm->by_halting ? END_ACCEPTS : END_STUCK;
+            end = expand(runner, &search, node) ? END_STUCK : end_without_move(runner);
         }
         if (end == (runner->watch.fenced ? END_ESCAPES : END_ACCEPTS)) {
             retrace(runner, &search, node);

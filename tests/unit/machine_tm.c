@@ -13,11 +13,15 @@ typedef struct {
 } Plain;
 
 typedef struct {
+    TapeKind kind;
     uint8_t cells[2 * MIDDLE];
 } PlainTape;
 
 // Whether some run reaches the last state within `depth` moves.
 static bool oracle(const Plain *moves, PlainTape tape, int head, uint32_t state, int depth) {
+    if (head < MIDDLE && tape.kind != TAPE_TWO_WAY) {
+        return tape.kind == TAPE_ONE_WAY_STAY && oracle(moves, tape, MIDDLE, state, depth);
+    }
     bool found = state == STATES - 1;
     for (const Plain *move = moves; !found && depth > 0 && move < moves + MOVES; move++) {
         if (move->from == state && move->read == tape.cells[head]) {
@@ -49,16 +53,18 @@ static void search_agrees_with_the_oracle(void **state) {
     const Question *question =
         question_from(work, "type: tm\nalphabet: [a, b]\ncomputes: {a: a}\n");
     Random random = {7};
-    for (uint32_t round = 0; round < 120; round++) {
+    for (uint32_t round = 0; round < 480; round++) {
         Plain moves[MOVES];
         Source source = {random_machine(work, &random, round % 2, moves)};
-        const Model *model = read_model(work, &source, &question->notation, &(Messages){0}).model;
+        ReadOptions options = question->notation;
+        options.tape = (TapeKind)(TAPE_TWO_WAY + round / 4 % 4);
+        const Model *model = read_model(work, &source, &options, &(Messages){0}).model;
         assert_non_null(model);
         Symbol symbols[3];
-        PlainTape tape = {0};
+        PlainTape tape = {options.tape};
         for (uint32_t i = 0; i < round % 4; i++) {
             symbols[i] = random_below(&random, 2);
-            tape.cells[MIDDLE + i] = (uint8_t)(symbols[i] + 1);
+            tape.cells[MIDDLE + i + (tape.kind == TAPE_LEADING_BLANK)] = (uint8_t)(symbols[i] + 1);
         }
         TmRun run = tm_run(work, model->tm, (Word){symbols, round % 4}, (TmWatch){0});
         assert_int_equal(run.end == END_ACCEPTS && run.steps <= DEPTH,
@@ -83,6 +89,7 @@ static void every_layout_is_read(void **state) {
         "p -> p: a/a, R\np -> f: ⊔ -> ⊔, R",
         "state read next write move\np a p a R\np B f B R",
         "blank: #\nreject: r\np, a -> p, R\np, b -> r, R\np, # -> f, #, R",
+        "p, a, _ -> p, a, R, a, R\np, _, _ -> f, _, S, _, S",
         "p, a, _ -> p, a, a, R, R\np, _, _ -> f, _, _, S, S",
         "δ(p, a) = {(p, a, R), (q, a, S)}\np, _ -> f, _, S",
     };

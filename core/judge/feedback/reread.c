@@ -1,5 +1,5 @@
-// Reads a wrong answer again with the other meanings of `+` and `.`, the reader's second guess, or
-// another way for a PDA to accept. Each reading costs one more comparison.
+// Reads a wrong answer again with the other meanings of `+` and `.`, the reader's second guess,
+// another way for a PDA to accept, or another tape. Each reading costs one more comparison.
 #include "core/judge/feedback/reread.h"
 
 #include "core/judge/compare/against_reference.h"
@@ -79,16 +79,20 @@ static void try_other_readings(Work *work, const Question *question, const Sourc
     }
 }
 
+static void flag_doubt(Work *work, Doubt doubt, Result *result) {
+    result->review = true;
+    message_add(work, &result->messages, LEVEL_WARNING, doubt.span,
+                "Your answer would give the right language if %s. It is flagged for a person to "
+                "look at.",
+                doubt.otherwise);
+}
+
 static void try_second_guess(Work *work, const Question *question, const Source *answer,
                              Doubt doubt, Result *result) {
     Rereading trial = {question, answer, question->notation};
     trial.options.second_guess = true;
     if (right_if_read(work, trial, trial.options.plus, trial.options.dot)) {
-        result->review = true;
-        message_add(work, &result->messages, LEVEL_WARNING, doubt.span,
-                    "Your answer would give the right language if %s. It is flagged for a "
-                    "person to look at.",
-                    doubt.otherwise);
+        flag_doubt(work, doubt, result);
     }
 }
 
@@ -108,6 +112,28 @@ static void try_other_acceptance(Work *work, const Question *question, const Sou
     }
 }
 
+// Books differ on the tape, and most of all on its left end. Only what the question leaves open is
+// tried.
+static void try_other_tapes(Work *work, const Question *question, const Source *answer,
+                            const Tm *tm, Result *result) {
+    static const char *const conventions[] = {
+        [TAPE_TWO_WAY] = "the tape had no left end",
+        [TAPE_ONE_WAY] = "to move off the left end were to reject",
+        [TAPE_LEADING_BLANK] = "the head started on a blank before the word",
+        [TAPE_ONE_WAY_STAY] = "the tape began with the word, and the head stayed put at that end",
+    };
+    TapeKind asked = question->notation.tape;
+    Rereading trial = {question, answer, question->notation, MODEL_TM};
+    for (unsigned tape = TAPE_TWO_WAY; tape <= TAPE_ONE_WAY_STAY; tape++) {
+        trial.options.tape = (TapeKind)tape;
+        bool open = asked == TAPE_OPEN || (asked == TAPE_ONE_WAY && tape == TAPE_ONE_WAY_STAY);
+        if (open && tape != tm->tape && right_if_reread(work, trial)) {
+            flag_doubt(work, (Doubt){NO_SPAN, conventions[tape]}, result);
+            return;
+        }
+    }
+}
+
 void flag_other_readings(Work *work, const Question *question, const Source *answer,
                          const Model *model, Result *result) {
     if (model->doubt.otherwise) {
@@ -117,5 +143,7 @@ void flag_other_readings(Work *work, const Question *question, const Source *ans
         try_other_readings(work, question, answer, model->regex, result);
     } else if (model->kind == MODEL_PDA) {
         try_other_acceptance(work, question, answer, model->pda, result);
+    } else if (model->kind == MODEL_TM) {
+        try_other_tapes(work, question, answer, model->tm, result);
     }
 }

@@ -68,7 +68,8 @@ static Verdict try_input(Work *work, const Question *question, const Tm *tm, Com
     enum { LONGEST_SHOWN = 200 };
     TmRun run = tm_run(work, tm, wanted.input, (TmWatch){.shown = 1});
     const char *input = word_shown(work, question->notation.alphabet, wanted.input);
-    if (run.end == END_UNKNOWN || run.end == END_NO_RUN) {
+    bool may_stay = run.end == END_FALLS && tm->tape == TAPE_ONE_WAY; // as it does in some books
+    if (run.end == END_UNKNOWN || run.end == END_NO_RUN || may_stay) {
         *why = string_format(work, "A person will mark this answer, because on `%s` it %s.", input,
                              tm_ending(run.end));
         return VERDICT_UNDECIDED;

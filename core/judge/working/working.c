@@ -108,6 +108,13 @@ static void conclude_wrong(Working *working, const char *item) {
         message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "That is the first of %u faults.",
                     working->wrong);
     }
+    Doubt doubt = working->reader.doubt;
+    if (doubt.otherwise) {
+        result->review = true;
+        message_add(work, &result->messages, LEVEL_WARNING, doubt.span,
+                    "Your answer may be right if %s. It is flagged for a person to look at.",
+                    doubt.otherwise);
+    }
     if (item && working->question->scoring == SCORING_PARTIAL) {
         award_partial_marks(working, item);
     }

@@ -234,13 +234,10 @@ static void parse_rule(GrammarParser *parser, RuleLine line) {
                    "A left side cannot hold `|` or `∅`.");
     }
     parser->extended = line.extended;
-    parser->quotes = memchr(slice_bytes(line.right), '"', slice_size(line.right)) ||
-                     memchr(slice_bytes(line.right), '\'', slice_size(line.right));
+    parser->quotes = slice_has(line.right, '"') || slice_has(line.right, '\'');
     // Beside `+` or `*`, a slash is division.
-    parser->slashes = !reader->gathering &&
-                      !memchr(slice_bytes(line.right), '|', slice_size(line.right)) &&
-                      alphabet_find(reader->alphabet, "+") == NONE &&
-                      alphabet_find(reader->alphabet, "*") == NONE;
+    parser->slashes = !reader->gathering && !slice_has(line.right, '|') &&
+                      !reader_has_symbol(reader, "+") && !reader_has_symbol(reader, "*");
     if (!line.extended) {
         take_remark(reader, &line.right, &parser->names);
     }

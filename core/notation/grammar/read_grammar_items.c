@@ -56,6 +56,36 @@ static bool take_worded_bar(GrammarParser *parser, Slice *rest) {
     return size > 0;
 }
 
+static Slice without_angles(Slice name) {
+    slice_drop_prefix(&name, "<");
+    slice_drop_suffix(&name, ">");
+    return name;
+}
+
+// A name without rules may be a slip for a left side in other letter case or brackets, as `S` is
+// for
+// `<s>`. That is a doubt. Returns the name to go by.
+static Slice meant_name(const GrammarParser *parser, Slice name) {
+    Reader *reader = parser->reader;
+    const RuleLines *rules = &parser->outline.rules;
+    if (interner_find(&parser->names, slice_bytes(name), slice_size(name)) != NONE) {
+        return name;
+    }
+    const char *bare = slice_string(reader->work, without_angles(name));
+    work_spend(reader->work, (uint64_t)rules->count * slice_size(name));
+    for (uint32_t i = 0; i < rules->count; i++) {
+        Slice left = rules->items[i].left;
+        if (rules->items[i].named && slice_equals_in_any_case(without_angles(left), bare)) {
+            reader->doubt.span = slice_span(name);
+            reader->doubt.otherwise =
+                string_format(reader->work, "`%s` meant `%s`", slice_shown(reader->work, name),
+                              slice_shown(reader->work, left));
+            return reader->options->second_guess ? left : name;
+        }
+    }
+    return name;
+}
+
 // item = nonterminal | terminal | sign
 Token parse_grammar_item(GrammarParser *parser, Slice *rest) {
     slice_skip_blanks(rest);
@@ -74,7 +104,7 @@ Token parse_grammar_item(GrammarParser *parser, Slice *rest) {
     }
     Slice name = slice_take(&from, size);
     *rest = from;
-    return (Token){SIGN_SYMBOL, name_nonterminal(parser, name), name};
+    return (Token){SIGN_SYMBOL, name_nonterminal(parser, meant_name(parser, name)), name};
 }
 
 void take_worded_epsilon(GrammarParser *parser, Slice *rest, Form *form) {

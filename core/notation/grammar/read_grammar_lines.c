@@ -21,6 +21,7 @@ typedef struct {
     Reader *reader;
     Outline outline;
     bool in_set;    // after `P = {`
+    bool columns;   // the last line had rules side by side
     bool arrowless; // no line has an arrow, so `=` or `:` may stand for it
 } Cutter;
 
@@ -77,25 +78,51 @@ static bool take_key(Slice *rest, const char *const *keys) {
     return true;
 }
 
-// Takes a right side: up to the end, or to the punctuation before the next rule.
-static Slice take_right(const Reader *reader, Slice *rest) {
-    Slice right = *rest;
+// Whether two blanks or a tab stand before the byte at `at`.
+static bool follows_gap(const Line *line, uint32_t at) {
+    return at > 1 && is_blank(line->text[at - 1]) &&
+           (line->text[at - 1] == '\t' || is_blank(line->text[at - 2]));
+}
+
+// Whether the text, which stands between a gap and an arrow, starts a rule in the next column.
+static bool starts_column(Cutter *cutter, Slice left) {
+    Reader *reader = cutter->reader;
+    if (name_size(left) != slice_size(left) || slice_symbol(reader, left) != NONE) {
+        return false;
+    }
+    reader_say(reader, LEVEL_NOTE, slice_span(left), NULL,
+               "`%s` was read as the left side of a new rule.", slice_shown(reader->work, left));
+    cutter->columns = true;
+    return true;
+}
+
+static void skip_conjunction(const Reader *reader, Slice *rest) {
+    Slice next = slice_trim(*rest);
+    if (slice_drop_word(&next, (const char *const[]){"and", NULL}) && name_size(next) > 0 &&
+        !reader_has_symbol(reader, "and")) {
+        *rest = next;
+    }
+}
+
+// Takes a right side: up to the end, or to the punctuation or the gap before the next rule.
+static Slice take_right(Cutter *cutter, Slice *rest) {
+    Slice right = slice_trim(*rest);
+    const Line *line = right.line;
     uint32_t stop = NONE;
-    while (slice_size(*rest) > 0) {
-        slice_skip_blanks(rest);
+    uint32_t gap = NONE;
+    for (*rest = right; slice_size(*rest) > 0; slice_skip_blanks(rest)) {
         uint32_t at = rest->at;
-        Token token = scan_token(reader, &syntax, rest);
-        if (token.sign == SIGN_UNKNOWN && is_one_of(right.line->text[at], ";,.\n")) {
-            stop = at;
-        } else if (token.sign == SIGN_ARROW && stop != NONE) {
+        Token token = scan_token(cutter->reader, &syntax, rest);
+        if (token.sign != SIGN_ARROW) {
+            stop = token.sign == SIGN_UNKNOWN && is_one_of(line->text[at], ";,.\n") ? at : stop;
+            gap = at > right.at && follows_gap(line, at) ? at : gap;
+        } else if (stop != NONE) {
             rest->at = stop + 1;
-            slice_skip_blanks(rest);
-            Slice next = *rest;
-            if (slice_drop_word(&next, (const char *const[]){"and", NULL}) && name_size(next) > 0 &&
-                alphabet_find(reader->alphabet, "and") == NONE) {
-                *rest = next;
-            }
+            skip_conjunction(cutter->reader, rest);
             right.end = stop;
+            break;
+        } else if (gap != NONE && starts_column(cutter, slice_trim((Slice){line, gap, at}))) {
+            rest->at = right.end = gap;
             break;
         }
     }
@@ -110,6 +137,7 @@ static void add_rule_line(Cutter *cutter, RuleLine rule, Span span) {
         reader_say(reader, LEVEL_ERROR, span, "Write a nonterminal before the arrow.",
                    "This rule has no left side.");
     } else if (slice_size(rule.left) > MAX_NAME_BYTES) {
+        reader->past_limit |= !reader_failed(reader);
         reader_say(reader, LEVEL_ERROR, span, "Choose a shorter name.",
                    "This left side is longer than the limit of %d bytes.", MAX_NAME_BYTES);
     } else {
@@ -128,12 +156,12 @@ static bool parse_equation(Cutter *cutter, Slice rest) {
     if (cutter->outline.rules.count == 0) {
         note_stand_in(cutter->reader, sign, "the arrow of a rule", "->");
     }
-    rule.right = take_right(cutter->reader, &rest);
+    rule.right = take_right(cutter, &rest);
     add_rule_line(cutter, rule, slice_span(rule.left));
     return true;
 }
 
-// rules = equation | label? left "->" right ((";" | "," | ".") rules?)?
+// rules = equation | label? left "->" right ((";" | "," | "." | gap) rules?)?
 static void parse_rules(Cutter *cutter, Slice rest) {
     Reader *reader = cutter->reader;
     while (slice_size(rest) > 0) {
@@ -151,8 +179,24 @@ static void parse_rules(Cutter *cutter, Slice rest) {
         }
         Slice arrow = slice_trim((Slice){rest.line, rule.left.end, rest.end});
         rule.extended = slice_peek(arrow) == ':';
-        rule.right = take_right(reader, &rest);
+        rule.right = take_right(cutter, &rest);
         add_rule_line(cutter, rule, span);
+    }
+}
+
+// Whether the last rule stops at its arrow or at a bar.
+static bool is_left_open(const RuleLines *rules) {
+    Slice right = rules->items[rules->count - 1].right;
+    return slice_size(right) == 0 || last_byte(right) == '|';
+}
+
+// Takes back the empty alternative that such a rule seemed to end in.
+static void close_rule(RuleLines *rules) {
+    Slice *right = &rules->items[rules->count - 1].right;
+    if (slice_size(*right) == 0) {
+        rules->count--;
+    } else {
+        right->end--;
     }
 }
 
@@ -160,30 +204,30 @@ static void parse_rules(Cutter *cutter, Slice rest) {
 static bool parse_continuation(Cutter *cutter, Slice rest) {
     Reader *reader = cutter->reader;
     RuleLines *rules = &cutter->outline.rules;
-    if (rules->count == 0) {
-        return false;
-    }
-    RuleLine *above = &rules->items[rules->count - 1];
-    RuleLine rule = *above;
     Span span = slice_span(rest);
     skip_label(reader, &rest);
-    if (!scan_sign(&rest, SIGN_BAR)) {
-        if (!scan_sign(&rest, SIGN_ARROW)) {
-            bool open = slice_size(above->right) == 0 || last_byte(above->right) == '|';
-            if (!open || has_arrow(reader, rest)) {
-                return false;
-            }
-            if (slice_size(above->right) == 0) {
-                rules->count--;
-            } else {
-                above->right.end--;
-            }
-        }
+    bool barred = scan_sign(&rest, SIGN_BAR);
+    bool signed_line = barred || scan_sign(&rest, SIGN_ARROW);
+    if (rules->count == 0 || (!signed_line && (!is_left_open(rules) || has_arrow(reader, rest)))) {
+        return false;
+    }
+    RuleLine rule = rules->items[rules->count - 1];
+    bool doubtful = barred && is_left_open(rules);
+    if (doubtful) {
+        reader->doubt = (Doubt){span, "no empty alternative stood before this bar"};
+    }
+    if (!signed_line || (doubtful && reader->options->second_guess)) {
+        close_rule(rules);
+    }
+    if (cutter->columns) {
+        reader_say(reader, LEVEL_ERROR, span, "Put each rule on a line of its own.",
+                   "This line could go on with any of the rules above it.");
+    } else if (!barred) {
         reader_say(reader, LEVEL_NOTE, span, "Begin such a line with `|`.",
                    "This line was read as more alternatives for `%s`.",
                    slice_shown(reader->work, rule.left));
     }
-    rule.right = take_right(reader, &rest);
+    rule.right = take_right(cutter, &rest);
     VEC_PUSH(reader->work, *rules, rule);
     parse_rules(cutter, rest);
     return true;
@@ -329,6 +373,7 @@ static void parse_line(Cutter *cutter, const Line *written) {
     bool lone_stop = slice_size(rest) == 1 && slice_peek(rest) == ';' &&
                      !starts_with_symbol(cutter->reader, rest);
     if (slice_size(rest) > 0 && !lone_stop && !parse_continuation(cutter, rest)) {
+        cutter->columns = false;
         parse_rules(cutter, rest);
     }
 }

@@ -3,6 +3,8 @@
 
 #include "core/notation/jflap/drawing_read.h"
 #include "core/notation/machine/read_tm.h"
+#include "core/notation/machine/tm_cells.h"
+#include "core/notation/machine/tm_line.h"
 
 static Glyph drawn_cell(CellNames *cells, Slice name) {
     return slice_equals(name, "~") ? CELL_ANY : cell_named(cells, name);

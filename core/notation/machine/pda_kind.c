@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/notation/automaton/declarations.h"
+#include "core/notation/hash_lines.h"
 #include "core/notation/machine/pda_line.h"
 #include "core/notation/machine/read_pda.h"
 #include "core/notation/scan.h"
@@ -50,11 +51,7 @@ Lines pda_lines(const Reader *reader, const Source *source) {
     if (alphabet_find(alphabet, "#") != NONE) {
         return lines_split(work, source, alphabet);
     }
-    Strings names = {0};
-    for (uint32_t i = 0; i <= alphabet->count; i++) {
-        VEC_PUSH(work, names, i < alphabet->count ? alphabet->names[i] : "#");
-    }
-    Lines whole = lines_split(work, source, alphabet_new(work, names.items, names.count));
+    Lines whole = lines_with_hashes(work, source, alphabet);
     Lines lines = {0};
     bool known = false;
     for (uint32_t i = 0; i < whole.count; i++) {
@@ -63,9 +60,7 @@ Lines pda_lines(const Reader *reader, const Source *source) {
         for (; at < line.size && (line.text[at] != '#' || hash_is_symbol(&line, at, known)); at++) {
             known |= line.text[at] == '#';
         }
-        Slice kept = slice_trim((Slice){&whole.items[i], 0, at});
-        line.text = slice_string(work, kept);
-        line.size = slice_size(kept);
+        line = line_cut(work, &line, at);
         if (line.size > 0) {
             VEC_PUSH(work, lines, line);
         }

@@ -4,9 +4,8 @@
 
 #include <string.h>
 
-#include "core/notation/automaton/builder.h"
-#include "core/notation/automaton/cells.h"
 #include "core/notation/automaton/transition.h"
+#include "core/notation/machine/move_list.h"
 #include "core/notation/scan.h"
 
 enum { STEPS_PER_BYTE = 20 };
@@ -255,12 +254,7 @@ static bool parse_quintuple(const Reader *reader, Slice line, WrittenMoves *move
 
 bool pda_line_moves(const Reader *reader, Slice line, WrittenMoves *moves) {
     work_spend(reader->work, (uint64_t)slice_size(line) * STEPS_PER_BYTE);
-    line = slice_peek(line) == '`' || slice_peek(line) == '$' ? cell_plain(line) : line;
-    slice_drop_prefix(&line, "- ");
-    transition_skip_number(&line);
-    while (slice_drop_suffix(&line, ",") || slice_drop_suffix(&line, ";") ||
-           slice_drop_suffix(&line, ".")) {
-    }
+    line = move_line_plain(line);
     WrittenMove move = {.whole = line};
     return parse_label_last(reader, move, moves) || parse_label_between(reader, move, moves) ||
            parse_function(reader, move, moves) || parse_quintuple(reader, line, moves);

@@ -5,9 +5,10 @@
 #include <string.h>
 
 #include "core/notation/automaton/read_automaton.h"
+#include "core/notation/machine/move_list.h"
 #include "core/notation/machine/pda_line.h"
 #include "core/notation/machine/stack_words.h"
-#include "core/notation/scan.h"
+#include "core/notation/words.h"
 
 typedef struct {
     Reader *reader;
@@ -137,9 +138,34 @@ static void parse_line(Parser *parser, Slice line) {
                "This line cannot be read as a move of a pushdown automaton.");
 }
 
+// `e` or `_` may be ε or a stack symbol. It is ε if no move spells ε in a usual way.
+static void settle_stand_in(Parser *parser) {
+    Reader *reader = parser->reader;
+    Slice found = {0};
+    bool spelt = false;
+    for (uint32_t i = 0; i < 2 * parser->moves.count; i++) {
+        const WrittenMove *move = &parser->moves.items[i / 2];
+        Slice word = i % 2 ? move->push : move->pop;
+        spelt |= slice_is(word, SIGN_EPSILON);
+        found = !found.line && stack_may_be_epsilon(&parser->stack, word) ? word : found;
+    }
+    if (!found.line) {
+        return;
+    }
+    const char *name = slice_string(reader->work, found);
+    reader->doubt.span = slice_span(found);
+    reader->doubt.otherwise = string_format(reader->work, "`%s` %s", name,
+                                            spelt ? "meant the empty word" : "were a stack symbol");
+    if (spelt == reader->options->second_guess) {
+        parser->stack.epsilon = name;
+        note_stand_in(reader, found, "the empty word", "ε");
+    }
+}
+
 static void learn_stack_names(Parser *parser) {
     StackNames *stack = &parser->stack;
     stack_learn_characters(stack, parser->initial);
+    settle_stand_in(parser);
     for (uint32_t i = 0; i < parser->moves.count; i++) {
         stack_learn_characters(stack, parser->moves.items[i].pop);
         stack_learn_characters(stack, parser->moves.items[i].push);
@@ -150,15 +176,6 @@ static void learn_stack_names(Parser *parser) {
     }
 }
 
-static uint32_t state_named(Builder *builder, Slice text, bool is_target) {
-    Marks marks = {0};
-    Slice name = take_marks(text, &marks);
-    uint32_t state = is_target ? builder_resolve(builder, name) : NONE;
-    state = state == NONE ? builder_state(builder, name) : state;
-    builder_mark(builder, state, marks);
-    return state;
-}
-
 // A field that was left empty, as in `p, , Z`, is its comma.
 static Word parse_read(Reader *reader, Slice field) {
     bool empty = slice_equals(field, ",") && slice_symbol(reader, field) == NONE;
@@ -167,10 +184,13 @@ static Word parse_read(Reader *reader, Slice field) {
 }
 
 static void add_moves(Parser *parser) {
+    Interner declared = {0};
+    add_declared_names(&parser->builder, &parser->declarations.accept, &declared);
+    add_declared_names(&parser->builder, &parser->declarations.states, &declared);
     for (uint32_t i = 0; i < parser->moves.count; i++) {
         const WrittenMove *written = &parser->moves.items[i];
         PdaMove move = {.span = slice_span(written->whole)};
-        move.from = state_named(&parser->builder, written->from, false);
+        move.from = source_state(&parser->builder, written->from);
         move.read = parse_read(parser->reader, written->read);
         move.pop = stack_word_read(&parser->stack, written->pop);
         move.push = stack_word_read(&parser->stack, written->push);
@@ -178,19 +198,7 @@ static void add_moves(Parser *parser) {
     }
     for (uint32_t i = 0; i < parser->moves.count; i++) {
         parser->pda->moves.items[i].to =
-            state_named(&parser->builder, parser->moves.items[i].to, true);
-    }
-}
-
-// Acceptance by empty stack needs no accepting state.
-static void check_states(const Parser *parser, Span where) {
-    const Nfa *nfa = parser->builder.nfa;
-    bool start = false;
-    for (uint32_t i = 0; i < nfa->states.count; i++) {
-        start |= nfa->states.items[i].start;
-    }
-    if (!reader_failed(parser->reader) && (!start || parser->pda->acceptance != ACCEPT_EMPTY)) {
-        builder_check_states(&parser->builder, where);
+            target_state(&parser->builder, &declared, parser->moves.items[i].to);
     }
 }
 
@@ -202,7 +210,8 @@ const Pda *read_pda(Reader *reader, const Lines *lines) {
     Parser parser = {.reader = reader, .stack = {reader}, .pda = pda};
     parser.builder = builder_new(reader);
     parser.builder.listed = true;
-    parser.declarations = declarations_read(reader, lines);
+    Lines plain = without_remarks(reader, lines);
+    parser.declarations = declarations_read(reader, &plain);
     parser.tuple_initial = (Slice){&lines->items[0], 0, 0};
     for (uint32_t i = 0; i < parser.declarations.body.count; i++) {
         parse_line(&parser, parser.declarations.body.items[i]);
@@ -212,7 +221,8 @@ const Pda *read_pda(Reader *reader, const Lines *lines) {
     pda->stack = stack_word_read(&parser.stack, parser.initial);
     add_moves(&parser);
     declarations_apply(&parser.declarations, &parser.builder, false);
-    check_states(&parser, slice_span(line_slice(&lines->items[0])));
+    check_marks(&parser.builder, pda->acceptance != ACCEPT_EMPTY,
+                slice_span(line_slice(&lines->items[0])));
     pda_finish(&parser.stack, parser.builder.nfa, pda);
     return pda;
 }

@@ -1,11 +1,11 @@
 // A transducer is declarations, in any place, and either a table or a list of moves. Linear time.
 #include "core/notation/machine/read_transducer.h"
-#include "core/notation/line.h"
 
 #include <string.h>
 
 #include "core/notation/automaton/read_automaton.h"
 #include "core/notation/automaton/transition.h"
+#include "core/notation/machine/move_list.h"
 #include "core/notation/machine/pda_line.h"
 #include "core/notation/machine/read_pda.h"
 #include "core/notation/machine/transducer_draft.h"
@@ -37,27 +37,14 @@ static void close_up_slashes(Work *work, Line *line) {
 // preamble = ("Γ" | "Δ" | "outputs" | …) (":" | "=") symbols  |  "M" "=" tuple  |  kind ":"?
 // None of these changes what the machine does.
 static bool is_preamble(Slice line) {
-    static const char *const keys[] = {"Γ",
-                                       "Δ",
-                                       "Λ",
-                                       "Ω",
-                                       "O",
-                                       "M",
-                                       "output alphabet",
-                                       "input alphabet",
-                                       "inputs",
-                                       "type",
-                                       "mealy",
-                                       "moore",
-                                       "mealy machine",
-                                       "moore machine",
-                                       NULL};
+    static const char *const sets[] = {"Γ", "Δ", "Λ", "Ω", "O", "M", NULL};
+    static const char *const words[] = {
+        "output alphabet", "input alphabet", "inputs",        "type", "mealy",
+        "moore",           "mealy machine",  "moore machine", NULL};
     uint32_t size = (uint32_t)strcspn(slice_bytes(line), ":=");
     Slice key = slice_trim(slice_take(&line, size < slice_size(line) ? size : slice_size(line)));
-    bool output = names_output(key) && slice_size(line) > 0;
-    bool heading = slice_size(line) > 0 || slice_size(key) > 2;
-    return (output || (heading && slice_is_among(key, keys))) && !slice_has(line, '/') &&
-           !slice_has(line, '>');
+    bool valued = slice_size(line) > 0 && (names_output(key) || slice_is_among(key, sets));
+    return (valued || slice_is_among(key, words)) && !slice_has(line, '/') && !slice_has(line, '>');
 }
 
 static bool is_table(const Reader *reader, const Slices *body, Header header) {
@@ -125,6 +112,10 @@ static uint32_t parse_transducer(Reader *reader, Lines *lines, Model *model) {
     if (tabular) {
         read_transducer_table(&draft, &body, header);
     } else {
+        const Line *first = lines->items + count_titles(reader, lines);
+        for (; body.count > 0 && body.items[0].line < first; body.items++, body.count--) {
+            note_title(reader, body.items[0]);
+        }
         read_transducer_list(&draft, &body);
     }
     if (!reader_failed(reader) || reader->gathering) {
@@ -140,6 +131,7 @@ Reading read_transducer(Reader *reader, const Source *source) {
         return (Reading){READ_EMPTY, NULL};
     }
     lines = skip_explanation(reader, &lines);
+    lines = without_remarks(reader, &lines);
     Model *model = NEW(reader->work, Model);
     parse_transducer(reader, &lines, model);
     return reader_failed(reader) ? (Reading){READ_INVALID, NULL, reader->past_limit}

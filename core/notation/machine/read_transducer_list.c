@@ -2,7 +2,6 @@
 // are looked up, and last come the equations of an output function.
 #include <string.h>
 
-#include "core/base/interner.h"
 #include "core/notation/automaton/read_automaton.h"
 #include "core/notation/automaton/transition.h"
 #include "core/notation/machine/transducer_draft.h"
@@ -53,7 +52,7 @@ static void apply_equation(Draft *draft, const MoveIndex *index, const Equation 
     uint32_t id = interner_find(&index->keys, key, sizeof key);
     TransducerMove *move =
         id < index->moves.count ? &draft->moves.items[index->moves.items[id]] : NULL;
-    const char *output = output_read(reader->work, equation->output);
+    const char *output = output_read(reader, equation->output);
     if (!move) {
         reader_say(reader, LEVEL_ERROR, slice_span(name), "Add the move, as in `δ(q0, a) = q1`.",
                    "This is the output of a move that is not listed.");
@@ -92,7 +91,7 @@ static void add_moves(Draft *draft, const Listed *listed) {
     }
 }
 
-// line = move | state "/" output | mark+ name | title
+// line = move | state "/" output | mark+ name
 // Returns whether it is a move.
 static bool parse_line(Draft *draft, Slice line, Listed *listed) {
     Reader *reader = draft->builder.reader;

@@ -4,9 +4,9 @@
 
 #include <string.h>
 
-#include "core/notation/automaton/builder.h"
 #include "core/notation/automaton/transition.h"
-#include "core/notation/scan.h"
+#include "core/notation/machine/move_list.h"
+#include "core/notation/words.h"
 
 enum { SHORTEST_WORD = 3, LONGEST_NAME = 64 };
 
@@ -24,7 +24,14 @@ static Symbol add_name(StackNames *stack, Slice name) {
 static bool means_nothing(const StackNames *stack, Slice field) {
     return slice_symbol(stack->reader, field) == NONE &&
            (slice_is(field, SIGN_EPSILON) ||
+            (stack->epsilon && slice_equals(field, stack->epsilon)) ||
             (!stack->characters && (slice_is(field, SIGN_NO_MOVE) || slice_equals(field, "!"))));
+}
+
+bool stack_may_be_epsilon(const StackNames *stack, Slice word) {
+    return !is_known(stack, word) && slice_symbol(stack->reader, word) == NONE &&
+           (slice_equals(word, "_") || slice_is(word, SIGN_EMPTY_SET) ||
+            (!slice_equals(word, "E") && stands_for_epsilon(stack->reader, word)));
 }
 
 // The fields that are not ε, without their quotes.
@@ -32,11 +39,7 @@ static Slices fields_of(const StackNames *stack, Slice text) {
     Slices fields = split_fields(stack->reader, text);
     uint32_t kept = 0;
     for (uint32_t i = 0; i < fields.count; i++) {
-        Slice field = fields.items[i];
-        if (slice_size(field) > 2 && strchr("'\"", slice_peek(field)) &&
-            field.line->text[field.end - 1] == slice_peek(field)) {
-            field = (Slice){field.line, field.at + 1, field.end - 1};
-        }
+        Slice field = without_quotes(fields.items[i]);
         if (!means_nothing(stack, field)) {
             fields.items[kept++] = field;
         }
@@ -109,12 +112,24 @@ static Slice take_name(const StackNames *stack, Slice *rest) {
     return name;
 }
 
+// `push A` may or may not keep what was popped, so a person must read it.
+static void refuse_instruction(Reader *reader, Slice field) {
+    static const char *const verbs[] = {"push", "pop", "nop", "noop", "skip", "keep", NULL};
+    if (slice_is_among(field, verbs) && slice_symbol(reader, field) == NONE) {
+        reader->past_limit |= !reader_failed(reader);
+        reader_say(reader, LEVEL_ERROR, slice_span(field),
+                   "Write only the symbols that are popped and pushed, as in `q0, a, Z -> q1, AZ`.",
+                   "`%s` is an instruction, not a stack symbol.", slice_shown(reader->work, field));
+    }
+}
+
 // stack-word = ("ε" | "\"? name)*
 Word stack_word_read(StackNames *stack, Slice text) {
     Slices fields = fields_of(stack, text);
     Ids symbols = {0};
     VEC_RESERVE(stack->reader->work, symbols, 1);
     for (uint32_t i = 0; i < fields.count; i++) {
+        refuse_instruction(stack->reader, fields.items[i]);
         for (Slice rest = fields.items[i]; slice_size(rest) > 0;) {
             rest.at += !stack->characters && slice_size(rest) > 1 && slice_peek(rest) == '\\';
             Slice name = take_name(stack, &rest);
@@ -150,23 +165,31 @@ static bool *symbols_ever_present(Work *work, const Pda *pda) {
     return present;
 }
 
-static void warn_of_absent_pops(const StackNames *stack, const Pda *pda) {
-    Work *work = stack->reader->work;
-    bool *present = symbols_ever_present(work, pda);
+static void warn_of_absent_pop(const StackNames *stack, Pda *pda, const Symbol *popped, Span span) {
+    Reader *reader = stack->reader;
+    const char *name = pda->stack_alphabet->names[*popped];
+    const char *mend =
+        stack->characters
+            ? "In JFLAP, the stack starts as `Z`."
+            : string_format(reader->work, "If the stack starts with it, write `stack: %s`.", name);
+    reader_say(reader, LEVEL_WARNING, span, mend,
+               "This move pops `%s`, but nothing puts that on the stack.", name);
+    if (pda->stack.length == 0 && !reader->doubt.otherwise) {
+        reader->doubt =
+            (Doubt){span, string_format(reader->work, "the stack started as `%s`", name)};
+        pda->stack = (Word){popped, reader->options->second_guess};
+    }
+}
+
+static void warn_of_absent_pops(const StackNames *stack, Pda *pda) {
+    bool *present = symbols_ever_present(stack->reader->work, pda);
     for (uint32_t i = 0; i < pda->moves.count; i++) {
         const PdaMove *move = &pda->moves.items[i];
         for (uint32_t j = 0; j < move->pop.length; j++) {
-            const char *name = pda->stack_alphabet->names[move->pop.symbols[j]];
-            if (present[move->pop.symbols[j]]) {
-                continue;
+            if (!present[move->pop.symbols[j]]) {
+                present[move->pop.symbols[j]] = true;
+                warn_of_absent_pop(stack, pda, &move->pop.symbols[j], move->span);
             }
-            present[move->pop.symbols[j]] = true;
-            const char *mend =
-                stack->characters
-                    ? "In JFLAP, the stack starts as `Z`."
-                    : string_format(work, "If the stack starts with it, write `stack: %s`.", name);
-            reader_say(stack->reader, LEVEL_WARNING, move->span, mend,
-                       "This move pops `%s`, but nothing puts that on the stack.", name);
         }
     }
 }

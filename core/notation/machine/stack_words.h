@@ -5,8 +5,9 @@
 
 typedef struct {
     Reader *reader;
-    bool characters; // each character is a symbol, as in JFLAP
-    Interner names;  // by symbol
+    bool characters;     // each character is a symbol, as in JFLAP
+    const char *epsilon; // what stands for the empty word in this text, or NULL
+    Interner names;      // by symbol
     uint32_t longest;
 } StackNames;
 
@@ -16,7 +17,11 @@ void stack_declare(StackNames *stack, Slice names);
 void stack_learn_characters(StackNames *stack, Slice text);
 void stack_learn_names(StackNames *stack, Slice text);
 
+// Whether the word is `e`, `_` or the like, and no symbol that is known so far.
+bool stack_may_be_epsilon(const StackNames *stack, Slice word);
+
 Word stack_word_read(StackNames *stack, Slice text);
 
 // Gives the automaton its states and its stack alphabet, and warns of pops that can never happen.
+// That a stack which starts empty should start with such a symbol is a doubt.
 void pda_finish(StackNames *stack, const Nfa *states, Pda *pda);

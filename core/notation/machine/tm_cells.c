@@ -1,8 +1,8 @@
 // The symbols of a machine's stores: their numbers, and their names in a label. Linear time.
-#include <string.h>
+#include "core/notation/machine/tm_cells.h"
 
 #include "core/notation/jflap/drawing_read.h"
-#include "core/notation/machine/read_tm.h"
+#include "core/notation/machine/move_list.h"
 #include "core/notation/words.h"
 #include "core/notation/write.h"
 
@@ -19,7 +19,7 @@ bool is_blank_cell(const CellNames *cells, Slice name) {
     static const char *const blanks[] = {"_",       "□",       "⊔",   "Δ", "∆",   "△",
                                          "␣",       "☐",       "◻",   "▢", "\\_", "blank",
                                          "\\sqcup", "\\Delta", "' '", NULL};
-    if (cells->blank.line && slice_equals(name, slice_string(cells->reader->work, cells->blank))) {
+    if (cells->blank && slice_equals(without_quotes(name), cells->blank)) {
         return true;
     }
     return slice_size(name) == 0 ||
@@ -30,10 +30,7 @@ Glyph cell_named(CellNames *cells, Slice name) {
     if (is_blank_cell(cells, name)) {
         return CELL_BLANK;
     }
-    char first = slice_peek(name);
-    if (slice_size(name) > 2 && strchr("'\"", first) && name.line->text[name.end - 1] == first) {
-        name = (Slice){name.line, name.at + 1, name.end - 1};
-    }
+    name = without_quotes(name);
     return (Glyph)intern(cells->reader->work, &cells->names, slice_bytes(name), slice_size(name));
 }
 

@@ -1,15 +1,15 @@
 // One line of moves of a Turing, Post or two-stack machine, in linear time. Punctuation only
 // separates; the place of the arrow and of the directions tells the layout.
+#include "core/notation/machine/tm_line.h"
+
 #include <string.h>
 
-#include "core/notation/automaton/transition.h"
-#include "core/notation/machine/read_tm.h"
-#include "core/notation/scan.h"
+#include "core/notation/machine/move_list.h"
 #include "core/notation/words.h"
 
 typedef struct {
     Slices fields;
-    uint32_t arrow; // how many fields stand before it, or 0
+    Ids arrows; // how many fields stand before each
 } Split;
 
 static bool separates(const Reader *reader, Slice rest) {
@@ -35,55 +35,61 @@ static Slice take_field(const Reader *reader, Slice *rest) {
     return field;
 }
 
-// The field without the angle bracket of a target such as `<q, b, R>`. A name such as `<q>` keeps
-// both, and a lone bracket is a symbol or a direction.
-static Slice without_angle(Slice field, bool *inside) {
+// The field without the bracket of a target such as `<q, b, R>` or `[q, b, R]`. A name such as
+// `<q>` keeps both, and a lone bracket is a symbol or a direction.
+static Slice without_bracket(Slice field, bool *inside) {
     if (slice_size(field) < 2) {
         return field;
     }
-    bool closes = field.line->text[field.end - 1] == '>';
+    bool closes = is_one_of(field.line->text[field.end - 1], ">]");
     if (*inside && closes) {
         *inside = false;
         field.end--;
-    } else if (!*inside && !closes && slice_peek(field) == '<') {
+    } else if (!*inside && !closes && is_one_of(slice_peek(field), "<[")) {
         *inside = true;
         field.at++;
     }
     return field;
 }
 
-static Split split(const Reader *reader, Slice line) {
-    work_spend(reader->work, 20 * (uint64_t)slice_size(line));
-    slice_drop_prefix(&line, "- ");
-    transition_skip_number(&line);
-    Slice call = line;
-    if (scan_sign(&call, SIGN_DELTA) && slice_drop_prefix(&call, "(")) {
-        line = call;
-    }
+static Split split(const Reader *reader, Slice text, bool only_targets) {
+    work_spend(reader->work, 20 * (uint64_t)slice_size(text));
     Split found = {0};
     bool inside = false;
-    while (slice_size(line) > 0) {
-        uint32_t size = arrow_size(line);
+    while (slice_size(text) > 0) {
+        uint32_t size = arrow_size(text);
         if (size && found.fields.count == 0) { // the mark of a start state
-            Slice name = line;
-            scan_sign(&line, SIGN_ARROW);
-            name.end = slice_size(line) ? take_field(reader, &line).end : line.end;
+            Slice name = text;
+            scan_sign(&text, SIGN_ARROW);
+            name.end = slice_size(text) ? take_field(reader, &text).end : text.end;
             VEC_PUSH(reader->work, found.fields, name);
-        } else if (size || separates(reader, line)) {
-            bool parts = size || slice_peek(line) == '=';
-            found.arrow = parts && !found.arrow ? found.fields.count : found.arrow;
-            line.at += size ? size : 1;
+        } else if (size || separates(reader, text)) {
+            if (size || (slice_peek(text) == '=' && found.fields.count > 0)) {
+                VEC_PUSH(reader->work, found.arrows, found.fields.count);
+            }
+            text.at += size ? size : 1;
         } else {
-            Slice field = take_field(reader, &line);
-            field = found.arrow ? without_angle(field, &inside) : field;
+            Slice field = take_field(reader, &text);
+            field = only_targets || found.arrows.count ? without_bracket(field, &inside) : field;
             VEC_PUSH(reader->work, found.fields, field);
         }
     }
     return found;
 }
 
+static Split split_line(const Reader *reader, Slice line) {
+    line = move_line_plain(line);
+    Slice call = line;
+    bool called = scan_sign(&call, SIGN_DELTA) && slice_drop_prefix(&call, "(");
+    return split(reader, called ? call : line, false);
+}
+
+static uint32_t first_arrow(Split line) {
+    return line.arrows.count ? line.arrows.items[0] : 0;
+}
+
 Slices tm_line_fields(const Reader *reader, Slice line) {
-    return split(reader, line).fields;
+    return split_line(reader, line).fields;
 }
 
 bool tm_direction(Slice text, int *shift) {
@@ -98,8 +104,8 @@ bool tm_direction(Slice text, int *shift) {
     return false;
 }
 
-// target = state symbol+ direction+ | state (symbol direction)+
-//        | symbol direction state | state direction symbol
+// target = state symbol+ direction+ | state (symbol direction)+ | symbol direction state
+// On one tape, state and symbol may also have changed places. Only all the moves together show it.
 static bool parse_target(const Slice *at, WrittenTmMove *move) {
     uint32_t width = move->width;
     bool grouped = true;
@@ -108,70 +114,102 @@ static bool parse_target(const Slice *at, WrittenTmMove *move) {
         move->write[t] = at[1 + t];
         grouped = grouped && tm_direction(at[1 + width + t], &move->shift[t]);
     }
-    for (uint32_t t = 0; !grouped && width > 1 && t < width; t++) {
+    if (!grouped && width == 1) {
+        move->write[0] = at[0];
+        move->to = at[2];
+        return tm_direction(at[1], &move->shift[0]);
+    }
+    for (uint32_t t = 0; !grouped && t < width; t++) {
         move->write[t] = at[1 + 2 * t];
         if (!tm_direction(at[2 + 2 * t], &move->shift[t])) {
             return false;
         }
     }
-    if (grouped || width > 1) {
+    return true;
+}
+
+// targets = target+ | state direction
+// The second is also a finite automaton's, so it counts only where a Turing machine is asked for.
+static bool parse_targets(const Reader *reader, const Slice *at, uint32_t count, WrittenTmMove move,
+                          WrittenTmMoves *moves) {
+    if (count == 2 && move.width == 1 && reader->options->expected == KIND_BIT(MODEL_TM) &&
+        tm_direction(at[1], &move.shift[0])) {
+        move.to = at[0];
+        move.write[0] = move.read[0];
+        VEC_PUSH(reader->work, *moves, move);
         return true;
     }
-    bool state_last = slice_size(at[0]) <= utf8_size(slice_bytes(at[0]));
-    move->to = at[state_last ? 2 : 0];
-    move->write[0] = at[state_last ? 0 : 2];
-    return tm_direction(at[1], &move->shift[0]);
+    uint32_t size = 1 + 2 * move.width;
+    uint32_t done = 0;
+    for (; done + size <= count && parse_target(at + done, &move); done += size) {
+        VEC_PUSH(reader->work, *moves, move);
+    }
+    return count > 0 && done == count;
 }
 
-// labelled = state "->" state (symbol symbol direction)+
-static bool parse_labels(Work *work, Slices fields, WrittenTmMove move, WrittenTmMoves *moves) {
-    move.to = fields.items[1];
-    for (uint32_t i = 2; i + 2 < fields.count; i += 3) {
+// label = symbol+ "->" symbol? direction | symbol symbol direction
+// The symbols that it reads end at `after`. Returns where the next label starts, or NONE.
+static uint32_t parse_label(Work *work, Slices fields, uint32_t first, uint32_t after,
+                            WrittenTmMove move, WrittenTmMoves *moves) {
+    bool writes = after + 1 < fields.count && tm_direction(fields.items[after + 1], move.shift);
+    if (first >= after || after >= fields.count ||
+        (!writes && !tm_direction(fields.items[after], move.shift))) {
+        return NONE;
+    }
+    for (uint32_t i = first; i < after; i++) {
         move.read[0] = fields.items[i];
-        move.write[0] = fields.items[i + 1];
-        if (!tm_direction(fields.items[i + 2], &move.shift[0])) {
-            return false;
-        }
+        move.write[0] = fields.items[writes ? after : i];
         VEC_PUSH(work, *moves, move);
     }
-    return fields.count > 2 && fields.count % 3 == 2 &&
-           !memchr(slice_bytes(move.whole), '|', slice_size(move.whole));
+    return after + 1 + writes;
 }
 
-// move = state symbol+ "->"? target+ | state symbol "->" state direction | labelled
-//      | state "-" symbol symbol direction "->" state
+// labelled = state "->" state label+
+// A bar may part the tapes of one label, so it is refused.
+static bool parse_labels(Work *work, Split line, WrittenTmMove move, WrittenTmMoves *moves) {
+    uint32_t count = line.fields.count;
+    move.to = line.fields.items[1];
+    uint32_t at = 2;
+    for (uint32_t arrow = 1; at < count; arrow++) {
+        bool arrowed = line.arrows.count > 1;
+        if (arrowed ? arrow == line.arrows.count : (count - at) % 3 != 0) {
+            return false;
+        }
+        at = parse_label(work, line.fields, at, arrowed ? line.arrows.items[arrow] : at + 1, move,
+                         moves);
+    }
+    return count > 2 && at == count && !slice_has(move.whole, '|');
+}
+
+// move = state symbol+ "->"? targets | labelled | state "-" symbol symbol direction "->" state
 static bool parse_tape_moves(const Reader *reader, Split line, WrittenTmMove move,
                              WrittenTmMoves *moves) {
     enum { PLAIN_FIELDS = 5 };
     Slice *at = line.fields.items;
     uint32_t count = line.fields.count;
-    if (line.arrow == 1) {
-        return parse_labels(reader->work, line.fields, move, moves);
+    uint32_t arrow = first_arrow(line);
+    if (arrow == 1) {
+        return parse_labels(reader->work, line, move, moves);
     }
-    if (count == PLAIN_FIELDS && line.arrow == count - 1) {
+    if (count == PLAIN_FIELDS && arrow == count - 1) {
         while (slice_size(at[1]) > 1 && slice_drop_prefix(&at[1], "-")) {
         }
         Slice ordered[] = {at[0], at[4], at[1], at[2], at[3]};
-        return parse_labels(reader->work, (Slices){ordered, count}, move, moves);
+        return parse_labels(reader->work, (Split){{ordered, count}}, move, moves);
     }
-    uint32_t left = line.arrow ? line.arrow : 2;
+    uint32_t left = arrow ? arrow : 2;
     move.width = left - 1;
-    if (move.width > MAX_TAPES || left >= count || (!line.arrow && count != PLAIN_FIELDS)) {
+    if (move.width > MAX_TAPES || (!arrow && count != PLAIN_FIELDS)) {
         return false;
     }
     memcpy(move.read, at + 1, move.width * sizeof(Slice));
-    if (count == 4 && left == 2 && reader->options->expected == KIND_BIT(MODEL_TM)) {
-        move.to = at[2];
-        move.write[0] = at[1];
-        bool directed = tm_direction(at[3], &move.shift[0]);
-        VEC_PUSH(reader->work, *moves, move);
-        return directed;
-    }
-    uint32_t size = 1 + 2 * move.width;
-    for (; left + size <= count && parse_target(at + left, &move); left += size) {
-        VEC_PUSH(reader->work, *moves, move);
-    }
-    return left == count;
+    return parse_targets(reader, at + left, count - left, move, moves);
+}
+
+bool tm_cell_moves(const Reader *reader, Slice cell, WrittenTmMove move, WrittenTmMoves *moves) {
+    Split found = split(reader, cell, true);
+    return found.fields.count > 0 && found.arrows.count == 0 &&
+           parse_targets(reader, found.fields.items, found.fields.count, move, moves);
 }
 
 // queue = state symbol "->" (state word)+
@@ -179,7 +217,7 @@ static bool parse_tape_moves(const Reader *reader, Split line, WrittenTmMove mov
 static bool parse_list_moves(Work *work, Split line, WrittenTmMove move, WrittenTmMoves *moves) {
     uint32_t written = move.width == 1 ? 1 : 2;
     uint32_t at = 1 + move.width;
-    if (line.arrow != at || at == line.fields.count) {
+    if (first_arrow(line) != at || at == line.fields.count) {
         return false;
     }
     memcpy(move.read, line.fields.items + 1, move.width * sizeof(Slice));
@@ -193,7 +231,7 @@ static bool parse_list_moves(Work *work, Split line, WrittenTmMove move, Written
 }
 
 bool tm_line_moves(const Reader *reader, Slice line, TmStore store, WrittenTmMoves *moves) {
-    Split found = split(reader, line);
+    Split found = split_line(reader, line);
     if (found.fields.count < 2) {
         return false;
     }

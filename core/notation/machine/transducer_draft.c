@@ -1,7 +1,7 @@
 // Collects a transducer's states, moves and outputs, and checks them in linear time.
 #include "core/notation/machine/transducer_draft.h"
 
-#include "core/notation/scan.h"
+#include "core/notation/machine/move_list.h"
 #include "core/notation/words.h"
 
 Slice take_output(Slice *text) {
@@ -16,13 +16,17 @@ Slice take_output(Slice *text) {
 }
 
 Slice take_target_output(const Draft *draft, Slice *target) {
-    Slice output = take_output(target);
-    if (output.line || builder_resembles(&draft->builder, *target)) {
-        return output;
+    if (builder_resembles(&draft->builder, *target)) {
+        return (Slice){0};
     }
     Slice pair = *target;
-    if (!slice_drop_prefix(&pair, "(") || !slice_drop_suffix(&pair, ")")) {
+    if (!slice_drop_prefix(&pair, "(") || !slice_drop_suffix(&pair, ")") || slice_has(pair, '(')) {
         pair = *target;
+    }
+    Slice output = take_output(&pair);
+    if (output.line) {
+        *target = pair;
+        return output;
     }
     Slices parts = split_outside_brackets(draft->builder.reader->work, pair, ", \t");
     if (parts.count != 2) {
@@ -32,13 +36,20 @@ Slice take_target_output(const Draft *draft, Slice *target) {
     return parts.items[1];
 }
 
-const char *output_read(Work *work, Slice output) {
+const char *output_read(Reader *reader, Slice output) {
+    Work *work = reader->work;
     if (!output.line || slice_size(output) == 0) {
         return NULL;
     }
     work_spend(work, slice_size(output));
     output = cell_plain(output);
     Slice inner = output;
+    Slice before;
+    Slice after;
+    if (slice_split(work, output, SIGN_ARROW, &before, &after) && slice_size(before) > 0) {
+        reader_say(reader, LEVEL_ERROR, slice_span(output), "Write one move on each line.",
+                   "This output runs on into another move.");
+    }
     if (slice_drop_prefix(&inner, "'") && slice_drop_suffix(&inner, "'")) {
         output = inner;
     } else if (slice_is(output, SIGN_EPSILON)) {
@@ -59,17 +70,15 @@ bool names_output(Slice name) {
 }
 
 uint32_t draft_state(Draft *draft, Slice text) {
-    Marks marks = {0};
     Slice output = take_output(&text);
-    uint32_t state = builder_state(&draft->builder, take_marks(text, &marks));
-    builder_mark(&draft->builder, state, marks);
+    uint32_t state = source_state(&draft->builder, text);
     draft_state_output(draft, state, output);
     return state;
 }
 
 void draft_state_output(Draft *draft, uint32_t state, Slice output) {
     Reader *reader = draft->builder.reader;
-    const char *text = output_read(reader->work, output);
+    const char *text = output_read(reader, output);
     if (!text) {
         return;
     }
@@ -93,7 +102,7 @@ void draft_move(Draft *draft, Edge edge, Slice output) {
                    "This move reads nothing, but each move of a Mealy or Moore machine reads one "
                    "symbol.");
     } else if (edge.symbol != NONE || reader->gathering) {
-        const char *text = output_read(reader->work, output);
+        const char *text = output_read(reader, output);
         VEC_PUSH(reader->work, draft->moves,
                  (TransducerMove){edge.from, edge.symbol, edge.to, text, edge.span});
     }

@@ -17,7 +17,7 @@ Slice take_output(Slice *text);
 Slice take_target_output(const Draft *draft, Slice *target);
 
 // Without its blanks, "" for a spelling of ε, and NULL if there is no output.
-const char *output_read(Work *work, Slice output);
+const char *output_read(Reader *reader, Slice output);
 
 // `output`, `λ` and the like.
 bool names_output(Slice name);

@@ -1,7 +1,6 @@
 // Finds what a text says of its words: a label before a list, or a verdict after it. Only the few
 // bytes at each end of an item are searched, so the time is linear in the text.
 #include "core/notation/working/read_claims.h"
-#include "core/notation/reader.h"
 
 #include <string.h>
 
@@ -97,10 +96,8 @@ static bool read_bare_verdicts(Reader *reader, Slice item, WordClaims *claims) {
 
 // line = ((label? list verdict? | verdicts) ("," | ";")?)*
 static void read_line(Reader *reader, Slice rest, Side *label, WordClaims *claims) {
-    const char *separators = reader_has_symbol(reader, ",")
-                                 ? (reader_has_symbol(reader, ";") ? "" : ";")
-                             : reader_has_symbol(reader, ";") ? ","
-                                                              : ",;";
+    const char *both = reader_has_symbol(reader, ";") ? "," : ",;";
+    const char *separators = both + reader_has_symbol(reader, ",");
     Slice pending = {rest.line, rest.at, rest.at}; // words that wait for a verdict
     while (slice_size(rest) > 0) {
         Slice whole =
@@ -113,7 +110,8 @@ static void read_line(Reader *reader, Slice rest, Side *label, WordClaims *claim
             read_word_list(reader, pending, before, claims);
             pending.at = item.at;
         }
-        bool bare = slice_size(item) > 0 && read_bare_verdicts(reader, item, claims);
+        bool bare = slice_trim((Slice){rest.line, pending.at, item.end}).at == item.at &&
+                    slice_size(item) > 0 && read_bare_verdicts(reader, item, claims);
         Side verdict = bare ? SIDE_UNSAID : take_verdict(reader, &item);
         pending.end = bare ? item.at : item.end;
         if (bare || verdict != SIDE_UNSAID) {
@@ -124,11 +122,31 @@ static void read_line(Reader *reader, Slice rest, Side *label, WordClaims *claim
     read_word_list(reader, pending, *label, claims);
 }
 
+// In `yes`, `ab`, `no`, `ba`, the verdicts are the headings of the words that follow them.
+static void apply_headings(WordClaims *claims) {
+    if (claims->count < 2 || !claims->items[0].wordless || claims->items[1].side != SIDE_UNSAID) {
+        return;
+    }
+    Side heading = SIDE_UNSAID;
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < claims->count; i++) {
+        WordClaim claim = claims->items[i];
+        if (claim.wordless) {
+            heading = claim.side;
+        } else {
+            claim.side = claim.side == SIDE_UNSAID ? heading : claim.side;
+            claims->items[kept++] = claim;
+        }
+    }
+    claims->count = kept;
+}
+
 WordClaims read_claims(Reader *reader, const Lines *lines) {
     WordClaims claims = {0};
     Side label = SIDE_UNSAID;
     for (uint32_t i = 0; i < lines->count; i++) {
         read_line(reader, drop_bullet(reader, line_slice(&lines->items[i])), &label, &claims);
     }
+    apply_headings(&claims);
     return claims;
 }

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "core/notation/automaton/builder.h"
-
 #include "core/notation/words.h"
 #include "core/notation/working/read_sets.h"
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/notation/automaton/builder.h"
+#include "core/notation/hash_lines.h"
 
 enum { DECIMAL = 10, LARGE_K = 1000 };
 
@@ -33,18 +34,11 @@ static uint32_t size_before_comment(const Line *line) {
 }
 
 Lines set_lines(Work *work, const Source *source, const Alphabet *alphabet) {
-    const char **names = NEW_ARRAY(work, const char *, alphabet->count + 1);
-    for (uint32_t i = 0; i < alphabet->count; i++) {
-        names[i] = alphabet->names[i];
-    }
-    names[alphabet->count] = "#";
-    Lines all = lines_split(work, source, &(Alphabet){names, alphabet->count + 1, false});
+    Lines all = lines_with_hashes(work, source, alphabet);
     Lines lines = {0};
     for (uint32_t i = 0; i < all.count; i++) {
-        Line line = all.items[i];
-        line.size = slice_trim((Slice){&line, 0, size_before_comment(&line)}).end;
+        Line line = line_cut(work, &all.items[i], size_before_comment(&all.items[i]));
         if (line.size > 0) {
-            line.text = string_slice(work, line.text, line.size);
             VEC_PUSH(work, lines, line);
         }
     }
@@ -235,14 +229,16 @@ static bool parse_header(SetParser *parser, Slice line) {
     return found;
 }
 
-// A cell without braces ends at a bar, an ampersand, a tab or two blanks.
-static uint32_t cell_end(Slice rest, bool last) {
+// A cell without braces ends at a bar, an ampersand, a tab or two blanks. In a `tight` row, which
+// has none of those, it ends at a blank that follows no comma.
+static uint32_t cell_end(Slice rest, bool last, bool tight) {
     const char *text = rest.line->text;
     bool braced = slice_peek(rest) == '{' || string_starts_with(slice_bytes(rest), "\\{");
     uint32_t end = braced ? rest.end : rest.at;
-    while (end < rest.end && !strchr("|&\t", text[end]) &&
-           (last || text[end] != ' ' || text[end + 1] != ' ')) {
-        end++;
+    for (; end < rest.end && !strchr("|&\t", text[end]); end++) {
+        if (text[end] == ' ' && (tight ? text[end - 1] != ',' : !last && text[end + 1] == ' ')) {
+            break;
+        }
     }
     return end;
 }
@@ -255,6 +251,8 @@ static bool parse_row(SetParser *parser, Slice *rest) {
     if (parser->columns.count == 0 || head.sign != SIGN_SYMBOL || is_letter(slice_peek(after))) {
         return false;
     }
+    bool tight = parser->columns.count > 1 && !strpbrk(slice_bytes(after), "|&\t") &&
+                 !strstr(slice_bytes(after), "  ");
     scan_sign(&after, SIGN_ARROW);
     for (uint32_t i = 0; i < parser->columns.count; i++) {
         WrittenSet set = parser->columns.items[i];
@@ -263,7 +261,7 @@ static bool parse_row(SetParser *parser, Slice *rest) {
         slice_skip_blanks(&after);
         after.at += slice_size(after) > 0 && strchr(i ? "|&" : "|&=:", slice_peek(after));
         slice_skip_blanks(&after);
-        Slice cell = {after.line, after.at, cell_end(after, i + 1 == parser->columns.count)};
+        Slice cell = {after.line, after.at, cell_end(after, i + 1 == parser->columns.count, tight)};
         parse_value(parser, &cell, set);
         after.at = cell.at;
     }
@@ -278,6 +276,9 @@ static void parse_line(SetParser *parser, Slice rest) {
     given_skip_markup(parser->given, &rest);
     if (strspn(slice_bytes(rest), "-+=|:$ \t") >= slice_size(rest)) {
         return;
+    }
+    if (!reader_has_symbol(parser->given->reader, ".")) {
+        slice_drop_suffix(&rest, ".");
     }
     bool read = parse_equations(parser, &rest) || parse_nullables(parser, &rest);
     if (!read && (parse_header(parser, rest) ||

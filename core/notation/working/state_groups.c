@@ -2,9 +2,12 @@
 // after states that a sign such as `~` has joined. The names of states beat every other meaning.
 #include "core/notation/working/state_groups.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/notation/automaton/builder.h"
+#include "core/notation/words.h"
+#include "core/notation/working/state_grid.h"
 
 static const char *const OPENERS[] = {"(", "{", "[", "⟨", "<", "\\{", NULL};
 static const char *const CLOSERS[] = {")", "}", "]", "⟩", ">", "\\}", NULL};
@@ -13,13 +16,39 @@ static const char *const JOINERS[] = {"<->", "->", "=>", "~",     "∼",       "
                                       "≃",   "=",  "→",  "↦",     "↔",       "≤", "&",
                                       "-",   "/",  ":",  "\\sim", "\\equiv", NULL};
 static const char *const PAUSES[] = {",", ".", "$", "`", "•", "*", NULL};
-static const char *const FILLERS[] = {
-    "and",   "also",       "state",      "states", "are",
-    "is",    "the",        "only",       "pair",   "pairs",
-    "class", "classes",    "equivalent", "cannot", "can",
-    "be",    "told",       "apart",      "merge",  "merged",
-    "with",  "simulation", "relation",   "answer", "indistinguishable",
-    NULL};
+static const char *const FILLERS[] = {"and",
+                                      "also",
+                                      "state",
+                                      "states",
+                                      "are",
+                                      "is",
+                                      "the",
+                                      "only",
+                                      "pair",
+                                      "pairs",
+                                      "class",
+                                      "classes",
+                                      "equivalent",
+                                      "can",
+                                      "be",
+                                      "told",
+                                      "merge",
+                                      "merged",
+                                      "with",
+                                      "simulation",
+                                      "relation",
+                                      "answer",
+                                      "indistinguishable",
+                                      "unmarked",
+                                      "so",
+                                      "hence",
+                                      "thus",
+                                      "therefore",
+                                      NULL};
+// Each of these turns "belong together" into its opposite, or back again.
+static const char *const OPPOSITES[] = {
+    "not",           "non",      "cannot",    "can't",        "apart",  "distinguishable",
+    "distinguished", "distinct", "different", "inequivalent", "marked", NULL};
 static const char *const DENIALS[] = {"none",
                                       "no",
                                       "nothing",
@@ -30,6 +59,8 @@ static const char *const DENIALS[] = {"none",
                                       "does not exist",
                                       "impossible",
                                       "already minimal",
+                                      "all states are distinguishable",
+                                      "all pairs are distinguishable",
                                       "∅",
                                       "{}",
                                       "{ }",
@@ -45,6 +76,9 @@ typedef struct {
     bool joined;
     bool loose; // the words stand beside brackets, so each is a class of its own
     uint32_t depth;
+    bool under_opposite; // the last heading was about states that do not belong together
+    Slice working;       // the last line about such states; this and the next may have no line
+    Slice denial;
 } Grouper;
 
 static uint32_t sign_size(Slice rest, const char *const *signs) {
@@ -168,11 +202,8 @@ static void close_group(Grouper *grouper) {
 }
 
 static bool is_filler(const Grouper *grouper, Slice word) {
-    const char *const *filler = FILLERS;
-    while (*filler && !slice_equals_in_any_case(word, *filler)) {
-        filler++;
-    }
-    return *filler && !is_state(grouper, word);
+    return (slice_is_among(word, FILLERS) || slice_is_among(word, OPPOSITES)) &&
+           !is_state(grouper, word);
 }
 
 // `and` joins the states of `1 and 3`, but parts the pairs of `0 ~ A and 1 ~ B`.
@@ -221,8 +252,7 @@ static Slice without_label(const Grouper *grouper, Slice line) {
     char sign = slice_bytes(line)[size];
     bool relation = grouper->right && strchr(slice_bytes(line) + size, '(');
     if ((sign == ':' || sign == '=') && (relation || !is_state(grouper, first)) &&
-        (sign == ':' || strpbrk(slice_bytes(line), "({[∅")) &&
-        !slice_equals_in_any_case(first, "distinguishable")) {
+        (sign == ':' || strpbrk(slice_bytes(line), "({[∅"))) {
         line.at += (uint32_t)size + 1;
     }
     return slice_trim(line);
@@ -254,32 +284,115 @@ static bool is_title(const Grouper *grouper, Slice line) {
            is_blank(slice_peek(line));
 }
 
+typedef struct {
+    bool names_states;
+    bool worded;   // it starts with a word that is no state
+    bool opposite; // it is about states that do not belong together
+} Gist;
+
+static Gist gist_of(const Grouper *grouper, Slice rest) {
+    Gist gist = {0};
+    for (bool first = true; slice_size(rest) > 0; first = false, slice_skip_blanks(&rest)) {
+        Slice word = take_word(grouper, &rest);
+        bool state = slice_size(word) > 0 && is_state(grouper, word);
+        gist.names_states |= state;
+        gist.worded |= first && !state && is_letter(slice_peek(word));
+        gist.opposite ^= !state && slice_is_among(word, OPPOSITES);
+        rest.at += slice_size(word) == 0 ? utf8_size(slice_bytes(rest)) : 0;
+    }
+    return gist;
+}
+
+static Ids sorted_members(const Grouper *grouper, uint32_t from, uint32_t to) {
+    enum { STEPS_PER_MEMBER = 20 };
+    Ids members = {0};
+    VEC_RESERVE(grouper->reader->work, members, 1);
+    for (uint32_t group = from; group < to; group++) {
+        const Ids *states = &grouper->groups->items[group].states;
+        work_spend(grouper->reader->work, (uint64_t)STEPS_PER_MEMBER * states->count);
+        for (uint32_t i = 0; i < states->count; i++) {
+            VEC_PUSH(grouper->reader->work, members, states->items[i]);
+        }
+    }
+    qsort(members.items, members.count, sizeof *members.items, compare_ids);
+    return members;
+}
+
+// A line that splits the same states into more classes is the next round of a refinement.
+static void drop_earlier_round(Grouper *grouper, uint32_t earlier, Slice line) {
+    StateGroups *groups = grouper->groups;
+    if (grouper->right || earlier == 0 || groups->count - earlier <= earlier) {
+        return;
+    }
+    Ids before = sorted_members(grouper, 0, earlier);
+    Ids now = sorted_members(grouper, earlier, groups->count);
+    if (word_compare((Word){before.items, before.count}, (Word){now.items, now.count}) == 0) {
+        groups->count -= earlier;
+        memmove(groups->items, groups->items + earlier, groups->count * sizeof *groups->items);
+        reader_say(grouper->reader, LEVEL_NOTE, slice_span(line), NULL,
+                   "These classes were read as a later round, in place of those above.");
+    }
+}
+
+// What is passed over may have been meant, if it names states.
+static void pass_over(Grouper *grouper, Slice line, Gist gist) {
+    Reader *reader = grouper->reader;
+    reader_say(reader, LEVEL_NOTE, slice_span(line), NULL, "`%s` was read as %s, and passed over.",
+               slice_shown(reader->work, line), gist.opposite ? "working" : "a remark");
+    if (gist.names_states) {
+        reader->doubt = (Doubt){slice_span(line), "this line is a part of it"};
+    }
+    grouper->working = gist.opposite ? line : grouper->working;
+}
+
+// statement = denial | label? line | title | working, which a heading such as `Marked:` opens
+static void parse_statement(Grouper *grouper, Slice whole, bool alone) {
+    Slice line = without_label(grouper, whole);
+    Gist gist = gist_of(grouper, whole);
+    gist.opposite |= grouper->under_opposite && !gist.worded;
+    if (gist.worded) {
+        grouper->under_opposite = gist.opposite && !gist.names_states;
+    }
+    if (is_denial(grouper, whole) || is_denial(grouper, line)) {
+        grouper->denial = gist.opposite && line.at > whole.at ? grouper->denial : whole;
+    } else if (gist.opposite || (!alone && is_title(grouper, line))) {
+        pass_over(grouper, whole, gist);
+    } else {
+        uint32_t earlier = grouper->groups->count;
+        parse_line(grouper, line);
+        drop_earlier_round(grouper, earlier, line);
+    }
+}
+
 StateGroups read_state_groups(Reader *reader, const Lines *lines, const StateNames *left,
                               const StateNames *right) {
     StateGroups *groups = NEW(reader->work, StateGroups);
     Grouper grouper = {reader, left, right, groups};
-    Slice denial = {0};
-    for (uint32_t i = 0; i < lines->count && !reader_failed(reader); i++) {
-        Slice whole = line_slice(&lines->items[i]);
-        Slice line = without_label(&grouper, whole);
-        if (is_denial(&grouper, whole) || is_denial(&grouper, line)) {
-            denial = whole;
-        } else if (lines->count > 1 && is_title(&grouper, line)) {
-            reader_say(reader, LEVEL_NOTE, slice_span(line), NULL,
-                       "`%s` was read as a remark, and passed over.",
-                       slice_shown(reader->work, line));
-        } else {
-            parse_line(&grouper, line);
-        }
+    Lines rest = *lines;
+    StateGroups uncrossed = {0};
+    bool grid = !right && take_state_grid(reader, &rest, left, &uncrossed);
+    for (uint32_t i = 0; i < rest.count && !reader_failed(reader); i++) {
+        parse_statement(&grouper, line_slice(&rest.items[i]), lines->count == 1);
     }
     close_group(&grouper);
+    if (grid && groups->count == 0 && !grouper.denial.line) {
+        return uncrossed;
+    }
+    if (grid) {
+        reader->doubt = (Doubt){NO_SPAN, "its table counts, and not what is written beside it"};
+    }
     bool pairs = false;
     for (uint32_t i = 0; i < groups->count; i++) {
         pairs |= groups->items[i].states.count > 1;
     }
-    if (denial.line && pairs) {
-        refuse(&grouper, denial, "says that there are no pairs, but the answer also lists some");
-    } else if (!denial.line && groups->count == 0 && !reader_failed(reader)) {
+    bool silent = !grouper.denial.line && groups->count == 0 && !reader_failed(reader);
+    if (grouper.denial.line && pairs) {
+        refuse(&grouper, grouper.denial,
+               "says that there are no pairs, but the answer also lists some");
+    } else if (silent && grouper.working.line) {
+        reader->past_limit = true;
+        refuse(&grouper, grouper.working, "says only what does not belong together");
+    } else if (silent) {
         refuse(&grouper, line_slice(&lines->items[0]), "names no states");
     }
     return *groups;

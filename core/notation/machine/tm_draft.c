@@ -1,0 +1,120 @@
+// Books differ on the order within a target, on the blank and on how to accept. The machine as a
+// whole shows which was meant; where it does not quite, that is a doubt. Linear time.
+#include "core/notation/machine/tm_draft.h"
+
+#include "core/notation/words.h"
+
+static void add_name(Work *work, Interner *names, Slice name) {
+    intern(work, names, slice_bytes(name), slice_size(name));
+}
+
+static bool has_name(const Interner *names, Slice name) {
+    return interner_find(names, slice_bytes(name), slice_size(name)) != NONE;
+}
+
+static int likeness_to_state(const TmDraft *draft, const Interner *sources, const Interner *symbols,
+                             Slice name) {
+    return (has_name(sources, name) || has_name(&draft->declared, name)) - has_name(symbols, name);
+}
+
+// Each move votes by whether its two fields are known as a state and as a symbol.
+void settle_target_order(TmDraft *draft) {
+    WrittenTmMove *moves = draft->moves.items;
+    Interner sources = {0};
+    Interner symbols = {0};
+    for (uint32_t i = 0; i < draft->moves.count; i++) {
+        add_name(draft->reader->work, &symbols, moves[i].read[0]);
+        add_name(draft->reader->work, &sources, take_marks(moves[i].from, &(Marks){0}));
+    }
+    int64_t votes = 0;
+    for (uint32_t i = 0; i < draft->moves.count && moves[i].width == 1; i++) {
+        votes += likeness_to_state(draft, &sources, &symbols, moves[i].write[0]) -
+                 likeness_to_state(draft, &sources, &symbols, moves[i].to);
+    }
+    if (votes <= 0) {
+        return;
+    }
+    for (uint32_t i = 0; i < draft->moves.count; i++) {
+        Slice state = moves[i].write[0];
+        moves[i].write[0] = moves[i].to;
+        moves[i].to = state;
+    }
+    reader_say(draft->reader, LEVEL_NOTE, slice_span(moves[0].whole),
+               "The usual order is `q0, a -> q1, b, R`.",
+               "Here `%s` was read as the next state and `%s` as the symbol written, and the other "
+               "moves likewise.",
+               slice_shown(draft->reader->work, moves[0].to),
+               slice_shown(draft->reader->work, moves[0].write[0]));
+}
+
+// A machine that never reads a blank may have its own name for it: a symbol that it reads but never
+// makes, or else `B`. Only a `B` that is never made is sure enough.
+void settle_blank(TmDraft *draft) {
+    enum { SURE = 3 };
+    Reader *reader = draft->reader;
+    const WrittenTmMove *moves = draft->moves.items;
+    Interner made = {0};
+    for (uint32_t i = 0; i < draft->moves.count; i++) {
+        if (is_blank_cell(&draft->cells, moves[i].read[0]) ||
+            slice_is(moves[i].read[0], SIGN_EPSILON)) {
+            return;
+        }
+        if (!slice_equals(moves[i].write[0], slice_string(reader->work, moves[i].read[0]))) {
+            add_name(reader->work, &made, moves[i].write[0]);
+        }
+    }
+    Slice found = {0};
+    uint32_t best = 0;
+    for (uint32_t i = 0; i < draft->moves.count; i++) {
+        Slice read = moves[i].read[0];
+        uint32_t rank = (has_name(&made, read) ? 0U : 2U) + slice_equals(read, "B");
+        if (rank > best && slice_symbol(reader, read) == NONE) {
+            found = read;
+            best = rank;
+        }
+    }
+    if (best == 0 || draft->cells.blank) {
+        return;
+    }
+    if (best < SURE) {
+        reader->doubt.span = slice_span(found);
+        reader->doubt.otherwise =
+            string_format(reader->work, "`%s` were the blank", slice_shown(reader->work, found));
+    }
+    if (best == SURE || reader->options->second_guess) {
+        draft->cells.blank = slice_string(reader->work, found);
+        note_stand_in(reader, found, "the blank", "_");
+    }
+}
+
+static void accept_by_name(TmDraft *draft) {
+    static const char *const names[] = {"accept", "qaccept", "q_accept", "q_{accept}", "acc",
+                                        "qacc",   "q_acc",   "ha",       "h_a",        NULL};
+    for (uint32_t i = 0; i < draft->moves.count; i++) {
+        Slice name = draft->moves.items[i].to;
+        State *state = &draft->builder.nfa->states.items[draft->tm->moves.items[i].to];
+        if (!state->accepting && slice_is_among(name, names)) {
+            state->accepting = true;
+            reader_say(draft->reader, LEVEL_NOTE, slice_span(name), "Declare it with `accept:`.",
+                       "`%s` was taken for an accepting state.", state->name);
+        }
+    }
+}
+
+void settle_accepting(TmDraft *draft) {
+    Reader *reader = draft->reader;
+    Tm *tm = draft->tm;
+    if (tm->by_halting || reader_failed(reader)) {
+        return;
+    }
+    if (draft->declarations.accept.count == 0) {
+        accept_by_name(draft);
+    }
+    for (uint32_t i = 0; tm->store == STORE_TAPES && i < tm->moves.count; i++) {
+        const TmMove *move = &tm->moves.items[i];
+        if (draft->builder.nfa->states.items[move->from].accepting && !reader->doubt.otherwise) {
+            reader->doubt = (Doubt){move->span, "it had to halt in an accepting state to accept"};
+            tm->by_halting = tm->halts_in_final = reader->options->second_guess;
+        }
+    }
+}

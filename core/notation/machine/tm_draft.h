@@ -1,0 +1,25 @@
+// A Turing, Post or two-stack machine while it is being read, and what its text leaves unsaid.
+#pragma once
+
+#include "core/notation/machine/tm_cells.h"
+#include "core/notation/machine/tm_grid.h"
+
+typedef struct {
+    Reader *reader;
+    Builder builder;
+    Declarations declarations;
+    Slices rejecting; // like the declarations, the values as written
+    Slices halting;
+    Interner declared; // the names in those, and in the accepting and listed states
+    TmGrid grid;
+    CellNames cells;
+    WrittenTmMoves moves;
+    Tm *tm;
+} TmDraft;
+
+// These two come before the moves are looked up, in this order.
+void settle_target_order(TmDraft *draft);
+void settle_blank(TmDraft *draft);
+
+// This comes after the declared states are marked.
+void settle_accepting(TmDraft *draft);

@@ -1,0 +1,246 @@
+// Machines, grammars and working as students write them: each is read as it was meant, or refused
+// with its cause, or flagged for a person.
+#include <string.h>
+
+#include "tests/support/judging.h"
+#include "tests/support/reading.h"
+
+typedef enum { RIGHT, WRONG, FLAGGED, INVALID, PERSON } Fate;
+
+typedef struct {
+    const char *answer;
+    Fate fate;
+    const char *says; // part of the feedback, or NULL
+} Case;
+
+static void check_cases(Work *work, const char *keys, const Case *cases) {
+    static const Verdict verdicts[] = {VERDICT_CORRECT, VERDICT_INCORRECT, VERDICT_INCORRECT,
+                                       VERDICT_INVALID, VERDICT_UNDECIDED};
+    const Question *question =
+        question_from(work, string_format(work, "alphabet: [a, b]\n%s", keys));
+    uint32_t failures = 0;
+    for (const Case *row = cases; row->answer; row++) {
+        Result result = judge_text(work, question, row->answer);
+        const char *feedback = feedback_of(work, &result);
+        if (result.verdict != verdicts[row->fate] ||
+            result.review != (row->fate == FLAGGED || row->fate == PERSON) ||
+            (row->says && !strstr(feedback, row->says))) {
+            print_error("%s\nis %s%s: %.400s\n", row->answer, verdict_name(result.verdict),
+                        result.review ? " and flagged" : "", feedback);
+            failures++;
+        }
+    }
+    assert_int_equal(failures, 0);
+}
+
+#define CHECK(keys, ...) check_cases(*state, keys, (const Case[]){__VA_ARGS__, {NULL}})
+
+#define ENDS_IN_B "type: tm\nreference: {regex: '(a|b)*b'}\n"
+#define PF "start: p\naccept: f\n"
+#define SCAN "p, a -> p, a, R\np, b -> p, b, R\n"
+#define BACK "p, _ -> q, _, L\nq, b -> f, b, R\n"
+
+static void turing_moves(void **state) {
+    CHECK(ENDS_IN_B, {PF "p -> p: a, b -> R\np -> q: _ -> L\nq -> f: b -> R", RIGHT},
+          {PF "p -> p: a -> R; b -> b, R\n" BACK, RIGHT},
+          {PF "p -> p: a/a, R, b/b, R\np -_/_,L-> q\nq -> f: b; b, R", RIGHT},
+          {PF "p,a -> p,R,a\np,b -> p,R,b\np,_ -> q,L,_\nq,b -> f,R,b", RIGHT, "the next state"},
+          {PF "p,a -> a,p,R\np,b -> b,p,R\np,_ -> _,q,L\nq,b -> b,f,R", RIGHT, "the next state"},
+          {"start: 0\naccept: 2\n0 a a r 0\n0 b b r 0\n0 _ _ l 1\n1 b b r 2", RIGHT},
+          {PF "1. p, a -> P, a, R.\n$\\delta(p, b) = [p, b, R]$\n" BACK, RIGHT, "the state `p`"},
+          {PF "p, !_ -> p, ~, R (skip the word)\n" BACK, RIGHT, "a remark"},
+          {PF SCAN "p, ε -> q, ε, L\nq, 'b' -> f, b, R", RIGHT},
+          {"start: p\naccept: Q\n" SCAN "p, _ -> q, _, L\nq, b -> Q, b, R", RIGHT},
+          {"Sheet four\n" PF SCAN BACK, RIGHT, "a title"},
+          {PF SCAN BACK "q, a -> r", INVALID, "cannot be read as a move"},
+          {PF SCAN BACK "q -> r: a ->", INVALID, "cannot be read as a move"},
+          {PF SCAN BACK "q -> r: a -> a, R, b", INVALID, "cannot be read as a move"},
+          {PF SCAN BACK "q, a, a -> r, a, a, R, R", INVALID, "but the first reads 1"});
+}
+
+static void turing_conventions(void **state) {
+    CHECK(
+        ENDS_IN_B, {PF "blank: 'B'\n" SCAN "p, B -> q, B, L\nq, b -> f, b, R", RIGHT},
+        {PF SCAN "p, # -> q, #, L\nq, b -> f, b, R", FLAGGED, "`#` were the blank"},
+        {PF "p,a -> p,B,R\np,b -> p,b,R\np,B -> q,B,L\nq,b -> f,b,R", FLAGGED, "`B` were"},
+        {PF "halt: f, r\n" SCAN BACK "q, a -> r, a, R", RIGHT},
+        {"start: p\nhalt: f\n" SCAN BACK, RIGHT},
+        {"start: p\n" SCAN "p, _ -> q, _, L\nq, b -> q_accept, b, R", RIGHT, "an accepting state"},
+        {"start: p\n" SCAN BACK, WRONG, "No state is marked as accepting"},
+        {"accept: f\n" SCAN BACK, INVALID, "start state"},
+        {PF SCAN "p, _ -> f, _, L\nf, a -> r, a, R\nf, _ -> r, _, R", FLAGGED, "had to halt"},
+        {"start: s\naccept: f\ns, _ -> p, _, R\n" SCAN BACK, FLAGGED, "a blank before the word"},
+        {"start: s\naccept: f\ntape: leading-blank\ns, _ -> p, _, R\n" SCAN BACK, RIGHT},
+        {"start: p\naccept by: halt\nreject: r\n" SCAN BACK "q,a -> r,a,R\nq,_ -> r,_,R", RIGHT});
+    CHECK(ENDS_IN_B "tape: two-way\naccept_by: final",
+          {PF "tape: one-way\n" SCAN BACK, RIGHT, "the question says otherwise"},
+          {PF "accept by: halt\n" SCAN BACK, RIGHT, "the question says otherwise"},
+          {"start: s\naccept: f\ns, _ -> p, _, R\n" SCAN BACK, WRONG});
+}
+
+#define BUMPS "start: s\naccept: f\ns, a -> p, a, L\ns, b -> p, b, L\n" SCAN BACK
+
+static void the_left_end_of_a_tape(void **state) {
+    CHECK(ENDS_IN_B, {BUMPS, FLAGGED, "stayed put"});
+    CHECK(ENDS_IN_B "tape: one-way", {BUMPS, FLAGGED, "stayed put"},
+          {PF "p, b -> f, b, L", WRONG, "falls off"});
+    CHECK(ENDS_IN_B "tape: one-way-stay", {BUMPS, RIGHT});
+    CHECK("type: tm\ntape: one-way\ncomputes: {ab: ab}", {BUMPS, PERSON, "falls off"});
+}
+
+static void turing_grids(void **state) {
+    CHECK(ENDS_IN_B,
+          {"a b _\n-> p (p,a,R) (p, b, R) (q,_,L)\nq - (f,b,R) -\n*f", RIGHT, "the tape symbols"},
+          {PF "δ a b B\np p,a,R p,b,R q,B,L\nq — f,b,R —\nf — — —", RIGHT, "the blank"},
+          {"| State | a | b | □ |\n|-|-|-|-|\n| →p | p a R | p b R | q □ L |\n| q | | f b R | |\n"
+           "| f* | | | |",
+           RIGHT},
+          {"\ta\tb\tΔ\n->p\tp, R\tp, R\tq, L\nq\t\tf, R\t\naccept: f", RIGHT},
+          {PF "Sheet four\nq,a,b,_\np,\"a,R,p\",\"b,R,p\",\"_,L,q\"\nq,,\"b,R,f\",", RIGHT},
+          {PF "a b _\np (p,a,R) {(p,b,R), (q,b,S)} ∅\nq - (r,b,R) -\nr - - (f,_,S)", RIGHT},
+          {PF "a b _\np (p,a,R) (p,b,R) (q,_,L)\nq (f,b,R) -", INVALID, "cannot be read"},
+          {PF "a b _\np (p,a,R) (p,b,R) (q,_,L)\nq - f -", INVALID, "cannot be read"});
+}
+
+static void a_grid_is_told_from_an_automaton(void **state) {
+    const Alphabet *ab = spaced_alphabet(*state, "a b");
+    const char *turing = "a _\n->p (p,a,R) (f,_,S)\n*f - -";
+    const char *finite = "a b\n->*P {P,Q,R} -\nQ - {P,R,S}\nR - -\nS - -";
+    assert_int_equal(read_text(*state, ab, turing, 0, &(Messages){0}).model->kind, MODEL_TM);
+    assert_int_equal(read_text(*state, ab, finite, 0, &(Messages){0}).model->kind, MODEL_AUTOMATON);
+}
+
+static void queues_and_stacks(void **state) {
+    CHECK("type: post\nreference: {regex: 'a*'}",
+          {PF "p, a -> p, mark\np, # -> q, _\nq, mark -> q, ε\nq, _ -> f, ε", RIGHT},
+          {PF "p, a -> p", INVALID, "cannot be read"},
+          {PF "p, a -> p, b\np, b -> f, ε", WRONG, "`p [b#]` ⊢ `f [#]`"});
+    CHECK("type: two-stack\nreference: {regex: 'a*'}",
+          {PF "machine: two-stack\np, a, ε, ε -> p, XY, ε\np, ε, ε, ε -> f, ε, ε", RIGHT},
+          {PF "p, a, ε, ε -> f, XY, Z", WRONG, "p [ε] [ε] [ε]"});
+}
+
+#define BALANCED "reference: {grammar: 'S -> aSb | ab'}\n"
+#define POPS(e) "p, b, A -> q, " e "\nq, b, A -> q, " e "\n"
+#define WITH_Z(e) "p, a, " e " -> p, A\n" POPS(e) "q, ε, Z -> f, Z\n"
+
+static void pushdown_automata(void **state) {
+    CHECK("type: pda\n" BALANCED,
+          {PF "stack: Z\n" WITH_Z("e"), RIGHT, "`e` was read as the empty word"},
+          {PF "stack: Z\n" WITH_Z("_"), RIGHT}, {PF "stack: Z\n" WITH_Z("∅"), RIGHT},
+          {PF "stack: Z\n" WITH_Z("-"), RIGHT},
+          {PF "stack: Z\np, a, ε -> p, A\n" POPS("e") "q, ε, Z -> f, Z", FLAGGED, "`e` meant"},
+          {PF "stack: Z\np,a,ε -> p,e\np,b,e -> q,ε\nq,b,e -> q,ε\nq,ε,Z -> f,Z", RIGHT},
+          {PF "stack: _\np, a, ε -> p, A\n" POPS("ε") "q, ε, _ -> f, _", RIGHT},
+          {PF "p,a,Z -> p,AZ\np,a,A -> p,AA\n" POPS("ε") "q,ε,Z -> f,Z", FLAGGED, "started as `Z`"},
+          {PF "stack: Z (the bottom)\np, a, ε -> p, A (count one)\n" POPS("ε") "q, ε, Z -> f, Z",
+           RIGHT, "a remark"},
+          {PF "stack: Z\nδ(p,a,ε) = (p,A)\n" POPS("ε") "δ(q,ε,Z) = (f,Z), (stuck, bottom)", RIGHT},
+          {PF "stack: Z\np, a, ε -> p, push A\n" POPS("pop"), PERSON, "an instruction"},
+          {"M = (Q, Σ, Γ, δ, p, Z, F)\nF = {f}\nstack: {A, Z}\n" WITH_Z("ε"), RIGHT},
+          {PF "stack: Z\np a ε p A\n(p, b, A, q, ε)\n" POPS("ε") "q, ε, Z -> f, 'Z'", RIGHT},
+          {"start: p\naccept: Q\nstack: Z\np, a, ε -> p, A\n" POPS("ε") "q, ε, Z -> Q, Z", RIGHT},
+          {"accept: f\nstack: Z\n" WITH_Z("ε"), INVALID, "start state"});
+}
+
+#define REST "p, b -> p/1\nq, a, b -> p/1\n"
+
+static void transducers(void **state) {
+    CHECK("type: mealy\nreference: {mealy: \"a b\\n->p q/0 p/1\\nq p/1 p/1\"}",
+          {"Ada Lovelace\nstart: p\np, a -> q/0\n" REST, RIGHT, "a title"},
+          {"start: p\np, a -> q/0 (first one seen)\n" REST, RIGHT, "a remark"},
+          {"start: p\nδ(p, a) = (q/0)\n" REST, RIGHT},
+          {"start: p\naccept: q\np, a -> q/'0'\n" REST, RIGHT, "only the outputs count"},
+          {"start: p\np, a -> q/0; p, b -> p/1\nq, a, b -> p/1", INVALID, "another move"},
+          {"start: p\np, a -> {p, q}/0\n" REST, INVALID, "not one state"},
+          {"start: p, q\np, a -> q/0\n" REST, INVALID, "a second start state"},
+          {"start: p\nλ(p, a) = 0\n" REST, INVALID, "not listed"},
+          {"start: p\np, a -> q/0\nλ(p, a) = 1\n" REST, INVALID, "another output"},
+          {"start: p\np, a -> q/0\nq\n" REST, INVALID, "cannot be read"},
+          {"a b\n->p q/0 p/1\nq r/1 p/1", INVALID, "`r` has no row"},
+          {"a b\n->p q/0 p/1\nq p/1", INVALID, "does not fit"},
+          {"a b\n->p/1 q/1 p\nq/0 p p", INVALID, "not that of the state"});
+}
+
+static void grammars(void **state) {
+    CHECK("type: cfg\n" BALANCED, {"S -> aT   T -> Sb | b", RIGHT, "`T` was read as the left side"},
+          {"S → aT\tT → Sb\nS → ab\tU  →  a", RIGHT},
+          {"S \\to aT & T \\to Sb \\\\\nS \\to ab \\quad T \\to ∅", RIGHT},
+          {"S -> aT   T -> Sb\n  | b", INVALID, "any of the rules above"},
+          {"S -> aT   T -> b\nT -> b\n  | Sb", RIGHT},
+          {"S  ->  aSb  ->  aabb", INVALID, "second arrow"},
+          {"S -> a  S  b -> ab", INVALID, "second arrow"}, {"S -> aT, and T -> Sb | b", RIGHT},
+          {"S ::=\n | aSb\n | ab", FLAGGED, "no empty alternative"},
+          {"S -> aSb |\n | ab", FLAGGED, "no empty alternative"}, {"S ->\n aSb | ab", RIGHT},
+          {"<S> -> aSb | ab", FLAGGED, "`S` meant `<S>`"},
+          {"<S> -> a<s>b | ab", FLAGGED, "`<s>` meant `<S>`"},
+          {"<S> -> aTb | ab", WRONG, "`T` has no rule"},
+          {"G = (V, T, P, R)\nP -> a\nR -> aRb | ab", RIGHT},
+          {string_format(*state, "S%s -> ab", repeated(*state, "x", 200)), PERSON, "the limit"});
+}
+
+#define FILLING                                                                                    \
+    "type: table-filling\ngiven: {automaton: \"a b\\n->0 2 2\\n*1 3 3\\n2 1 1\\n*3 3 3\"}"
+#define LOWER "1  x\n2  x  x\n3  x     x\n   0  1  2\n"
+
+static void filled_tables(void **state) {
+    CHECK(
+        FILLING, {LOWER, RIGHT, "without a cross"},
+        {"0\t\t\t\t\n1\t×\n2\t×\t×\n3\t×\t\t×\n\t0\t1\t2\t3", RIGHT},
+        {"|   | 1 | 2 | 3 |\n|-|-|-|-|\n| 0 | X | X | X |\n| 1 | | X | = |\n| 2 | | | X |", RIGHT},
+        {"δ,0,1,2,3\n0,-,x0,x1,x0\n1,x0,-,x0,\n2,x1,x0,-,x0\n3,x0,,x0,-", RIGHT},
+        {"1 | x\n2 | x x\n3 | x . x\n--+------\n    0 1 2", RIGHT},
+        {"Round 1:\n1 x\n2   x\n3 x   x\n  0 1 2\nRound 2:\n" LOWER, RIGHT},
+        {LOWER "So 1 and 3 are equivalent.", RIGHT}, {LOWER "none", FLAGGED, "its table counts"},
+        {"1  x\n2     x\n3  x     x\n   0  1  2", WRONG, "`2` can be told apart"},
+        {"1  x\n2  x  x\n3  x  x  x\n   0  1  2", WRONG, "No word tells"},
+        {"1  x\n2  x  x\n3  x    x\n   0  1  2", PERSON, "not in the column"},
+        {"1  x\n2  x  x\n3  x  ✓  x\n   0  1  2", PERSON, "may or may not"},
+        {"1  0\n2  1  0\n3  0     0\n   0  1  2", PERSON, "may or may not"},
+        {"0\n2\n  1 3", RIGHT});
+}
+
+static void classes_among_working(void **state) {
+    CHECK(FILLING, {"Marked: (0,1), (0,2)\nUnmarked: (1,3)", RIGHT, "read as working"},
+          {"Distinguishable pairs:\n(0,1)\n(0,2)\nEquivalent:\n(1,3)", RIGHT},
+          {"1 and 3 cannot be told apart", RIGHT}, {"1 and 3 are not distinguishable", RIGHT},
+          {"Non-distinguishable: 1, 3", RIGHT}, {"1 and 3 can be told apart", PERSON},
+          {"Not equivalent: (1,3)", PERSON}, {"All states are distinguishable.", WRONG},
+          {"Distinguishable: none\nEquivalent: (1,3)", RIGHT},
+          {"P0 = {0,2} {1,3}\nP1 = {0} {2} {1,3}", RIGHT, "a later round"},
+          {"(0,2)\n{0} {2} {1,3}", WRONG},
+          {"{0} {2}\nClearly 1 goes with 3", FLAGGED, "this line is a part"}, {"(1,3", RIGHT},
+          {"Answer:", INVALID, "names no states"});
+}
+
+static void sets_and_lists(void **state) {
+    CHECK("type: first-follow\ngiven: {grammar: \"S -> Ab\\nA -> aA | ε\"}",
+          {"X FIRST FOLLOW\nS a, b $\nA a,ε b", RIGHT},
+          {"X FIRST FOLLOW\nS a b $\nA a ε b", INVALID, "could not be read"},
+          {"FIRST(S) = a, b.\nFIRST(A) = a, ε.\nFOLLOW(S) = $\nFOLLOW(A) = b", RIGHT},
+          {"FIRST:\nS = {a,b}\nA = {a,ε}\nFOLLOW:\nS = \\{\\$\\}\nA = {b}", RIGHT},
+          {"FOLLOW(S) = {$b}", INVALID, "Nothing can follow"},
+          {"FIRST(T) = {a}", INVALID, "not a symbol"}, {"I do not know this", INVALID, "No set"});
+    CHECK("type: membership\nwords: ['', a, ab, aba]\nreference: {grammar: 'S -> aSb | ε'}",
+          {"ε, yes\na, no\nab, yes\naba, no", RIGHT}, {"In\nε\nab\nOut\na\naba", RIGHT},
+          {"a) yes\nb) no\nc) yes\nd) no", RIGHT}, {"Answer: e, (ab)^(1)", RIGHT},
+          {"in: yes, no, yes, no", RIGHT});
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        TEST(turing_moves),
+        TEST(turing_conventions),
+        TEST(the_left_end_of_a_tape),
+        TEST(turing_grids),
+        TEST(a_grid_is_told_from_an_automaton),
+        TEST(queues_and_stacks),
+        TEST(pushdown_automata),
+        TEST(transducers),
+        TEST(grammars),
+        TEST(filled_tables),
+        TEST(classes_among_working),
+        TEST(sets_and_lists),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
