@@ -161,6 +161,9 @@ const Model *convert(Conversion *conversion, const Model *model, const Model *se
                               "and PDAs can be converted.";
         return NULL;
     }
+    if (second) {
+        return product(conversion, model, second);
+    }
     if (target == TARGET_REGEX && model->kind == MODEL_REGEX) {
         return regex_model(conversion, regex_tidied(conversion->work, model->regex, false));
     }
@@ -177,8 +180,6 @@ const Model *convert(Conversion *conversion, const Model *model, const Model *se
         return to_pda(conversion, model);
     case TARGET_REVERSE:
         return reverse(conversion, model);
-    case TARGET_PRODUCT:
-        return product(conversion, model, second);
     default:
         return through_automaton(conversion, model, target);
     }

@@ -71,7 +71,8 @@ static uint32_t check_all_targets(Work *work, const char *symbols, const Model *
     uint32_t refused = 0;
     for (Target target = TARGET_REGEX; target <= TARGET_PRODUCT; target++) {
         Conversion conversion = {work, alphabet, true};
-        const Model *result = convert(&conversion, model, second->model, target);
+        const Model *result =
+            convert(&conversion, model, target == TARGET_PRODUCT ? second->model : NULL, target);
         if (!result) {
             assert_non_null(strstr(conversion.refusal, "self-embedding"));
             refused++;
