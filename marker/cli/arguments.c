@@ -2,6 +2,7 @@
 // `-nvalue`; `--` ends them. getopt_long keeps global state and cannot suggest a near name.
 #include "marker/cli/arguments.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/judge/load/loader.h"
@@ -28,6 +29,11 @@ Strings option_choices(Work *work, const Option *option) {
         VEC_PUSH(work, choices, *choice);
     }
     return choices;
+}
+
+uint32_t option_count(const char *text, uint32_t most) {
+    unsigned long number = text[strspn(text, "0123456789")] ? 0 : strtoul(text, NULL, 10);
+    return number <= most ? (uint32_t)number : 0;
 }
 
 static bool parse_command(Line *line, const char *name) {

@@ -8,3 +8,6 @@ bool arguments_parse(Work *work, int argc, const char *const *argv, Arguments *a
 
 // The values that an option allows; empty if it takes any.
 Strings option_choices(Work *work, const Option *option);
+
+// A whole number from 1 to `most`; 0 for any other text.
+uint32_t option_count(const char *text, uint32_t most);

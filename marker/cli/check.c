@@ -1,11 +1,17 @@
 // `automark check`: marks one student's folder or file, and prints the feedback.
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
 
 #include "marker/cli/commands.h"
 #include "marker/grading/student.h"
+#include "marker/intake/layouts/layout.h"
 #include "marker/report/diagnostic.h"
+#include "marker/report/files.h"
 #include "marker/report/services.h"
 #include "marker/report/terminal.h"
+
+enum { MOST_OLD_BYTES = 64 * MEBIBYTE };
 
 typedef struct {
     Work *work;
@@ -52,14 +58,32 @@ static uint32_t count_parts(const Candidates *questions, uint32_t count) {
     return parts;
 }
 
+// A sheet with one heading is still a sheet, unless the file is named for that question.
+static bool is_sheet(const Check *check, uint32_t parts) {
+    Work *work = check->work;
+    FileKeys name = file_keys(work, check->submission.files->name);
+    for (uint32_t q = 0; parts == 1 && q < check->rubric->questions.count; q++) {
+        const Candidates *found = &check->matching.questions[q];
+        if (count_parts(found, 1) == 1) {
+            return found->places.items[0].fit <= FIT_WITHIN &&
+                   name_fit(&name, name_key(work, check->rubric->questions.items[q]->id)) ==
+                       FIT_NONE;
+        }
+    }
+    return parts > 1;
+}
+
 // Files are matched against the whole rubric first, so that `q1a.txt` is never taken for `q1`.
 static bool choose_questions(Check *check, const char *id) {
     Work *work = check->work;
     const Entry *files = check->submission.files;
     check->matching = match_files(work, check->rubric, files);
     uint32_t parts = count_parts(check->matching.questions, check->rubric->questions.count);
-    if (!id && (files->is_folder || parts > 1)) {
-        return true;
+    if (files->is_folder || is_sheet(check, parts)) {
+        check->submission.id = entry_stem(work, files); // as `grade` would name the student
+        if (!id) {
+            return true;
+        }
     }
     uint32_t q = id ? find_question(work, check->rubric, id) : question_of_file(check);
     if (q == NONE) {
@@ -134,6 +158,22 @@ static Status report(const Check *check, const Arguments *arguments) {
     return STATUS_OK;
 }
 
+// `check rubric.yaml --junit ada.md` takes the option for a switch, and must not cost the answers.
+static bool may_take_junit(Work *work, const char *path) {
+    const char *extension = strrchr(path, '.');
+    Bytes old = {0};
+    if ((extension && string_equal(extension, ".xml")) || path_type(path) != S_IFREG ||
+        (!file_read(work, path, MOST_OLD_BYTES, &old) &&
+         (old.size == 0 || strstr(old.bytes, "<testsuite")))) {
+        return true;
+    }
+    error_print(work,
+                "`%s` is no JUnit report, so it is not replaced. Give `--junit` a name such as "
+                "`results.xml`.",
+                name_decode(work, path));
+    return false;
+}
+
 Status command_check(Work *work, const Arguments *arguments) {
     const Strings *operands = &arguments->operands;
     if (string_equal(arguments->values[OPTION_FORMAT], "github")) {
@@ -141,13 +181,14 @@ Status command_check(Work *work, const Arguments *arguments) {
     }
     const char *path = operands->count > 1 ? operands->items[1] : ".";
     Check check = {work, rubric_load(work, operands->items[0]), path};
-    if (!check.rubric) {
+    const char *junit = arguments->values[OPTION_JUNIT];
+    if (!check.rubric || (junit && !may_take_junit(work, junit))) {
         return STATUS_FAILED;
     }
     Strings own = {0};
     VEC_PUSH(work, own, operands->items[0]);
-    if (arguments->values[OPTION_JUNIT]) {
-        VEC_PUSH(work, own, arguments->values[OPTION_JUNIT]);
+    if (junit) {
+        VEC_PUSH(work, own, junit);
     }
     const Entry *files = tree_of_student(work, path, &own);
     if (files->obstacle) {

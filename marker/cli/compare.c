@@ -54,7 +54,7 @@ static void print_side(Work *work, const char *path, const Alphabet *alphabet, c
 Status command_compare(Work *work, const Arguments *arguments) {
     const char *const *paths = arguments->operands.items;
     const Language *languages[2];
-    Status status = languages_load(work, paths, COUNT_OF(languages), arguments, languages);
+    Status status = languages_load(work, NULL, paths, COUNT_OF(languages), arguments, languages);
     if (status != STATUS_OK) {
         return status;
     }

@@ -221,18 +221,13 @@ static Status load_models(Work *work, const Arguments *arguments, Job *job) {
         return STATUS_FAILED;
     }
     const Language *languages[2];
-    Status status = languages_load_over(work, alphabet, arguments->operands.items,
-                                        arguments->operands.count, arguments, languages);
+    Status status = languages_load(work, alphabet, arguments->operands.items,
+                                   arguments->operands.count, arguments, languages);
     for (uint32_t i = 0; status == STATUS_OK && i < arguments->operands.count; i++) {
         job->models[i] = languages[i]->model;
         job->conversion.alphabet = languages[i]->alphabet;
     }
     return status;
-}
-
-static void print_output(Work *work, FILE *out, const void *output) {
-    (void)work;
-    (void)fputs(output, out);
 }
 
 Status command_convert(Work *work, const Arguments *arguments) {
@@ -253,7 +248,7 @@ Status command_convert(Work *work, const Arguments *arguments) {
     }
     const char *path = arguments->values[OPTION_OUTPUT_FILE];
     if (path) {
-        return file_save(work, path, print_output, job.output) ? STATUS_OK : STATUS_FAILED;
+        return file_save_text(work, path, job.output) ? STATUS_OK : STATUS_FAILED;
     }
     terminal_write(stdout, job.output);
     return STATUS_OK;

@@ -1,17 +1,18 @@
 // Finds the answers as marking would, one student at a time, and judges none of them.
 #include "marker/cli/dry_run.h"
 
-#include "marker/cli/languages.h"
 #include "marker/intake/answer.h"
 #include "marker/intake/sheet.h"
 #include "marker/report/terminal.h"
 
 static const char UNCLAIMED[] = "unclaimed";
 
-static void print_row(Work *work, const char *label, uint32_t width, const char *text) {
-    Text padding = {0};
-    text_pad(work, &padding, label, width);
-    say(work, "  %s%s  %s\n", label, text_string(&padding), text);
+static void print_row(Work *work, const char *label, const char *text) {
+    Text row = {0};
+    text_add(work, &row, label);
+    text_pad(work, &row, label, sizeof UNCLAIMED - 1);
+    text_addf(work, &row, "  %s", text);
+    say_lines(work, "  ", STYLE_PLAIN, text_string(&row));
 }
 
 static const char *describe(Work *work, const Question *question, Answer *answer) {
@@ -35,27 +36,25 @@ static const char *describe(Work *work, const Question *question, Answer *answer
     return text_string(&text);
 }
 
-static void print_student(Work *work, const Rubric *rubric, const Submission *student,
-                          uint32_t width) {
-    say(work, "%s\n", student->id);
+static void print_student(Work *work, const Rubric *rubric, const Submission *student) {
+    say_lines(work, "", STYLE_PLAIN, student->id);
     Matching matching = match_files(work, rubric, student->files);
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
         const Question *question = rubric->questions.items[q];
         Answer answer = answer_read(work, &matching, q, question);
-        print_row(work, question->id, width, describe(work, question, &answer));
+        print_row(work, question->id, describe(work, question, &answer));
     }
     for (uint32_t i = 0; i < matching.unclaimed.count; i++) {
         Places one = {&matching.unclaimed.items[i], 1, 1};
-        print_row(work, UNCLAIMED, width, places_text(work, &one));
+        print_row(work, UNCLAIMED, places_text(work, &one));
     }
 }
 
 void dry_run_print(Work *work, const Rubric *rubric, const Submissions *submissions) {
-    uint32_t width = sizeof UNCLAIMED - 1;
     uint32_t count = submissions->students.count;
     for (uint32_t i = 0; i < count; i++) {
         WorkMark mark = work_mark(work);
-        print_student(work, rubric, &submissions->students.items[i], width);
+        print_student(work, rubric, &submissions->students.items[i]);
         work_release(work, mark);
     }
     say(work, "\nFound %u student%s. Nothing was marked or written.\n", count, plural(count));

@@ -1,7 +1,7 @@
 // `automark grade`: marks a class and writes its reports.
-#include <stdlib.h>
 #include <string.h>
 
+#include "marker/cli/arguments.h"
 #include "marker/cli/commands.h"
 #include "marker/cli/dry_run.h"
 #include "marker/cli/output_place.h"
@@ -21,14 +21,12 @@ typedef struct {
 } Settings;
 
 static bool read_jobs(Work *work, const char *text, uint32_t *jobs) {
-    unsigned long number = text[strspn(text, "0123456789")] ? 0 : strtoul(text, NULL, 10);
-    if (number < 1 || number > MOST_JOBS) {
+    *jobs = option_count(text, MOST_JOBS);
+    if (*jobs == 0) {
         error_print(work, "The option `--jobs` takes a whole number from 1 to %d, not `%s`.",
                     MOST_JOBS, name_decode(work, text));
-        return false;
     }
-    *jobs = (uint32_t)number;
-    return true;
+    return *jobs > 0;
 }
 
 static bool read_percent(Work *work, const char *text, Marks *percent) {
@@ -65,6 +63,19 @@ static void warn_of_loose_files(Work *work, const char *folder, const Strings *l
     diagnostics_print(work, folder, NULL, &messages);
 }
 
+// The marker's own files, which are nobody's work wherever they lie.
+static Strings own_paths(Work *work, const Arguments *arguments) {
+    static const OptionId options[] = {OPTION_OUTPUT, OPTION_ROSTER, OPTION_FILL, OPTION_OVERRIDES};
+    Strings own = {0};
+    VEC_PUSH(work, own, arguments->operands.items[0]);
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        if (arguments->values[options[i]]) {
+            VEC_PUSH(work, own, arguments->values[options[i]]);
+        }
+    }
+    return own;
+}
+
 static bool find_students(Work *work, const Rubric *rubric, const Arguments *arguments,
                           Submissions *submissions) {
     const char *path = arguments->operands.items[1];
@@ -76,18 +87,7 @@ static bool find_students(Work *work, const Rubric *rubric, const Arguments *arg
                     name_decode(work, arguments->values[OPTION_OUTPUT]));
         return false;
     }
-    Strings own = {0};
-    VEC_PUSH(work, own, arguments->operands.items[0]);
-    VEC_PUSH(work, own, arguments->values[OPTION_OUTPUT]);
-    if (arguments->values[OPTION_ROSTER]) {
-        VEC_PUSH(work, own, arguments->values[OPTION_ROSTER]);
-    }
-    if (arguments->values[OPTION_FILL]) {
-        VEC_PUSH(work, own, arguments->values[OPTION_FILL]);
-    }
-    if (arguments->values[OPTION_OVERRIDES]) {
-        VEC_PUSH(work, own, arguments->values[OPTION_OVERRIDES]);
-    }
+    Strings own = own_paths(work, arguments);
     const Entry *top = tree_of_class(work, path, &own);
     if (top->obstacle) {
         error_print(work, "Cannot read the submissions in `%s`: %s.", shown, top->obstacle);

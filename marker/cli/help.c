@@ -41,6 +41,10 @@ const char *option_help(Work *work, const Option *option) {
     return text_string(&text);
 }
 
+bool lists_option(const Command *command, OptionId id) {
+    return command_takes(command, id) && (!command || id != OPTION_VERSION);
+}
+
 static void add_heading(Page *page, const char *heading) {
     text_addf(page->work, &page->text, "\n%s\n",
               styled(page->work, page->colour, STYLE_BOLD, heading));
@@ -74,7 +78,7 @@ static void add_option(Page *page, const Option *option) {
 static void add_options(Page *page, const Command *command) {
     add_heading(page, "Options:");
     for (OptionId id = 0; id < OPTION_COUNT; id++) {
-        if (command_takes(command, id) && (!command || id != OPTION_VERSION)) {
+        if (lists_option(command, id)) {
             add_option(page, option_at(id));
         }
     }

@@ -5,12 +5,12 @@
 #include <unistd.h>
 
 #include "marker/cli/commands.h"
-#include "marker/cli/languages.h"
 #include "marker/intake/file.h"
 #include "marker/publish/publish.h"
 #include "marker/report/asset.h"
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
+#include "marker/report/terminal.h"
 #include "marker/rubric/rubric.h"
 
 extern const Asset ASSET_COURSE_RUBRIC_YAML, ASSET_COURSE_README_MD, ASSET_COURSE_GITIGNORE,
@@ -40,12 +40,13 @@ static const struct {
 
 typedef struct {
     const char *path;
-    const char *text; // NULL for the published rubric, which is made from the file once written
+    const char *text;
 } NewFile;
 
 typedef VEC(NewFile) NewFiles;
 
-static NewFiles plan_files(Work *work, const char *folder, const Rubric *rubric) {
+static NewFiles plan_files(Work *work, const char *folder, const Rubric *rubric,
+                           const char *published) {
     NewFiles files = {0};
     for (size_t i = 0; i < COUNT_OF(COPIED); i++) {
         NewFile copy = {path_in(work, folder, COPIED[i].name), COPIED[i].asset->bytes};
@@ -58,8 +59,8 @@ static NewFiles plan_files(Work *work, const char *folder, const Rubric *rubric)
             string_format(work, "# %s\n# Write your answer below.\n\n", question->prompt)};
         VEC_PUSH(work, files, stub);
     }
-    NewFile published = {path_in(work, folder, "template/selfcheck.yaml"), NULL};
-    VEC_PUSH(work, files, published);
+    NewFile self_check = {path_in(work, folder, "template/selfcheck.yaml"), published};
+    VEC_PUSH(work, files, self_check);
     return files;
 }
 
@@ -86,26 +87,17 @@ static bool way_is_clear(Work *work, const NewFiles *files) {
     }
     if (list.count > 0) {
         error_print(work,
-                    "nothing was written, because init never replaces a file. In the way:\n"
+                    "Nothing was written, because init never replaces a file. In the way:\n"
                     "%sMove what is listed, or name a new folder: automark init DIR",
                     text_string(&list));
     }
     return list.count == 0;
 }
 
-static void print_text(Work *work, FILE *out, const void *text) {
-    (void)work;
-    (void)fputs(text, out); // file_save notices a failure
-}
-
 // After a failure it takes its files away again, so that they are not in the way of a second try.
-static bool write_files(Work *work, const char *folder, const NewFiles *files) {
+static bool write_files(Work *work, const NewFiles *files) {
     for (uint32_t i = 0; i < files->count; i++) {
-        const char *text = files->items[i].text;
-        if (!text) {
-            text = publish_rubric(work, path_in(work, folder, RUBRIC), REVEAL_SAMPLES);
-        }
-        if (!text || !file_save(work, files->items[i].path, print_text, text)) {
+        if (!file_save_text(work, files->items[i].path, files->items[i].text)) {
             for (uint32_t written = 0; written < i; written++) {
                 unlink(files->items[written].path);
             }
@@ -152,17 +144,18 @@ static void print_next_steps(Work *work, const char *folder) {
 Status command_init(Work *work, const Arguments *arguments) {
     const char *folder = arguments->operands.count > 0 ? arguments->operands.items[0] : ".";
     if (!*folder) {
-        error_print(work, "the folder's name is empty; leave it out to use the current folder");
+        error_print(work, "The folder's name is empty. Leave it out to use the current folder.");
         return STATUS_FAILED;
     }
     Loader loader = {0};
     const Rubric *rubric = rubric_read(work, RUBRIC, ASSET_COURSE_RUBRIC_YAML.bytes, &loader);
-    if (!rubric) {
-        error_print(work, "this build's template for %s is not a valid rubric", RUBRIC);
+    const char *published = rubric ? publish_rubric(work, RUBRIC, rubric, REVEAL_SAMPLES) : NULL;
+    if (!published) {
+        error_print(work, "This build's template for `%s` is not a valid rubric.", RUBRIC);
         return STATUS_FAILED;
     }
-    NewFiles files = plan_files(work, folder, rubric);
-    if (!way_is_clear(work, &files) || !write_files(work, folder, &files)) {
+    NewFiles files = plan_files(work, folder, rubric, published);
+    if (!way_is_clear(work, &files) || !write_files(work, &files)) {
         return STATUS_FAILED;
     }
     print_next_steps(work, folder);

@@ -2,13 +2,13 @@
 #include "marker/cli/languages.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <sys/stat.h>
 
 #include "core/judge/question.h"
 #include "core/judge/trial.h"
 #include "marker/intake/file.h"
 #include "marker/report/diagnostic.h"
-#include "marker/report/terminal.h"
 
 typedef struct {
     uint32_t count;
@@ -33,8 +33,7 @@ static const Language *read_language(Work *work, const Source *source, const Rea
     if (KIND_BIT(reading.model->kind) & TRANSDUCER_KINDS) {
         return COPY_ARRAY(work, Language, &((Language){options->alphabet, reading.model}), 1);
     }
-    const Language *language = language_of_model(work, options->alphabet, reading.model);
-    return language;
+    return language_of_model(work, options->alphabet, reading.model);
 }
 
 static void read_languages(Work *work, void *context) {
@@ -68,8 +67,7 @@ static Document document_from_operand(Work *work, const char *path) {
         (void)fclose(stream);
     }
     if (size > MOST_ANSWER_BYTES) {
-        return document_unread(work, string_format(work, "it is larger than the limit of %d MiB",
-                                                   MOST_ANSWER_BYTES / MEBIBYTE));
+        return document_unread(work, file_too_large(work, MOST_ANSWER_BYTES));
     }
     return error ? document_unread(work, file_error(work, error))
                  : document_from_bytes(work, (Bytes){buffer, size});
@@ -86,13 +84,8 @@ static bool read_source(Work *work, const char *path, Source *source) {
     return !document.refusal;
 }
 
-Status languages_load(Work *work, const char *const *paths, uint32_t count,
-                      const Arguments *arguments, const Language **languages) {
-    return languages_load_over(work, NULL, paths, count, arguments, languages);
-}
-
-Status languages_load_over(Work *work, const Alphabet *alphabet, const char *const *paths,
-                           uint32_t count, const Arguments *arguments, const Language **languages) {
+Status languages_load(Work *work, const Alphabet *alphabet, const char *const *paths,
+                      uint32_t count, const Arguments *arguments, const Language **languages) {
     Loading loading = {count,
                        NEW_ARRAY(work, Source, count),
                        NEW_ARRAY(work, Messages, count),
@@ -128,12 +121,4 @@ const char *words_text(Work *work, const Alphabet *alphabet, const Words *words)
         text_addf(work, &text, "%s%s", i ? gap : "", word_shown(work, alphabet, words->items[i]));
     }
     return text_string(&text);
-}
-
-void say(Work *work, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *text = string_vformat(work, format, arguments);
-    va_end(arguments);
-    terminal_write(stdout, text);
 }

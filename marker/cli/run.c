@@ -16,15 +16,6 @@ typedef struct {
     bool colour;
 } Runner;
 
-static void print_trace(Work *work, const Runner *runner, const char *trace) {
-    while (*trace) {
-        size_t size = strcspn(trace, "\n");
-        say(work, "    %s\n",
-            styled(work, runner->colour, STYLE_DIM, string_slice(work, trace, size)));
-        trace += size + (trace[size] == '\n');
-    }
-}
-
 static void run_word(Work *work, const Runner *runner, Bytes bytes) {
     static const Style styles[] = {
         [MEMBER_NO] = STYLE_BAD, [MEMBER_YES] = STYLE_GOOD, [MEMBER_UNKNOWN] = STYLE_WARNING};
@@ -37,8 +28,8 @@ static void run_word(Work *work, const Runner *runner, Bytes bytes) {
     say(work, "%s\t%s\n",
         styled(work, runner->colour, styles[trial.membership], membership_name(trial.membership)),
         name_decode(work, text));
-    if (runner->traced && trial.trace) {
-        print_trace(work, runner, trial.trace);
+    if (runner->traced) {
+        say_lines(work, "    ", STYLE_DIM, trial.trace);
     }
 }
 
@@ -92,7 +83,7 @@ Status command_run(Work *work, const Arguments *arguments) {
                           "words after `-`.");
         return STATUS_FAILED;
     }
-    if (languages_load(work, operands->items, 1, arguments, &runner.language) != STATUS_OK) {
+    if (languages_load(work, NULL, operands->items, 1, arguments, &runner.language) != STATUS_OK) {
         return STATUS_FAILED;
     }
     if (operands->count == 1) {

@@ -1,10 +1,9 @@
 // `automark totals`: adds several sheets up.
 #include "marker/totals/totals.h"
 
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 
+#include "marker/cli/arguments.h"
 #include "marker/cli/commands.h"
 #include "marker/intake/file.h"
 #include "marker/report/csv_cell.h"
@@ -13,26 +12,14 @@
 #include "marker/report/terminal.h"
 
 static bool read_best(Work *work, const char *text, uint32_t sheets, uint32_t *best) {
-    unsigned long number = sheets;
-    if (text) {
-        number = text[strspn(text, "0123456789")] ? 0 : strtoul(text, NULL, 10);
-    }
-    if (number < 1 || number > sheets) {
+    *best = text ? option_count(text, sheets) : sheets;
+    if (*best == 0) {
         error_print(work,
                     "The option `--best` takes a whole number from 1 to %u, the number of sheets, "
                     "not `%s`.",
                     sheets, name_decode(work, text));
-        return false;
     }
-    *best = (uint32_t)number;
-    return true;
-}
-
-static bool same_file(const char *a, const char *b) {
-    struct stat first;
-    struct stat second;
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
+    return *best > 0;
 }
 
 // A folder of reports stands for its results.json.
@@ -117,12 +104,6 @@ static void warn_of_rows(Work *work, const Course *course, const TotalsRows *row
     }
 }
 
-static void print_table(Work *work, FILE *out, const void *table) {
-    (void)work;
-    fputs(is_ascii(table) ? "" : "\uFEFF", out);
-    fputs(table, out);
-}
-
 Status command_totals(Work *work, const Arguments *arguments) {
     uint32_t best = 0;
     Strings paths = {0};
@@ -139,7 +120,8 @@ Status command_totals(Work *work, const Arguments *arguments) {
     const char *table = totals_csv(work, &course, &rows, best);
     const char *output = arguments->values[OPTION_OUTPUT_FILE];
     if (output) {
-        return file_save(work, output, print_table, table) ? STATUS_OK : STATUS_FAILED;
+        table = is_ascii(table) ? table : string_format(work, "\uFEFF%s", table);
+        return file_save_text(work, output, table) ? STATUS_OK : STATUS_FAILED;
     }
     terminal_write(stdout, table);
     return STATUS_OK;

@@ -1,6 +1,5 @@
 // `automark validate`: loads a rubric and shows each reference's first words, because a reference
 // can be well formed and still not be the language that its author meant.
-#include <string.h>
 
 #include "core/judge/forms.h"
 #include "core/judge/self_check/self_check.h"
@@ -46,9 +45,12 @@ static const char *first_words_text(Work *work, const Question *question, bool i
     }
     bool more = listing.words.count > WORDS_SHOWN;
     listing.words.count = more ? WORDS_SHOWN : listing.words.count;
-    return string_format(work, "%s%s",
-                         words_text(work, question->notation.alphabet, &listing.words),
-                         more ? " …" : "");
+    const char *words = words_text(work, question->notation.alphabet, &listing.words);
+    if (more) {
+        return string_format(work, "%s …", words);
+    }
+    bool whole = !question->reference || question->reference->nfa;
+    return whole ? words : string_format(work, "%s (no more, as far as was checked)", words);
 }
 
 static const char *marks_phrase(Work *work, Marks marks) {
@@ -105,21 +107,20 @@ static void print_exactness(Work *work, const Question *question) {
         say(work, "  verdicts: always exact\n");
         return;
     }
+    const char *fate = question->unproved == UNPROVED_REVIEW ? "goes to review" : "passes unproved";
     if (question->reference->procedure ||
         (question->type->kinds &
          ~(regular_kinds | KIND_BIT(MODEL_GRAMMAR) | KIND_BIT(MODEL_PDA)))) {
         say(work,
             "  verdicts: exact where a counterexample is found; any other answer is checked up\n"
             "        to length %u at most and on chosen longer words, and %s\n",
-            language_reach(question->reference, question->length),
-            question->unproved == UNPROVED_REVIEW ? "goes to review" : "passes unproved");
+            language_reach(question->reference, question->length), fate);
         return;
     }
     say(work,
         "  verdicts: exact where a proof or a counterexample is found; any other answer is\n"
         "        checked up to length %u and on chosen longer words, and %s\n",
-        question->length,
-        question->unproved == UNPROVED_REVIEW ? "goes to review" : "passes unproved");
+        question->length, fate);
     if (question_requirement(question, "unambiguous")) {
         say(work, "        `unambiguous` too may be checked only up to a length\n");
     }
@@ -139,14 +140,6 @@ static void print_scoring(Work *work, const Question *question) {
     bool by_items = !question->type->kinds || question->type->publicity.open;
     say(work, "  partial marks: up to %s in steps of %s, by %s\n", marks_text(work, most),
         marks_text(work, question->step), by_items ? "the share of right items" : measure);
-}
-
-static void print_lines(Work *work, const char *text) {
-    for (const char *line = text; line && *line; line += strspn(line, "\n")) {
-        size_t size = strcspn(line, "\n");
-        say(work, "  %s\n", printable(work, string_slice(work, line, size)));
-        line += size;
-    }
 }
 
 typedef struct {
@@ -171,10 +164,10 @@ static void print_description(Work *work, const Question *question) {
         return;
     }
     Limit limit = work_try(work, DEFAULT_BUDGET, describe, &description);
-    print_lines(work,
-                limit == LIMIT_NONE
-                    ? description.text
-                    : string_format(work, "(working out an answer reached %s)", limit_text(limit)));
+    say_lines(work, "  ", STYLE_PLAIN,
+              limit == LIMIT_NONE
+                  ? description.text
+                  : string_format(work, "(working out an answer reached %s)", limit_text(limit)));
 }
 
 static void print_question(Work *work, const Question *question, bool colour) {
@@ -183,15 +176,10 @@ static void print_question(Work *work, const Question *question, bool colour) {
         question->type->asks_for,
         alphabet ? string_format(work, " over %s", alphabet_text(work, alphabet)) : "",
         marks_phrase(work, question->marks));
-    for (const char *line = question->prompt; line && *line; line += strspn(line, "\n")) {
-        size_t size = strcspn(line, "\n");
-        say(work, "  %s\n",
-            styled(work, colour, STYLE_DIM, printable(work, string_slice(work, line, size))));
-        line += size;
-    }
+    say_lines(work, "  ", STYLE_DIM, question->prompt);
     print_requirements(work, question);
     const char *computations = describe_computations(work, question);
-    print_lines(work, computations);
+    say_lines(work, "  ", STYLE_PLAIN, computations);
     if (question->type->describe) {
         print_description(work, question);
     } else if (computations && !question->reference &&
@@ -213,7 +201,7 @@ Status command_validate(Work *work, const Arguments *arguments) {
         return STATUS_FAILED;
     }
     bool colour = terminal_has_colour(stdout);
-    if (rubric->title && *rubric->title) {
+    if (*rubric->title) {
         say(work, "%s\n\n", styled(work, colour, STYLE_BOLD, printable(work, rubric->title)));
     }
     for (uint32_t q = 0; q < rubric->questions.count; q++) {

@@ -2,8 +2,11 @@
 install(TARGETS automark)
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
-install(DIRECTORY docs TYPE DOC)
-install(DIRECTORY rubrics DESTINATION ${CMAKE_INSTALL_DATADIR}/automark PATTERN template EXCLUDE)
+# The manual keeps the layout of the source, so that its links hold.
+install(DIRECTORY docs rubrics TYPE DOC PATTERN template EXCLUDE)
+install(FILES tests/README.md DESTINATION ${CMAKE_INSTALL_DOCDIR}/tests)
+install(DIRECTORY rubrics DESTINATION ${CMAKE_INSTALL_DATADIR}/automark
+    PATTERN template EXCLUDE PATTERN README.md EXCLUDE)
 
 # The writer of the man page and the completions has to run on the machine that builds.
 if(NOT CMAKE_CROSSCOMPILING)

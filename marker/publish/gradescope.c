@@ -2,16 +2,12 @@
 // packed unchanged; it lies as many folders deep as its references climb with `..`.
 #include "marker/publish/gradescope.h"
 
-#include <errno.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "marker/report/asset.h"
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
 #include "marker/report/terminal.h"
-#include "marker/rubric/rubric.h"
-#include "marker/rubric/yaml_file.h"
 
 extern const Asset ASSET_SETUP_SH;
 extern const Asset ASSET_RUN_AUTOGRADER;
@@ -84,49 +80,20 @@ static bool add_references(Work *work, ZipMembers *members, const Loader *loader
 
 // Returns the rubric's name in the zip, or NULL. It keeps its own name, which may be its title.
 static const char *add_rubric(Work *work, ZipMembers *members, const Autograder *autograder) {
-    ZipMember rubric = {.text = autograder->published};
+    const RubricFile *file = autograder->rubric;
     uint32_t depth = 0;
-    if (!autograder->published) {
-        Source source;
-        Messages notes = {0};
-        Loader loader;
-        if (!yaml_file_read(work, "rubric", autograder->rubric, &source, &notes) ||
-            !rubric_read(work, autograder->rubric, source.text, &loader) ||
-            !add_references(work, members, &loader, &depth)) {
-            return NULL;
-        }
-        rubric.text = source.text;
+    if (!autograder->published && !add_references(work, members, &file->loader, &depth)) {
+        return NULL;
     }
-    const char *slash = strrchr(autograder->rubric, '/');
-    rubric.name = packed_name(work, depth, slash ? slash + 1 : autograder->rubric);
+    ZipMember rubric = {packed_name(work, depth, path_base_name(file->path)), NULL,
+                        autograder->published ? autograder->published : file->text};
     VEC_PUSH(work, *members, rubric);
     return rubric.name;
 }
 
-typedef struct {
-    const ZipMembers *members;
-    int *failure; // an errno value, or 0
-} Packing;
-
-static void print_zip(Work *work, FILE *out, const void *context) {
+static bool print_zip(Work *work, FILE *out, const void *members) {
     (void)work;
-    const Packing *packing = context;
-    if (!zip_write(out, packing->members)) {
-        *packing->failure = errno ? errno : EIO;
-    }
-}
-
-static bool save_zip(Work *work, const char *path, const ZipMembers *members) {
-    int failure = 0;
-    if (!file_save(work, path, print_zip, &(Packing){members, &failure})) {
-        return false;
-    }
-    if (failure) {
-        unlink(path);
-        errno = failure;
-        return path_failed(work, "write", path);
-    }
-    return true;
+    return zip_write(out, members);
 }
 
 bool gradescope_save(Work *work, const Autograder *autograder) {
@@ -140,7 +107,7 @@ bool gradescope_save(Work *work, const Autograder *autograder) {
         return false;
     }
     add_once(work, &members, (ZipMember){"rubric-path", NULL, rubric});
-    if (!save_zip(work, autograder->zip, &members)) {
+    if (!file_save(work, autograder->zip, print_zip, &members)) {
         return false;
     }
     const char *report = string_format(

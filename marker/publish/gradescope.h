@@ -2,12 +2,13 @@
 #pragma once
 
 #include "marker/report/zip.h"
+#include "marker/rubric/rubric.h"
 
 typedef struct {
-    const char *zip;       // where it goes
-    const char *rubric;    // the path of the private rubric, which is known to load
-    const char *published; // the text of a self-check rubric to pack in its place, or NULL
-    const char *binary;    // a Linux automark to pack, or NULL to find one
+    const char *zip;          // where it goes
+    const RubricFile *rubric; // the private one
+    const char *published;    // the text of a self-check rubric to pack in its place, or NULL
+    const char *binary;       // a Linux automark to pack, or NULL to find one
 } Autograder;
 
 // Says what it wrote, or prints why it could not and returns false.

@@ -13,10 +13,10 @@
 #include "core/notation/write.h"
 #include "marker/intake/file.h"
 #include "marker/publish/samples.h"
-#include "marker/publish/yaml_text.h"
 #include "marker/report/diagnostic.h"
 #include "marker/rubric/rubric.h"
 #include "marker/rubric/yaml_file.h"
+#include "marker/rubric/yaml_text.h"
 
 const char *const REVEAL_NAMES[] = {"verdict", "samples", "language", NULL};
 
@@ -255,8 +255,8 @@ static void add_question(Work *work, void *context) {
 static const char *published_text(Work *work, const Rubric *rubric, Reveal level) {
     Text text = {0};
     text_add(work, &text,
-             "# For checking your own answers: automark check THIS-FILE YOUR-FOLDER\nversion: "
-             "1\ntitle: ");
+             "# For checking your own answers: automark check THIS-FILE YOUR-FOLDER\n"
+             "version: 1\ntitle: ");
     yaml_add_string(work, &text, rubric->title);
     text_add(work, &text, "\n");
     add_settings(work, &text, "", rubric->root, level);
@@ -302,16 +302,18 @@ static void warn(Work *work, const char *path, const Rubric *rubric, Reveal leve
                 work, &messages, LEVEL_NOTE, NO_SPAN,
                 "Students can check only the syntax and form of `%s`: more would give it away.",
                 question->id);
+        } else if (field_get(field_get(rubric->root, "questions")->items.items[q], "computes")) {
+            message_add(work, &messages, LEVEL_WARNING, NO_SPAN,
+                        "The tapes under `computes` are not published, so a machine can pass the "
+                        "self-check of `%s` and still lose its marks.",
+                        question->id)
+                ->mend = "Say so in its prompt.";
         }
     }
     diagnostics_print(work, path, NULL, &messages);
 }
 
-const char *publish_rubric(Work *work, const char *path, Reveal reveal) {
-    const Rubric *rubric = rubric_load(work, path);
-    if (!rubric) {
-        return NULL;
-    }
+const char *publish_rubric(Work *work, const char *path, const Rubric *rubric, Reveal reveal) {
     if (rubric->published) {
         error_print(work, "`%s` is published already. Publish from the private rubric.",
                     name_decode(work, path));

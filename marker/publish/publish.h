@@ -8,4 +8,4 @@ extern const char *const REVEAL_NAMES[];
 
 // The YAML text of the published rubric: the same bytes for the same rubric and level. It names no
 // other file. NULL if there is none; every error and warning has been printed on standard error.
-const char *publish_rubric(Work *work, const char *path, Reveal reveal);
+const char *publish_rubric(Work *work, const char *path, const Rubric *rubric, Reveal reveal);

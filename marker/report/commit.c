@@ -40,17 +40,14 @@ typedef struct {
     int cause;
 } Burst;
 
-static void print_manifest(Work *work, FILE *out, const void *context) {
-    (void)work;
-    const Strings *names = context;
-    fputs("# The files that automark wrote here. Its next run replaces or removes them.\n", out);
-    for (uint32_t i = 0; i < names->count; i++) {
-        fprintf(out, "%s\n", names->items[i]);
-    }
-}
-
 bool commit_prepare(Work *work, const OutputPaths *paths, const Strings *names) {
-    return file_save(work, paths->journal, print_manifest, names);
+    Text text = {0};
+    text_add(work, &text,
+             "# The files that automark wrote here. Its next run replaces or removes them.\n");
+    for (uint32_t i = 0; i < names->count; i++) {
+        text_addf(work, &text, "%s\n", names->items[i]);
+    }
+    return file_save_text(work, paths->journal, text_string(&text));
 }
 
 bool commit_is_pending(const OutputPaths *paths) {
@@ -176,7 +173,7 @@ static bool plan_feedback_folder(Plan *plan) {
         return true;
     }
     if (type && type != S_IFDIR) {
-        error_print(plan->work, "cannot write in %s: it is a file or a link, not a folder",
+        error_print(plan->work, "Cannot write in `%s`: it is a file or a link, not a folder.",
                     present);
         return false;
     }

@@ -5,17 +5,24 @@
 
 #include "marker/report/terminal.h"
 
-// An apostrophe keeps a spreadsheet from running the cell as a formula. Semicolons are quoted
-// because some countries' spreadsheets split at them.
+static bool is_formula(const char *cell) {
+    char first = cell[strspn(cell, " \t\n\"")];
+    return first && strchr("=+-@", first);
+}
+
+// An apostrophe keeps a spreadsheet from running the cell as a formula. Some countries'
+// spreadsheets split at semicolons, and see no quotes in mid-line, so a cell may also start after
+// one of those.
 const char *csv_cell(Work *work, const char *string) {
     const char *cell = printable(work, string);
-    char first = cell[strspn(cell, " \t\n")];
     const char *quote = strpbrk(cell, ",;\"\t\n") ? "\"" : "";
     Text text = {0};
-    text_addf(work, &text, "%s%s", quote, first && strchr("=+-@", first) ? "'" : "");
-    for (; *cell; cell++) {
-        text_add(work, &text, *cell == '"' ? "\"" : "");
-        text_add_bytes(work, &text, cell, 1);
+    text_add(work, &text, quote);
+    for (const char *at = cell; *at; at++) {
+        bool may_start = at == cell || at[-1] == ';';
+        text_add(work, &text, may_start && is_formula(at) ? "'" : "");
+        text_add(work, &text, *at == '"' ? "\"" : "");
+        text_add_bytes(work, &text, at, 1);
     }
     text_add(work, &text, quote);
     return text_string(&text);

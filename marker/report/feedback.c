@@ -130,10 +130,7 @@ static void add_messages(Page *page, const MarkedAnswer *answer) {
 
 static void add_title(Page *page, const Rubric *rubric, const MarkedStudent *student) {
     Work *work = page->work;
-    const char *title = student_text(work, student);
-    if (rubric->title && *rubric->title) {
-        title = string_format(work, "%s: %s", rubric->title, title);
-    }
+    const char *title = feedback_title(work, rubric, student);
     text_addf(work, &page->text, "%s\n%s\n",
               styled(work, page->colour, STYLE_BOLD, printable(work, title)),
               total_text(work, rubric, student));

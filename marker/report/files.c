@@ -9,13 +9,25 @@
 
 #include "marker/report/diagnostic.h"
 
+const char *path_base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
 unsigned path_type(const char *path) {
     struct stat status;
     return lstat(path, &status) == 0 ? status.st_mode & S_IFMT : 0;
 }
 
+bool same_file(const char *one, const char *other) {
+    struct stat a;
+    struct stat b;
+    return stat(one, &a) == 0 && stat(other, &b) == 0 && a.st_dev == b.st_dev &&
+           a.st_ino == b.st_ino;
+}
+
 bool path_failed(Work *work, const char *action, const char *path) {
-    error_print(work, "cannot %s %s: %s", action, path, strerror(errno));
+    error_print(work, "Cannot %s `%s`: %s.", action, path, strerror(errno));
     return false;
 }
 
@@ -64,8 +76,8 @@ bool file_save(Work *work, const char *path, FilePrinter *print, const void *con
     if (!out) {
         return path_failed(work, "write", path);
     }
-    print(work, out, context);
-    if (stream_close(out) && (direct || rename(draft, path) == 0)) {
+    bool printed = print(work, out, context);
+    if (stream_close(out) && printed && (direct || rename(draft, path) == 0)) {
         return true;
     }
     path_failed(work, "write", path);
@@ -73,4 +85,13 @@ bool file_save(Work *work, const char *path, FilePrinter *print, const void *con
         unlink(draft);
     }
     return false;
+}
+
+static bool print_text(Work *work, FILE *out, const void *text) {
+    (void)work;
+    return fputs(text, out) >= 0;
+}
+
+bool file_save_text(Work *work, const char *path, const char *text) {
+    return file_save(work, path, print_text, text);
 }

@@ -18,7 +18,7 @@ static void print_test(Work *work, FILE *out, const Question *question,
     json_string_print(work, out,
                       ", \"name_format\": \"text\", \"output_format\": \"text\", \"output\": ",
                       answer_feedback_text(work, question, answer));
-    if (open || answer->result.review) {
+    if (answer_needs_review(answer)) {
         fputs(", \"tags\": [\"review\"]", out);
     }
     fputs("}", out);

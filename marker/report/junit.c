@@ -77,10 +77,9 @@ static void open_group(Xml *xml, const char *element, const char *name, Counts c
 
 // The first error, or else the first message.
 static const char *headline(const Result *result) {
-    for (uint32_t i = 0; i < result->messages.count; i++) {
-        if (result->messages.items[i].level == LEVEL_ERROR) {
-            return result->messages.items[i].text;
-        }
+    const char *error = messages_first_error(&result->messages);
+    if (error) {
+        return error;
     }
     return result->messages.count ? result->messages.items[0].text : verdict_name(result->verdict);
 }
@@ -150,7 +149,7 @@ static void add_document(Xml *xml, const MarkedClass *marked) {
     }
     check(xml, xmlTextWriterSetIndent(xml->writer, 1));
     check(xml, xmlTextWriterStartDocument(xml->writer, "1.0", "UTF-8", NULL));
-    open_group(xml, "testsuites", rubric->title ? rubric->title : "automark", counts);
+    open_group(xml, "testsuites", rubric->title, counts);
     for (uint32_t s = 0; s < marked->students.count; s++) {
         WorkMark mark = work_mark(xml->work);
         add_suite(xml, rubric, &marked->students.items[s]);

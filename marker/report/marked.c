@@ -1,5 +1,5 @@
-// Figures on one student that several reports show.
-#include "marker/report/formats.h"
+// Figures and phrases that several reports show.
+#include "marker/report/marked.h"
 
 Marks student_score(const Rubric *rubric, const MarkedStudent *student) {
     Marks score = 0;
@@ -11,6 +11,10 @@ Marks student_score(const Rubric *rubric, const MarkedStudent *student) {
 
 bool mark_is_open(const MarkedAnswer *answer) {
     return answer->result.verdict == VERDICT_UNDECIDED && answer->override.scope == OVERRIDE_NONE;
+}
+
+bool answer_needs_review(const MarkedAnswer *answer) {
+    return answer->result.review || mark_is_open(answer);
 }
 
 bool answer_passes(const Question *question, const MarkedAnswer *answer) {
@@ -50,9 +54,13 @@ bool student_is_undecided(const Rubric *rubric, const MarkedStudent *student) {
     return false;
 }
 
+const char *answer_score_text(Work *work, const MarkedAnswer *answer) {
+    return mark_is_open(answer) ? "?" : marks_text(work, answer->result.score);
+}
+
 const char *answer_marks_text(Work *work, const Question *question, const MarkedAnswer *answer) {
-    const char *score = mark_is_open(answer) ? "?" : marks_text(work, answer->result.score);
-    return string_format(work, "%s/%s", score, marks_text(work, question->marks));
+    return string_format(work, "%s/%s", answer_score_text(work, answer),
+                         marks_text(work, question->marks));
 }
 
 const char *open_marks_sentence(const Rubric *rubric) {
@@ -70,7 +78,7 @@ const char *total_text(Work *work, const Rubric *rubric, const MarkedStudent *st
 Strings questions_to_review(Work *work, const Rubric *rubric, const MarkedStudent *student) {
     Strings ids = {0};
     for (uint32_t q = 0; q < rubric->questions.count; q++) {
-        if (student->answers[q].result.review || mark_is_open(&student->answers[q])) {
+        if (answer_needs_review(&student->answers[q])) {
             VEC_PUSH(work, ids, rubric->questions.items[q]->id);
         }
     }
@@ -86,6 +94,11 @@ const char *student_text(Work *work, const MarkedStudent *student) {
     return identity->late ? string_format(work, "%s, late", who) : who;
 }
 
+const char *feedback_title(Work *work, const Rubric *rubric, const MarkedStudent *student) {
+    const char *who = student_text(work, student);
+    return *rubric->title ? string_format(work, "%s: %s", rubric->title, who) : who;
+}
+
 uint32_t count_overridden(const MarkedClass *marked) {
     uint32_t count = 0;
     for (uint32_t s = 0; s < marked->students.count; s++) {
@@ -94,4 +107,18 @@ uint32_t count_overridden(const MarkedClass *marked) {
         }
     }
     return count;
+}
+
+const AttendanceList *attendance_lists(Work *work, const Attendance *attendance) {
+    Strings absent = {0};
+    for (uint32_t i = 0; i < attendance->absent.count; i++) {
+        const char *person = enrolled_text(work, &attendance->absent.items[i]);
+        VEC_PUSH(work, absent, person);
+    }
+    const AttendanceList lists[ATTENDANCE_LISTS] = {
+        {"Handed in nothing", absent},
+        {"Marked, but not on the roster", attendance->unlisted},
+        {"Check against the roster by hand", attendance->ambiguous},
+    };
+    return COPY_ARRAY(work, AttendanceList, lists, ATTENDANCE_LISTS);
 }

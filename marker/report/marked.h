@@ -43,11 +43,45 @@ typedef struct {
 // Whether the answer still waits for a mark: it is undecided, and no marker has given one.
 bool mark_is_open(const MarkedAnswer *answer);
 
-// Says what a mark shown as ? waits for.
-const char *open_marks_sentence(const Rubric *rubric);
+// Whether a person should look at it.
+bool answer_needs_review(const MarkedAnswer *answer);
 
 // Whether it is correct or, where a marker has set its mark, has full marks.
 bool answer_passes(const Question *question, const MarkedAnswer *answer);
 
 // "The marker set this mark. The automatic mark was 0/4.", or NULL without an override.
 const char *override_text(Work *work, const Question *question, const MarkedAnswer *answer);
+
+// "3" and "3/4"; "?" and "?/4" while the mark is open.
+const char *answer_score_text(Work *work, const MarkedAnswer *answer);
+const char *answer_marks_text(Work *work, const Question *question, const MarkedAnswer *answer);
+
+// Says what a mark shown as ? waits for.
+const char *open_marks_sentence(const Rubric *rubric);
+
+Marks student_score(const Rubric *rubric, const MarkedStudent *student);
+
+// Whether the student's total waits for a person.
+bool student_is_undecided(const Rubric *rubric, const MarkedStudent *student);
+
+// "Total: 7/10", and a sentence more if a mark is open.
+const char *total_text(Work *work, const Rubric *rubric, const MarkedStudent *student);
+
+// The ids of the questions on which a person should look at this student's answer.
+Strings questions_to_review(Work *work, const Rubric *rubric, const MarkedStudent *student);
+
+// "Ada Quill (4711), late", and the same after "Sheet 2: ".
+const char *student_text(Work *work, const MarkedStudent *student);
+const char *feedback_title(Work *work, const Rubric *rubric, const MarkedStudent *student);
+
+// How many of the class's marks the marker has set.
+uint32_t count_overridden(const MarkedClass *marked);
+
+// What the comparison with the roster found.
+typedef struct {
+    const char *heading;
+    Strings items;
+} AttendanceList;
+
+enum { ATTENDANCE_LISTS = 3 };
+const AttendanceList *attendance_lists(Work *work, const Attendance *attendance);

@@ -4,7 +4,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <stdatomic.h>
 #include <sys/file.h>
 #include <unistd.h>
@@ -28,8 +27,8 @@ static int lock_folder(Work *work, const char *folder) {
     // Any other failure means a file system without locks, which is still fit for one run.
     if (flock(lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
         error_print(work,
-                    "cannot write in %s: another run of automark is writing there; wait for it, "
-                    "or choose another folder with -o",
+                    "Cannot write in `%s`: another run of automark is writing there. Wait for it, "
+                    "or choose another `--output`.",
                     folder);
         close(lock);
         return -1;
@@ -66,7 +65,6 @@ Output *output_open(Work *work, const char *folder, bool with_feedback) {
     paths->retired = path_in(work, paths->staging, "old");
     paths->journal = path_in(work, paths->fresh, MANIFEST);
     atomic_init(&output->failed, false);
-    signal(SIGXFSZ, SIG_IGN); // a limit on file size is then an error like a full disk
     output->lock = lock_folder(work, folder);
     if (output->lock < 0 || !start_staging(work, output, with_feedback)) {
         output_close(output);
@@ -112,7 +110,7 @@ bool output_commit(Work *work, Output *output, const Strings *names) {
     CommitOutcome outcome = commit_run(work, &output->paths);
     output->unfinished = outcome == COMMIT_STUCK;
     if (output->unfinished) {
-        error_print(work, "%s now mixes earlier and new reports; the next run there mends that",
+        error_print(work, "`%s` now mixes earlier and new reports. The next run there mends that.",
                     output->paths.folder);
     }
     return outcome == COMMIT_DONE;

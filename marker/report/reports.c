@@ -5,7 +5,6 @@
 #include "marker/report/files.h"
 #include "marker/report/fill/fill.h"
 #include "marker/report/formats.h"
-#include "marker/report/html/index.h"
 #include "marker/report/html/pages.h"
 #include "marker/report/output.h"
 
@@ -61,7 +60,7 @@ static bool add_kind(Work *work, const char *name, ReportKinds *kinds) {
             return true;
         }
     }
-    error_print(work, "--reports takes a list of %s, with commas between; `%s` is none of them",
+    error_print(work, "The option `--reports` takes some of %s, with commas between, not `%s`.",
                 string_list(work, names, COUNT_OF(names), " and "), name);
     return false;
 }
@@ -191,13 +190,12 @@ bool reports_finish(Work *work, Reports *reports, const MarkedClass *marked) {
 }
 
 void reports_abandon(Reports *reports) {
-    if (reports) {
-        output_close(reports->output);
-    }
+    output_close(reports->output);
 }
 
-static void print_junit(Work *work, FILE *out, const void *marked) {
+static bool print_junit(Work *work, FILE *out, const void *marked) {
     junit_print(work, out, marked);
+    return true;
 }
 
 bool junit_save(Work *work, const char *path, const MarkedClass *marked) {

@@ -40,7 +40,7 @@ bool reports_need_excerpts(const Reports *reports);
 // reports_abandon does.
 bool reports_finish(Work *work, Reports *reports, const MarkedClass *marked);
 
-// Drops what was written and unlocks the folder. Harmless with NULL, or after reports_finish.
+// Drops what was written and unlocks the folder. Harmless after reports_finish.
 void reports_abandon(Reports *reports);
 
 // The table by question, what needs review, and where the reports are.
@@ -57,5 +57,3 @@ void results_json_print(Work *work, FILE *out, const MarkedClass *marked);
 
 // Writes JUnit XML. A plain file at `path` is replaced only when the new one is whole.
 bool junit_save(Work *work, const char *path, const MarkedClass *marked);
-
-Marks student_score(const Rubric *rubric, const MarkedStudent *student);

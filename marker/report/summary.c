@@ -112,17 +112,13 @@ void summary_add_list(Work *work, Text *text, const char *heading, const Strings
 }
 
 static void add_attendance(Work *work, Text *text, const Attendance *attendance) {
-    Strings absent = {0};
-    for (uint32_t i = 0; i < attendance->absent.count; i++) {
-        const char *person = enrolled_text(work, &attendance->absent.items[i]);
-        VEC_PUSH(work, absent, person);
-    }
-    if (absent.count == 0 && attendance->ambiguous.count == 0) {
+    if (attendance->absent.count == 0 && attendance->ambiguous.count == 0) {
         text_add(work, text, "\nEveryone on the roster handed in.\n");
     }
-    summary_add_list(work, text, "Handed in nothing", &absent);
-    summary_add_list(work, text, "Marked, but not on the roster", &attendance->unlisted);
-    summary_add_list(work, text, "Check against the roster by hand", &attendance->ambiguous);
+    const AttendanceList *lists = attendance_lists(work, attendance);
+    for (uint32_t i = 0; i < ATTENDANCE_LISTS; i++) {
+        summary_add_list(work, text, lists[i].heading, &lists[i].items);
+    }
 }
 
 void attendance_print(Work *work, FILE *out, const Attendance *attendance) {
@@ -137,7 +133,7 @@ void summary_print(Work *work, FILE *out, const MarkedClass *marked, const char 
     const char *title = marked->rubric->title;
     uint32_t count = marked->students.count;
     Text text = {0};
-    if (title && *title) {
+    if (*title) {
         text_addf(work, &text, "%s: ", printable(work, title));
     }
     text_addf(work, &text, "%u student%s marked\n\n", count, plural(count));

@@ -106,3 +106,20 @@ void terminal_write(FILE *stream, const char *text) {
         line_is_blank = *at == '\n' || (line_is_blank && blank);
     }
 }
+
+void say(Work *work, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = string_vformat(work, format, arguments);
+    va_end(arguments);
+    terminal_write(stdout, text);
+}
+
+void say_lines(Work *work, const char *indent, Style style, const char *text) {
+    bool colour = terminal_has_colour(stdout);
+    for (const char *line = text ? printable(work, text) : ""; *line;) {
+        size_t size = strcspn(line, "\n");
+        say(work, "%s%s\n", indent, styled(work, colour, style, string_slice(work, line, size)));
+        line += size + strspn(line + size, "\n");
+    }
+}

@@ -39,3 +39,9 @@ void terminal_assume_workflow(void);
 
 // Writes printable text. In a GitHub Actions log, what the runner would obey is split by a space.
 void terminal_write(FILE *stream, const char *text);
+
+// terminal_write on standard output.
+FORMAT_AT(2) void say(Work *work, const char *format, ...);
+
+// Says each line of any text after `indent`, made printable. NULL has no lines.
+void say_lines(Work *work, const char *indent, Style style, const char *text);

@@ -10,7 +10,6 @@
 #include "marker/intake/file.h"
 #include "marker/report/diagnostic.h"
 #include "marker/report/files.h"
-#include "marker/report/terminal.h"
 #include "marker/rubric/rubric.h"
 #include "marker/web/field_code.h"
 #include "marker/web/script_text.h"
@@ -21,11 +20,12 @@ static const char SHEET_HEAD[] = "// Written by `automark publish --web`.\n";
 
 bool site_is_available(Work *work) {
     if (!SITE_MODULE) {
-        error_print(work,
-                    "`--web` needs the WebAssembly checker, and this automark was built without "
-                    "%s. Run `marker/packaging/install-packages wasm` in its source folder, and "
-                    "build it again.",
-                    SITE_LACKS);
+        error_print(
+            work,
+            "`--web` needs the WebAssembly checker, and this automark was built without %s. In "
+            "its source folder, run `marker/packaging/install-packages wasm` and then "
+            "`make CMAKE_FLAGS=-DAUTOMARK_WEB=ON`.",
+            SITE_LACKS);
     }
     return SITE_MODULE != NULL;
 }
@@ -77,7 +77,7 @@ static const char *sheet_key(Work *work, const Rubric *rubric) {
     return string_format(work, "%016" PRIx64, hash);
 }
 
-static Asset sheet_script(Work *work, const Rubric *rubric, const char *code) {
+static const char *sheet_script(Work *work, const Rubric *rubric, const char *code) {
     Text out = {0};
     text_add(work, &out, SHEET_HEAD);
     script_add_string(work, &out, "globalThis.AUTOMARK_SHEET = {\n  \"title\": ", rubric->title);
@@ -90,7 +90,7 @@ static Asset sheet_script(Work *work, const Rubric *rubric, const char *code) {
     text_add(work, &out, ",\n  \"wasm\": \"");
     add_base64(work, &out, SITE_MODULE);
     text_add(work, &out, "\",\n};\n");
-    return (Asset){text_string(&out), out.count};
+    return text_string(&out);
 }
 
 static bool holds_site(Work *work, const char *folder) {
@@ -119,36 +119,26 @@ static bool may_write(Work *work, const char *folder, const char *name, bool ear
     return true;
 }
 
-static void print_asset(Work *work, FILE *out, const void *context) {
-    (void)work;
-    const Asset *asset = context;
-    (void)fwrite(asset->bytes, 1, asset->size, out);
-}
-
-static bool save_files(Work *work, const char *folder, const Asset *sheet) {
+static bool save_files(Work *work, const char *folder, const char *sheet) {
     bool earlier_site = holds_site(work, folder);
     bool fine = may_write(work, folder, SHEET_NAME, earlier_site);
     for (const SiteFile *file = SITE_FILES; fine && file->name; file++) {
         fine = may_write(work, folder, file->name, earlier_site);
     }
     // The sheet goes first, so that the next run knows what an interrupted one left.
-    fine = fine && file_save(work, path_in(work, folder, SHEET_NAME), print_asset, sheet);
+    fine = fine && file_save_text(work, path_in(work, folder, SHEET_NAME), sheet);
     for (const SiteFile *file = SITE_FILES; fine && file->name; file++) {
-        fine = file_save(work, path_in(work, folder, file->name), print_asset, file->asset);
+        fine = file_save_text(work, path_in(work, folder, file->name), file->asset->bytes);
     }
     return fine;
 }
 
 bool site_write(Work *work, const char *folder, const char *path, const char *published) {
-    if (!site_is_available(work)) {
-        return false;
-    }
     Loader loader;
     const Rubric *rubric = rubric_read(work, path, published, &loader);
     if (!rubric) {
         diagnostics_print(work, "the published rubric", &(Source){published}, &loader.messages);
         return false;
     }
-    Asset sheet = sheet_script(work, rubric, field_encode(work, loader.root));
-    return save_files(work, folder, &sheet);
+    return save_files(work, folder, sheet_script(work, rubric, field_encode(work, loader.root)));
 }

@@ -6,6 +6,6 @@
 // Whether this build has the WebAssembly module. If not, it prints what is missing.
 bool site_is_available(Work *work);
 
-// `published` is what publish_rubric made of the rubric at `path`. It is handed to every student
-// whole. On failure the cause has been printed.
+// Only if site_is_available. `published` is what publish_rubric made of the rubric at `path`, and
+// is handed to every student whole. On failure the cause has been printed.
 bool site_write(Work *work, const char *folder, const char *path, const char *published);

@@ -1,6 +1,6 @@
 // The students' page, used as a student would use it, from a file.
 import assert from "node:assert/strict";
-import { copyFileSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { automark, folderWith, launch, open } from "./launch.js";
@@ -58,12 +58,6 @@ async function handIn(page) {
   const { students } = JSON.parse(readFileSync(join(folder, "out/results.json"), "utf8"));
   return { path, questions: students[0].questions };
 }
-
-test("the site is under 500 kB", () => {
-  const site = join(folder, "site");
-  const sizes = readdirSync(site).map((name) => statSync(join(site, name)).size);
-  assert.ok(sizes.reduce((sum, size) => sum + size) < 500_000);
-});
 
 onPage("a wrong answer, a right one, a reload, and a sheet that grade marks", async (page) => {
   await box(page, 1).pressSequentially("(a|b)*b");

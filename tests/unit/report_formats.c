@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "marker/report/csv_cell.h"
 #include "marker/report/formats.h"
 #include "marker/report/quote.h"
 #include "tests/support/marked_class.h"
@@ -117,6 +118,18 @@ static void the_gradebook_holds_no_formula_and_no_guess(void **state) {
                         "student,q1,q2,total,max,review\n");
 }
 
+static void no_part_of_a_cell_is_a_formula(void **state) {
+    static const char *const rows[][2] = {
+        {"Smith-Jones", "Smith-Jones"},
+        {" @x", "' @x"},
+        {"x;=1+1;y", "\"x;'=1+1;y\""},
+        {"\"+1", "\"'\"\"+1\""},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++) {
+        assert_string_equal(csv_cell(*state, rows[i][0]), rows[i][1]);
+    }
+}
+
 static void print_summary(Work *work, FILE *out, const MarkedClass *marked) {
     ReportKinds kinds = 0;
     assert_false(report_kinds_parse(work, "text,pdf", &kinds));
@@ -156,6 +169,7 @@ int main(void) {
         TEST(json_keeps_numbers_and_nulls),
         TEST(junit_is_well_formed_and_counts),
         TEST(the_gradebook_holds_no_formula_and_no_guess),
+        TEST(no_part_of_a_cell_is_a_formula),
         TEST(the_summary_leaves_undecided_marks_out_of_the_mean),
         TEST(a_workflow_log_gets_no_command),
     };

@@ -177,6 +177,7 @@ static void the_next_run_finishes_a_killed_commit(void **state) {
 
 static void a_failed_write_changes_nothing(void **state) {
     const char *before = grade_first(*state, false);
+    (void)signal(SIGXFSZ, SIG_IGN); // as main.c does
     struct rlimit usual;
     assert_int_equal(getrlimit(RLIMIT_FSIZE, &usual), 0);
     for (rlim_t bytes = 10; bytes <= 1000; bytes *= 10) {

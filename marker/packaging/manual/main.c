@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "marker/packaging/manual/manual.h"
+#include "marker/report/files.h"
 
 ValueKind value_kind(const char *name) {
     static const char *const texts[] = {"N", "PERCENT", "LIST", "NAME", "ID", "WORD", "TITLE"};
@@ -14,26 +15,12 @@ ValueKind value_kind(const char *name) {
     return string_equal(name, "DIR") ? VALUE_FOLDER : VALUE_FILE;
 }
 
-bool lists_option(const Command *command, OptionId id) {
-    return command_takes(command, id) && (!command || id != OPTION_VERSION);
-}
-
 const char *choice_words(Work *work, const Option *option) {
     Text words = {0};
     for (const char *const *choice = option->choices; *choice; choice++) {
         text_addf(work, &words, "%s%s", words.count ? " " : "", *choice);
     }
     return text_string(&words);
-}
-
-static bool save(const char *path, const Text *text) {
-    FILE *file = fopen(path, "w");
-    bool written = file && fputs(text_string(text), file) >= 0;
-    if (!file || fclose(file) != 0 || !written) {
-        perror(path);
-        return false;
-    }
-    return true;
 }
 
 int main(int argc, char **argv) {
@@ -48,7 +35,7 @@ int main(int argc, char **argv) {
     for (size_t i = 0; i < COUNT_OF(writers) && saved; i++) {
         Text text = {0};
         writers[i](&work, &text);
-        saved = save(argv[i + 1], &text);
+        saved = file_save_text(&work, argv[i + 1], text_string(&text));
     }
     work_free(&work);
     return saved ? EXIT_SUCCESS : EXIT_FAILURE;

@@ -1,7 +1,6 @@
 // automark(1) in the macros of man(7): a subsection for each command, with what its --help says.
 #include <utf8proc.h>
 
-#include "marker/cli/help.h"
 #include "marker/packaging/manual/manual.h"
 
 // Plain ASCII in which roff finds no request and prettifies nothing, so examples can be pasted.

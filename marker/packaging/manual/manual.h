@@ -1,7 +1,7 @@
 // The man page and the shell completions, written at build time from the table of commands.
 #pragma once
 
-#include "marker/cli/commands.h"
+#include "marker/cli/help.h"
 
 void write_man_page(Work *work, Text *out);
 void write_bash_completion(Work *work, Text *out);
@@ -11,9 +11,6 @@ typedef enum { VALUE_TEXT, VALUE_FILE, VALUE_FOLDER } ValueKind;
 
 // What an operand or an option's value is, by the name that the help gives it.
 ValueKind value_kind(const char *name);
-
-// Whether the help of `command`, or the overview if that is NULL, lists the option.
-bool lists_option(const Command *command, OptionId id);
 
 // The option's choices with a space between them.
 const char *choice_words(Work *work, const Option *option);

@@ -4,7 +4,6 @@
 
 #include <string.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #include "marker/intake/names.h"
 #include "marker/report/diagnostic.h"
@@ -58,11 +57,8 @@ const Fill *fill_load(Work *work, const char *path, const char *column, const Ru
 bool fill_spares_original(Work *work, const Fill *fill, const char *path, const char *folder) {
     Strings names = report_places(work, REPORTS_ALL);
     VEC_PUSH(work, names, fill->file);
-    struct stat original;
-    struct stat report;
-    for (uint32_t i = 0; i < names.count && stat(path, &original) == 0; i++) {
-        if (stat(path_in(work, folder, names.items[i]), &report) == 0 &&
-            report.st_dev == original.st_dev && report.st_ino == original.st_ino) {
+    for (uint32_t i = 0; i < names.count; i++) {
+        if (same_file(path, path_in(work, folder, names.items[i]))) {
             error_print(work, "A report would replace the gradebook `%s`. Move it, or rename it.",
                         name_decode(work, path));
             return false;

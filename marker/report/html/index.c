@@ -1,10 +1,8 @@
 // The marker's page, in the order of the marker's work: what may be wrong with the rubric, what
 // needs a person, each question, and then the class. All of it is in the HTML; index.js only sorts,
 // searches and copies. Linear in the class.
-#include "marker/report/html/index.h"
-
-#include "marker/report/formats.h"
 #include "marker/report/html/index_parts.h"
+#include "marker/report/html/pages.h"
 
 extern const Asset ASSET_INDEX_CSS;
 extern const Asset ASSET_INDEX_JS;
@@ -48,21 +46,17 @@ static void print_list(const IndexPage *page, const char *heading, const Strings
 }
 
 static void print_attendance(const IndexPage *page, const Attendance *attendance) {
-    Strings absent = {0};
-    for (uint32_t i = 0; i < attendance->absent.count; i++) {
-        const char *person = enrolled_text(page->work, &attendance->absent.items[i]);
-        VEC_PUSH(page->work, absent, person);
+    const AttendanceList *lists = attendance_lists(page->work, attendance);
+    for (uint32_t i = 0; i < ATTENDANCE_LISTS; i++) {
+        print_list(page, lists[i].heading, &lists[i].items);
     }
-    print_list(page, "Handed in nothing", &absent);
-    print_list(page, "Marked, but not on the roster", &attendance->unlisted);
-    print_list(page, "Check against the roster by hand", &attendance->ambiguous);
 }
 
 void index_page_print(Work *work, FILE *out, const MarkedClass *marked) {
     WorkMark mark = work_mark(work);
     const IndexPage page = {work, out, marked};
     const Rubric *rubric = marked->rubric;
-    const char *title = rubric->title && *rubric->title ? rubric->title : "Marks";
+    const char *title = *rubric->title ? rubric->title : "Marks";
     html_open(work, out, title, &ASSET_INDEX_CSS, true);
     fputs("<main>\n", out);
     print_header(&page, title);

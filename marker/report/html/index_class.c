@@ -1,13 +1,12 @@
 // The class table. A cell's sign comes from its class, in index.css, so that its text is only the
 // mark, which is what index.js sorts by.
-#include "marker/report/formats.h"
 #include "marker/report/html/index_parts.h"
 
 static void print_mark(const IndexPage *page, const MarkedAnswer *answer) {
-    const Result *result = &answer->result;
     bool overridden = answer->override.scope != OVERRIDE_NONE;
-    fprintf(page->out, "<td class=\"%s\">%s</td>", overridden ? "open set" : html_tone(result),
-            mark_is_open(answer) ? "?" : marks_text(page->work, result->score));
+    fprintf(page->out, "<td class=\"%s\">%s</td>",
+            overridden ? "open set" : html_tone(&answer->result),
+            answer_score_text(page->work, answer));
 }
 
 static void print_notes(const IndexPage *page, const MarkedStudent *student) {

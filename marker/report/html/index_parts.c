@@ -3,15 +3,11 @@
 #include "marker/report/html/index_parts.h"
 
 #include <string.h>
-#include <utf8proc.h>
 
 #include "marker/report/commit.h"
+#include "marker/rubric/yaml_text.h"
 
 #define ALPHANUMERIC "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
-
-bool index_needs_review(const MarkedAnswer *answer) {
-    return answer->result.review || mark_is_open(answer);
-}
 
 static const char *percent_encoded(Work *work, const char *name) {
     Text url = {0};
@@ -43,31 +39,11 @@ void index_print_text(const IndexPage *page, const MarkedAnswer *answer) {
     }
 }
 
-// Whether a character survives the page, the clipboard and an editor as it is.
-static bool travels_well(utf8proc_int32_t point) {
-    utf8proc_category_t category = utf8proc_category(point);
-    return (point >= ' ' && point <= '~') ||
-           (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO);
-}
-
 // Always in double quotes, so that no YAML reader takes `007`, `no` or `12e45` for anything else.
 static const char *yaml_quoted(Work *work, const char *string) {
     Text yaml = {0};
-    while (*string) {
-        utf8proc_int32_t point = 0;
-        utf8proc_ssize_t read = utf8proc_iterate((const utf8proc_uint8_t *)string, -1, &point);
-        size_t size = read > 0 ? (size_t)read : 1;
-        if (read > 0 && travels_well(point)) {
-            text_add(work, &yaml, point == '"' || point == '\\' ? "\\" : "");
-            text_add_bytes(work, &yaml, string, size);
-        } else if (point > UINT16_MAX) {
-            text_addf(work, &yaml, "\\U%08X", (unsigned)point);
-        } else {
-            text_addf(work, &yaml, "\\u%04X", read > 0 ? (unsigned)point : 0xFFFDU);
-        }
-        string += size;
-    }
-    return string_format(work, "\"%s\"", text_string(&yaml));
+    yaml_add_string(work, &yaml, string);
+    return text_string(&yaml);
 }
 
 // Where there is no mark yet, the line is refused until the marker has put one in.

@@ -14,8 +14,6 @@ void index_print_review(const IndexPage *page);
 void index_print_question(const IndexPage *page, uint32_t q, const Tally *tally);
 void index_print_class(const IndexPage *page);
 
-bool index_needs_review(const MarkedAnswer *answer);
-
 // "Ada Quill (4711)", as a link to the feedback page.
 const char *index_student_link(Work *work, const MarkedStudent *student);
 

@@ -36,11 +36,9 @@ static void print_answer(const IndexPage *page, const MarkedStudent *student, ui
     const MarkedAnswer *answer = &student->answers[q];
     fprintf(page->out,
             "<article class=\"card\"><div class=\"heading\"><h3>%s · %s</h3>%s"
-            "<span class=\"marks\">%s/%s</span></div>\n<div class=\"pair\"><div>\n",
+            "<span class=\"marks\">%s</span></div>\n<div class=\"pair\"><div>\n",
             html_escaped(work, question->id), index_student_link(work, student),
-            html_badge(&answer->result),
-            mark_is_open(answer) ? "?" : marks_text(work, answer->result.score),
-            marks_text(work, question->marks));
+            html_badge(&answer->result), answer_marks_text(work, question, answer));
     index_print_text(page, answer);
     fprintf(page->out, "<p class=\"dim\">%s</p></div>\n<div><p><strong>%s</strong></p>\n",
             answer->file ? html_escaped(work, answer->file) : "No file was read.", reason(answer));
@@ -55,7 +53,7 @@ static uint32_t count_to_review(const MarkedClass *marked) {
     uint32_t count = 0;
     for (uint32_t s = 0; s < marked->students.count; s++) {
         for (uint32_t q = 0; q < marked->rubric->questions.count; q++) {
-            count += index_needs_review(&marked->students.items[s].answers[q]);
+            count += answer_needs_review(&marked->students.items[s].answers[q]);
         }
     }
     return count;
@@ -77,7 +75,7 @@ void index_print_review(const IndexPage *page) {
     uint32_t shown = 0;
     for (uint32_t q = 0; q < marked->rubric->questions.count; q++) {
         for (uint32_t s = 0; s < marked->students.count; s++) {
-            if (!index_needs_review(&marked->students.items[s].answers[q])) {
+            if (!answer_needs_review(&marked->students.items[s].answers[q])) {
                 continue;
             }
             if (shown++ == SHOWN_AT_FIRST) {

@@ -7,3 +7,6 @@
 
 // One student's feedback, for any thread with a Work of its own.
 void student_page_print(Work *work, FILE *out, const Rubric *rubric, const MarkedStudent *student);
+
+// index.html, the marker's page.
+void index_page_print(Work *work, FILE *out, const MarkedClass *marked);

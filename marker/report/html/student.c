@@ -1,6 +1,5 @@
 // One student's feedback as a page that needs no other file and no script. The judge wrote the
 // sentences; this only lays them out.
-#include "marker/report/formats.h"
 #include "marker/report/html/markup.h"
 #include "marker/report/html/pages.h"
 #include "marker/report/html/reading.h"
@@ -9,10 +8,6 @@
 extern const Asset ASSET_STUDENT_CSS;
 
 enum { MOST_SOURCE_BYTES = 8000 };
-
-static const char *score_text(Work *work, const MarkedAnswer *answer) {
-    return mark_is_open(answer) ? "?" : marks_text(work, answer->result.score);
-}
 
 static const char *tone_of(const MarkedAnswer *answer) {
     return answer->override.scope == OVERRIDE_NONE ? html_tone(&answer->result) : "open";
@@ -33,7 +28,7 @@ static void print_header(Work *work, FILE *out, const Rubric *rubric,
         const Question *question = rubric->questions.items[q];
         const MarkedAnswer *answer = &student->answers[q];
         fprintf(out, "<a class=\"%s\" href=\"#question-%u\">%s <b>%s/%s</b></a>\n", tone_of(answer),
-                q + 1, html_escaped(work, question->id), score_text(work, answer),
+                q + 1, html_escaped(work, question->id), answer_score_text(work, answer),
                 marks_text(work, question->marks));
     }
     fputs("</nav>\n", out);
@@ -97,7 +92,7 @@ static void print_question(Work *work, FILE *out, uint32_t number, const Questio
             answer->override.scope == OVERRIDE_NONE
                 ? html_badge(result)
                 : "<span class=\"badge open\">Set by the marker</span>",
-            score_text(work, answer), marks_text(work, question->marks));
+            answer_score_text(work, answer), marks_text(work, question->marks));
     if (question->prompt) {
         fprintf(out, "<p class=\"prompt\">%s</p>\n", html_prose(work, question->prompt));
     }
@@ -121,11 +116,7 @@ static void print_question(Work *work, FILE *out, uint32_t number, const Questio
 }
 
 void student_page_print(Work *work, FILE *out, const Rubric *rubric, const MarkedStudent *student) {
-    const char *title = student_text(work, student);
-    if (rubric->title && *rubric->title) {
-        title = string_format(work, "%s: %s", rubric->title, title);
-    }
-    html_open(work, out, title, &ASSET_STUDENT_CSS, false);
+    html_open(work, out, feedback_title(work, rubric, student), &ASSET_STUDENT_CSS, false);
     fputs("<main>\n", out);
     print_header(work, out, rubric, student);
     for (uint32_t q = 0; q < rubric->questions.count; q++) {

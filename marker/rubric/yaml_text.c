@@ -1,12 +1,14 @@
 // Flow style with every scalar quoted, which leaves YAML nothing to guess.
-#include "marker/publish/yaml_text.h"
+#include "marker/rubric/yaml_text.h"
 
 #include <string.h>
 #include <utf8proc.h>
 
-// YAML folds some of these as line ends, and the rubric's reader straightens others.
+// YAML folds some of these as line ends, the rubric's reader straightens others, and a page would
+// not show the rest.
 static bool needs_escape(int32_t code) {
     return code < ' ' || (code >= 0x7F && code <= 0xA0) || (code >= 0x2000 && code <= 0x202F) ||
+           (code >= 0x2060 && code <= 0x206F) || code == 0x3000 ||
            (code >= 0xFEFF && code <= 0xFFFF);
 }
 
