@@ -35,8 +35,8 @@ static bool is_state_and_label(const Reader *reader, Slice left) {
 // What stands before the arrow in a row such as `| q0 | -> |` or `$\to q0$ &`. In a grammar, a line
 // that goes on with `|` has no arrow.
 static bool is_marked_cell(Slice left) {
-    return slice_peek(left) == '|' || slice_drop_suffix(&left, "|") || slice_equals(left, "$") ||
-           slice_equals(left, "\\*");
+    return slice_equals(left, "δ") || slice_peek(left) == '|' || slice_drop_suffix(&left, "|") ||
+           slice_equals(left, "$") || slice_equals(left, "\\*");
 }
 
 static Shape line_shape(const Reader *reader, const Line *line) {

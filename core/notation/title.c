@@ -51,15 +51,9 @@ static bool has_arrow(const Reader *reader, const Line *line) {
     return slice_split(reader->work, line_slice(line), SIGN_ARROW, &left, &right);
 }
 
-// The words of the lines that are surely the answer: all from the first arrow on, or else all but
-// the first line.
-static Interner answer_words(const Reader *reader, const Lines *lines) {
-    uint32_t first = 0;
-    while (first < lines->count && !has_arrow(reader, &lines->items[first])) {
-        first++;
-    }
+static Interner words_from(const Reader *reader, const Lines *lines, uint32_t first) {
     Interner words = {0};
-    for (uint32_t i = first < lines->count ? first : 1; i < lines->count; i++) {
+    for (uint32_t i = first; i < lines->count; i++) {
         Slice rest = line_slice(&lines->items[i]);
         work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * slice_size(rest));
         for (Slice word = take_word(&rest); slice_size(word) > 0; word = take_word(&rest)) {
@@ -67,6 +61,16 @@ static Interner answer_words(const Reader *reader, const Lines *lines) {
         }
     }
     return words;
+}
+
+// The words of the lines that are surely the answer: all from the first arrow on, or else all but
+// the first line.
+static Interner answer_words(const Reader *reader, const Lines *lines) {
+    uint32_t first = 0;
+    while (first < lines->count && !has_arrow(reader, &lines->items[first])) {
+        first++;
+    }
+    return words_from(reader, lines, first < lines->count ? first : 1);
 }
 
 static bool is_used(const Interner *used, Slice word) {
@@ -172,15 +176,17 @@ Lines skip_titles(Reader *reader, const Lines *lines) {
     return (Lines){lines->items + count, lines->count - count, lines->count - count};
 }
 
+// Words that may add to an answer.
+static const char *const defining[] = {"start",       "initial", "final", "accept", "accepting",
+                                       "goes",        "go",      "loops", "other",  "otherwise",
+                                       "missing",     "also",    "too",   "rule",   "transition",
+                                       "transitions", NULL};
+
 // A sentence that may add to the answer, as "The final state is q" does, is no explanation.
 static bool is_explanation(const Reader *reader, const Line *line) {
     static const char *const openers[] = {"this",    "these", "it",          "the",   "each",
                                           "every",   "we",    "my",          "here",  "note",
                                           "because", "since", "explanation", "state", NULL};
-    static const char *const defining[] = {
-        "start", "initial", "final",      "accept",      "accepting", "goes",
-        "go",    "loops",   "other",      "otherwise",   "missing",   "also",
-        "too",   "rule",    "transition", "transitions", NULL};
     Slice rest = line_slice(line);
     Slice first = take_word(&rest);
     if (!slice_is_among(first, openers) || slice_symbol(reader, first) != NONE ||
@@ -200,6 +206,38 @@ static bool is_explanation(const Reader *reader, const Line *line) {
     return words >= SENTENCE_WORDS && prose > 1;
 }
 
+// `Ada`, but not `DFA` or `Q1`.
+static bool is_proper_name(const Reader *reader, Slice word) {
+    return !(is_letter(slice_peek(word)) && !is_capital(slice_peek(word))) &&
+           leading_letters(word) == slice_size(word) &&
+           slice_has_any(word, "abcdefghijklmnopqrstuvwxyz") && !reads_as_form(reader, word);
+}
+
+// signature = ("Name:" | …)? name+, with any number. It shares no word with the lines above and
+// repeats none, as a row would.
+static bool is_signature(const Reader *reader, const Lines *above, const Line *line) {
+    Slice rest = line_slice(line);
+    Slice first = take_word(&rest);
+    if (!is_proper_name(reader, first) || strpbrk(line->text, "|=*+<>{") ||
+        has_arrow(reader, line) || (strchr(line->text, ':') && !is_heading_word(first))) {
+        return false;
+    }
+    WorkMark mark = work_mark(reader->work);
+    Interner used = words_from(reader, above, 0);
+    uint32_t names = 0;
+    uint32_t others = 0;
+    bool foreign = true;
+    for (Slice word = first; slice_size(word) > 0 && foreign; word = take_word(&rest)) {
+        work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * COUNT_OF(defining));
+        foreign = !is_used(&used, word) && !slice_is_among(word, defining) &&
+                  slice_symbol(reader, word) == NONE;
+        intern(reader->work, &used, slice_bytes(word), slice_size(word));
+        *(is_proper_name(reader, word) ? &names : &others) += 1;
+    }
+    work_release(reader->work, mark);
+    return foreign && names > 1 && others <= names;
+}
+
 // Whether a line above uses the first word of `line`, which is then the name of a state.
 static bool opens_with_name(const Reader *reader, const Lines *above, const Line *line) {
     Slice rest = line_slice(line);
@@ -213,9 +251,13 @@ static bool opens_with_name(const Reader *reader, const Lines *above, const Line
 
 Lines skip_explanation(Reader *reader, const Lines *lines) {
     Lines kept = *lines;
-    while (kept.count > 1 && lines->count - kept.count < MAX_TITLES &&
-           is_explanation(reader, &kept.items[kept.count - 1])) {
-        kept.count--;
+    while (kept.count > 1 && lines->count - kept.count < MAX_TITLES) {
+        const Line *last = &kept.items[kept.count - 1];
+        Lines above = {kept.items, kept.count - 1, kept.count - 1};
+        if (!is_explanation(reader, last) && !is_signature(reader, &above, last)) {
+            break;
+        }
+        kept = above;
     }
     while (kept.count < lines->count && opens_with_name(reader, &kept, &kept.items[kept.count])) {
         kept.count++;
@@ -223,8 +265,8 @@ Lines skip_explanation(Reader *reader, const Lines *lines) {
     for (uint32_t i = kept.count; i < lines->count; i++) {
         Slice text = line_slice(&lines->items[i]);
         reader_say(reader, LEVEL_NOTE, slice_span(text), NULL,
-                   "`%s` was taken for an explanation and passed over.",
-                   slice_shown(reader->work, text));
+                   "`%s` was taken for %s and passed over.", slice_shown(reader->work, text),
+                   is_explanation(reader, text.line) ? "an explanation" : "a name");
     }
     return kept;
 }

@@ -1,5 +1,5 @@
 // Passes over the lines above a table or grammar that only name it ("Ada Lovelace", "Question 1"),
-// and the sentences below an answer that only explain it.
+// and those below an answer that only explain or sign it.
 #pragma once
 
 #include "core/notation/reader.h"
@@ -8,7 +8,7 @@
 // a header, a declaration, or a broken rule or row is no title, and nor is any line after it.
 uint32_t count_titles(const Reader *reader, const Lines *lines);
 
-// The lines above the closing sentences of explanation, with a note for each sentence.
+// The lines above any closing explanation or name, with a note for each line that is left out.
 Lines skip_explanation(Reader *reader, const Lines *lines);
 
 void note_title(Reader *reader, Slice line);

@@ -4,13 +4,14 @@
 #include "core/base/interner.h"
 #include "core/notation/write.h"
 
-// Whether the name reads back as itself in any cell.
+// Whether the name reads back as itself in any cell: it wears no mark and hides no sign.
 static bool is_safe_name(const char *name) {
-    if (!name || !*name || strchr("-*@>", *name) || string_starts_with(name, "→")) {
+    if (!name || !*name || *name == '-' || strpbrk(name, "*@>#%/|;:=&\"`$\\") ||
+        strstr(name, "→") || strstr(name, "⇒") || strstr(name, "⟶") || *name == '\'') {
         return false;
     }
     bool bracketed = strchr("{([", name[0]) && strchr("})]", name[strlen(name) - 1]);
-    return !strpbrk(name, bracketed ? "#%/|;:=" : "#%/|;:= \t,{}()[]");
+    return bracketed || !strpbrk(name, " \t,{}()[]");
 }
 
 // With a state named by a set, `{p,q}` and `∅` would no longer be safe for several targets.

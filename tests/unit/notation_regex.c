@@ -28,6 +28,11 @@ static void reads_each_form(void **state) {
         {"{ } a", "\\{a\\}", "{a}"},
         {"a b", "(a|)b", "(a|ε)b", "empty alternative"},
         {"a b", "a |\nb", "a|b"},
+        {"a b", "R = (a|b)*\n    abb", "(a|b)*abb", "next part"},
+        {"a b", "ab \\\nba", "abba", "next part"},
+        {"a b", "a* ·\nb*", "a*b*"},
+        {"0 1", "1{0,1}{1,0}", "1(0|1)(1|0)"},
+        {"a b", "a^+?", "a⁺|ε", "lazy"},
         {"a b", "a\u00A0\u200Bb", "ab"},
         {"e p s", "eps", "eps"},
         {"e x", "eps|ex", "ε|ex"},
@@ -49,6 +54,8 @@ static void places_each_error(void **state) {
         {"a b", "a·", 1, 2, "nothing after"},
         {"a b", "a*\nb*", 2, 1, "second expression"},
         {"a b", "Answer: ab\nba", 2, 1, "second expression"},
+        {"a b", "  a*\n  b*", 2, 3, "second expression"},
+        {"a b", "ab\n  ba", 2, 3, "second expression"},
         {"a b", "R =", 1, 4, "no expression"},
         {"a b", "a^n", 1, 2, "no number"},
         {"a b", "a{3,2}", 1, 2, "downwards"},
@@ -157,6 +164,18 @@ static void flags_what_is_right_under_the_other_reading(void **state) {
     }
 }
 
+static void flags_counts_that_may_be_symbols(void **state) {
+    static const char *const cases[][2] = {
+        {"0(0|1)1", "0{0,1}1"}, {"0{21}", "0^21"}, {"00", "0^10"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        const char *keys = string_format(
+            *state, "type: regex\nalphabet: [0, 1]\nreference: {regex: '%s'}\n", cases[i][0]);
+        Result result = judge_text(*state, question_from(*state, keys), cases[i][1]);
+        assert_int_equal(result.verdict, VERDICT_INCORRECT);
+        assert_true(result.review);
+    }
+}
+
 static void learns_no_operator_as_a_symbol(void **state) {
     Source source = {.text = "Question 1\nR = $[a-c]{2,}Σ^3x?.$"};
     assert_string_equal(alphabet_text(*state, read_alphabet(*state, &source, 1)), "{a, b, c, x}");
@@ -169,6 +188,7 @@ int main(void) {
                                        TEST(measures_what_was_written),
                                        TEST(every_notation_reads_back),
                                        TEST(flags_what_is_right_under_the_other_reading),
+                                       TEST(flags_counts_that_may_be_symbols),
                                        TEST(learns_no_operator_as_a_symbol)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,7 @@
 // Reading and writing finite automata.
-#include "core/base/text.h"
+#include <string.h>
+
+#include "core/notation/write.h"
 #include "tests/support/reading.h"
 #include "tests/support/regular_generate.h"
 
@@ -66,9 +68,35 @@ static void reads_each_layout(void **state) {
         {"a b", "M = (Q, Σ, δ, p, {q})\nδ(p,a) = q, δ(q,a) = {q}\nδ(q, b) = p", same},
         {"a b", "q0 = p\nF = {q}\nδ = {(p,a,q), (q,a,q), (q,b,p)}", same},
         {"( )", "start: p\nF: p\nδ(p, () = p\np, ) -> p", "δ ( )\n->*p p p"},
+        {"a b", "\"\",\"a\",\"b\"\n\"->p\",\"q\",\"\"\n\"*q\",\"q\",\"p\"", same},
+        {"a", "start: p\nF: p\np a p\nP a p", "δ a\n->*p p\nP p", "letter case"},
         {"a", "start: p\naccept: p, z\np a p", "δ a\n->*p p\n*z -", "no move leads"},
     };
     check_good_texts(*state, MODEL_AUTOMATON, cases, COUNT_OF(cases));
+}
+
+static void reads_transposed_tables(void **state) {
+    static const char *const same = "δ a b\n-> p q -\n*q q p";
+    const GoodText cases[] = {
+        {"a b", "-> p * q\na q q\nb - p", same, "a column for each state"},
+        {"a b", "My DFA\nδ ->p *q\nb - p\na {q} {q}", same, "a column for each state"},
+        {"a b", "| | → p | *q |\n|--|--|--|\n| a | q | q |\n| b | | p |", same, "each state"},
+        {"a b", "start: p\nF: q\ninput,p,q\na,q,q\nb,,p", same, "each state"},
+        {"0 1", "->0 *1\n0 1 1\n1 0 0", "δ 0 1\n-> 0 1 0\n*1 1 0", "each state"},
+        {"0 1", "start: 0\nF: 1\nδ 0 1\n0 1 1\n1 0 0", "δ 0 1\n-> 0 1 1\n*1 0 0"},
+        {"0 1", "My DFA\nstart: 0\nF: 1\n0 0 1\n1 1 0", "δ 0 1\n-> 0 1 -\n*1 - 0", "title"},
+    };
+    check_good_texts(*state, MODEL_AUTOMATON, cases, COUNT_OF(cases));
+}
+
+static void renames_states_that_would_not_read_back(void **state) {
+    static const char *const names[] = {"q*", "p->", "\"q\"", "a b", ""};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        Nfa *nfa = nfa_new(*state, 1);
+        nfa_add_state(*state, nfa, (State){.name = names[i], .start = true});
+        nfa_finish(*state, nfa);
+        assert_non_null(strstr(automaton_text(*state, spaced_alphabet(*state, "a"), nfa), "q0"));
+    }
 }
 
 static void refuses_doubtful_lists(void **state) {
@@ -161,8 +189,12 @@ static void reads_back_random_automata(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {TEST(reads_each_form), TEST(places_each_error),
-                                       TEST(reads_each_layout), TEST(refuses_doubtful_lists),
+    const struct CMUnitTest tests[] = {TEST(reads_each_form),
+                                       TEST(places_each_error),
+                                       TEST(reads_each_layout),
+                                       TEST(reads_transposed_tables),
+                                       TEST(renames_states_that_would_not_read_back),
+                                       TEST(refuses_doubtful_lists),
                                        TEST(reads_back_random_automata)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

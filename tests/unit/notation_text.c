@@ -7,8 +7,12 @@ static void content_beats_what_was_asked(void **state) {
     static const struct {
         const char *text;
         ModelKind kind;
-    } cases[] = {
-        {"0 1 1", MODEL_REGEX}, {"0 1\n->0 0 0", MODEL_AUTOMATON}, {"S -> 0 S 1", MODEL_GRAMMAR}};
+    } cases[] = {{"0 1 1", MODEL_REGEX},
+                 {"0 1\n->0 0 0", MODEL_AUTOMATON},
+                 {"S -> 0 S 1", MODEL_GRAMMAR},
+                 {"start: S\nS -> A 0\nA -> 0 1", MODEL_GRAMMAR},
+                 {"start: p\nF: p\np, 0 -> p", MODEL_AUTOMATON},
+                 {"0 1\n  0 0 1\n  1 1 0\nstart: 0", MODEL_AUTOMATON}};
     const Alphabet *alphabet = spaced_alphabet(*state, "0 1");
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         for (unsigned expected = 0; expected < KIND_BIT(MODEL_GRAMMAR + 1); expected++) {
@@ -51,6 +55,7 @@ static void learns_alphabets(void **state) {
         {"δ 1 0 ε\n->p p p -", "0*", "{0, 1}"},
         {"E -> E+E | (E) | x", "Expr -> x | eps", "{(, ), +, x}"},
         {"(go stop)*", "go stop\n->p p p", "{go, stop}"},
+        {"δ ->p *q\nx q p\ny p q", "", "{x, y}"},
         {"S -> aB\naB -> b", "", "{a, b}"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

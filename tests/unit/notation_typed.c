@@ -26,7 +26,56 @@ static void reads_typed_automata(void **state) {
         {"a", "start: p\nF: p\n$p \\xrightarrow{a} p$", "δ a\n->*p p"},
         {"a", "start: Q\naccept: F\nQ: a->F\nF: a->Q", "δ a\n-> Q F\n*F Q"},
         {"a", "a\n->*p final\nfinal p", "δ a\n->*p final\nfinal p"},
+        {"a b", "a b\n->p q p\n*q q p\nAda Lovelace", same, "a name"},
+        {"a b", "a b\n->p q p\n*q q p\nName: Émile van Dijk, 20231234", same, "a name"},
         {"a b", "a b\n->p q p\n*q q p\nIt accepts words that end in a.", same, "explanation"},
+    };
+    check_good_texts(*state, MODEL_AUTOMATON, cases, COUNT_OF(cases));
+}
+
+static void reads_typed_declarations(void **state) {
+    static const char *const last = "δ a\n-> p q\n*q p";
+    static const char *const both = "δ a\n->*p q\n*q p";
+    const GoodText cases[] = {
+        {"a", "Start: p Accept: q", last},
+        {"a", "Q = {p, q}; Start state: s = p  F = {q}", last},
+        {"a", "start: p, accept: p, q", both},
+        {"a", "start: ->p\naccept: * p, *q", both},
+        {"a", "start: 'p'\naccept: ['q']", last},
+        {"a", "start:\n p\naccept:\n p, q\ntransitions:", both},
+        {"a", "start p\naccept p and q", both},
+        {"a", "start: p (also accepting)\naccept: q (final state)", both},
+        {"a", "start: state p\naccept: (q) only", last},
+        {"a", "start: p\nF = {p} ∪ {q}", both},
+        {"a", "start: p\naccept: q (odd length)", last, "remark"},
+        {"a", "start: p\naccept: all states", both, "every state"},
+        {"a", "Q = {p, q}\nstart: p\nF = Q", both, "every state"},
+        {"a", "start: p\nF = Q", last, "the state `q`"},
+        {"a", "start: p\nF = Q \\ {p}", last, "every state but"},
+        {"a", "start: p\naccept: all except p", last, "every state but"},
+        {"a", "start: p\naccept: none", "δ a\n-> p q\nq p", "accepting"},
+        {"a", "start: p\naccept:", "δ a\n-> p q\nq p", "accepting"},
+        {"a", "δ: Q × Σ → Q\nstart == p\nF = {q}", last},
+    };
+    static const char *const bodies[] = {"p a q\nq a p", "δ a\np q\nq p"};
+    for (size_t i = 0; i < COUNT_OF(cases) * COUNT_OF(bodies); i++) {
+        GoodText whole = cases[i / COUNT_OF(bodies)];
+        whole.text = string_format(*state, "%s\n%s", whole.text, bodies[i % COUNT_OF(bodies)]);
+        check_good_texts(*state, MODEL_AUTOMATON, &whole, 1);
+    }
+}
+
+static void reads_several_targets_however_parted(void **state) {
+    static const char *const same = "δ a\n-> p {p,q}\n*q -";
+    const GoodText cases[] = {
+        {"a", "start: p\nF: q\np, a -> p | q", same},
+        {"a", "start: p\nF: q\np a p;q", same},
+        {"a", "start: p\nF: q\nδ(p, a) -> [p, q]", same},
+        {"a", "a\n->p (p,q)\n*q []", same},
+        {"a", "start: p+\nF: p+q\np+ a p+q", "δ a\n-> p+ p+q\n*p+q -"},
+        {"a", "start: [p]\nF: [p,q]\n[p] a [p,q]", "δ a\n-> [p] [p,q]\n*[p,q] -"},
+        {"a", "start: p\nF: q\np, e -> q", "δ a ε\n-> p - q\n*q - -", "empty word"},
+        {"a", "start: p\nF: q\np, empty -> q", "δ a ε\n-> p - q\n*q - -", "empty word"},
     };
     check_good_texts(*state, MODEL_AUTOMATON, cases, COUNT_OF(cases));
 }
@@ -36,6 +85,15 @@ static void refuses_what_may_matter(void **state) {
         {"a", "start: p\nwinning: p\np, a -> p", 2, 1, "cannot be read"},
         {"a b", "start: p\nF: p\np, a -> p, b->p", 3, 9, "not a state"},
         {"a b", "a b\n->p p p (not accepting)", 2, 9, "3 cells"},
+        {"a", "start: p\nF: q, not p\np a q", 2, 7, "not the name"},
+        {"a", "start: p\nF: p-q\np a q", 2, 4, "not the name"},
+        {"a", "start: p\nF: all but r\np a q", 2, 12, "not the name"},
+        {"a", "start: p\nδ(p, a) = {p, q", 2, 11, "not a state"},
+        {"a b", "p, a -> p\na b\n->*p - p", 1, 1, "outside the table"},
+        {"a b", "a b\nstart p q\np p q\n*q q q", 2, 1, "start state"},
+        {"a b", "a b\n->*p p Dead\nDead Trap", 3, 1, "1 cell"},
+        {"a b", "a b\n->*p p p\nDead Dead", 3, 1, "1 cell"},
+        {"a b", "a b\n->*p p p\nTrap: Dead", 3, 1, "1 cell"},
         {"a b c d", "start: p\np, e -> p", 2, 4, "not in the alphabet"},
     };
     check_bad_texts(*state, MODEL_AUTOMATON, cases, COUNT_OF(cases));
@@ -52,6 +110,8 @@ static void reads_typed_regexes(void **state) {
         {"a b", "a|e", "a|ε", "empty word"},
         {"a b", "ab* (one then many)", "ab*", "remark"},
         {"a b", "- $ab^*$ .", "ab*"},
+        {"a b", "ab*\nAda Lovelace", "ab*", "a name"},
+        {"a b", "**Question 1**\nab*", "ab*", "title"},
         {"0 1", "1) 01*", "01*", "number"},
         {"0 1", "1. 01*", "101*", "part of the expression"},
         {"0 1", "0*1\nIt ends in 1", "0*1", "explanation"},
@@ -86,8 +146,12 @@ static void reads_equations_where_a_grammar_is_asked(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {TEST(reads_typed_automata), TEST(refuses_what_may_matter),
-                                       TEST(reads_typed_regexes), TEST(reads_typed_grammars),
+    const struct CMUnitTest tests[] = {TEST(reads_typed_automata),
+                                       TEST(reads_typed_declarations),
+                                       TEST(reads_several_targets_however_parted),
+                                       TEST(refuses_what_may_matter),
+                                       TEST(reads_typed_regexes),
+                                       TEST(reads_typed_grammars),
                                        TEST(reads_equations_where_a_grammar_is_asked)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -5,9 +5,9 @@
 #include <string.h>
 
 #include "core/notation/automaton/cells.h"
-#include "core/notation/scan.h"
+#include "core/notation/words.h"
 
-enum { STEPS_PER_MEMBER = 40 };
+enum { STEPS_PER_MEMBER = 40, MAX_ROLE_BYTES = 24 };
 
 Builder builder_new(Reader *reader) {
     return (Builder){.reader = reader, .nfa = nfa_new(reader->work, reader->alphabet->count)};
@@ -30,19 +30,52 @@ Slices set_members(Work *work, Slice set) {
     return split_outside_brackets(work, set_inside(set), ",; \t");
 }
 
+// role = "(" "also"? word "state"? ")", at the end
+static bool drop_role(Slice *text, const char *const *words) {
+    Slice name = *text;
+    if (!slice_drop_suffix(&name, ")")) {
+        return false;
+    }
+    Slice role = {name.line, name.end, name.end};
+    while (role.at > name.at && slice_size(role) < MAX_ROLE_BYTES &&
+           name.line->text[role.at - 1] != '(') {
+        role.at--;
+    }
+    name.end = role.at;
+    slice_drop_prefix(&role, "also ");
+    slice_drop_suffix(&role, " state");
+    bool found = slice_drop_suffix(&name, "(") && slice_is_among(role, words);
+    *text = found ? name : *text;
+    return found;
+}
+
+static bool drop_start_mark(Slice *text) {
+    return drop_role(text, (const char *const[]){"start", "initial", NULL}) ||
+           slice_drop_suffix(text, "->") || slice_drop_suffix(text, "→") ||
+           scan_sign(text, SIGN_START_MARK);
+}
+
+static bool drop_accept_mark(Slice *text) {
+    return drop_role(text, (const char *const[]){"accept", "accepting", "final", NULL}) ||
+           scan_sign(text, SIGN_ACCEPT_MARK) || slice_drop_suffix(text, "\\*") ||
+           slice_drop_suffix(text, "^*") || slice_drop_suffix(text, "*") ||
+           slice_drop_suffix(text, "@");
+}
+
+// Not in `q'` or `'q''`, where they are primes.
+static Slice without_single_quotes(Slice text) {
+    Slice inner = text;
+    bool quoted = slice_drop_prefix(&inner, "'") && slice_drop_suffix(&inner, "'");
+    return quoted && slice_size(inner) > 0 && !slice_has(inner, '\'') ? inner : text;
+}
+
 Slice take_marks(Slice text, Marks *marks) {
     for (uint32_t before = NONE; slice_size(text) != before;) {
         before = slice_size(text);
-        text = cell_plain(text);
-        if (slice_drop_suffix(&text, "(start)") || slice_drop_suffix(&text, "(initial)") ||
-            slice_drop_suffix(&text, "->") || slice_drop_suffix(&text, "→") ||
-            scan_sign(&text, SIGN_START_MARK)) {
+        text = without_single_quotes(cell_plain(text));
+        if (drop_start_mark(&text)) {
             marks->start = true;
-        } else if (slice_drop_suffix(&text, "(accept)") ||
-                   slice_drop_suffix(&text, "(accepting)") || slice_drop_suffix(&text, "(final)") ||
-                   scan_sign(&text, SIGN_ACCEPT_MARK) || slice_drop_suffix(&text, "\\*") ||
-                   slice_drop_suffix(&text, "^*") || slice_drop_suffix(&text, "*") ||
-                   slice_drop_suffix(&text, "@")) {
+        } else if (drop_accept_mark(&text)) {
             marks->accepting = true;
         }
     }
@@ -96,6 +129,18 @@ static void add_namesake(Builder *builder, Slice name, uint32_t state) {
     builder->namesakes.items[id] = NONE;
 }
 
+static bool names_have(const Builder *builder, char sign) {
+    return is_one_of(sign, text_string(&builder->signs));
+}
+
+static void add_signs(Builder *builder, Slice name) {
+    for (const char *sign = "([;|+"; *sign; sign++) {
+        if (slice_has(name, *sign) && !names_have(builder, *sign)) {
+            text_add_bytes(builder->reader->work, &builder->signs, sign, 1);
+        }
+    }
+}
+
 uint32_t builder_state(Builder *builder, Slice name) {
     Reader *reader = builder->reader;
     Work *work = reader->work;
@@ -112,6 +157,7 @@ uint32_t builder_state(Builder *builder, Slice name) {
         nfa_add_state(work, builder->nfa, (State){slice_string(work, name), slice_span(name)});
     VEC_PUSH(work, builder->states, state);
     add_namesake(builder, name, state);
+    add_signs(builder, name);
     return state;
 }
 
@@ -163,6 +209,30 @@ static bool names_are_sets(const Builder *builder) {
            builder->nfa->states.items[0].name[0] == '{';
 }
 
+bool builder_is_group(const Builder *builder, Slice text) {
+    char open = slice_peek(text);
+    return is_one_of(open, "([") && !names_have(builder, open) &&
+           slice_drop_suffix(&text, open == '(' ? ")" : "]") &&
+           !memchr(slice_bytes(text), open == '(' ? ')' : ']', slice_size(text));
+}
+
+// `p|q` is two targets if one of them is a state, and no state has a bar in its name.
+static Slices split_targets(const Builder *builder, Slice text) {
+    Work *work = builder->reader->work;
+    for (const char *sign = ";|+"; *sign; sign++) {
+        if (!slice_has(text, *sign) || names_have(builder, *sign)) {
+            continue;
+        }
+        Slices parts = split_outside_brackets(work, text, (char[]){',', *sign, '\0'});
+        for (uint32_t i = 0; i < parts.count && parts.count > 1; i++) {
+            if (builder_find(builder, parts.items[i]) != NONE) {
+                return parts;
+            }
+        }
+    }
+    return split_outside_brackets(work, text, ",");
+}
+
 Slices builder_targets(const Builder *builder, Slice text) {
     Work *work = builder->reader->work;
     Slices names = {0};
@@ -172,8 +242,12 @@ Slices builder_targets(const Builder *builder, Slice text) {
             slice_is(text, SIGN_EMPTY_SET)) {
             return names;
         }
+        if (builder->reader->options->targets == TARGETS_WITH_ROWS &&
+            builder_is_group(builder, text)) {
+            return set_members(work, text);
+        }
         if (!slice_is_set(text)) {
-            names = split_outside_brackets(work, text, ",");
+            names = split_targets(builder, text);
         } else if (!names_are_sets(builder) || slice_peek(set_inside(text)) == '{') {
             return set_members(work, text);
         }

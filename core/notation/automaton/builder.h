@@ -18,6 +18,7 @@ typedef struct {
     Ids states;      // by key
     Interner folded; // the keys in small letters
     Ids namesakes;   // by folded key: the one state of that name, or NONE if there are several
+    Text signs;      // the brackets and separators that are part of some name
     bool listed;     // the moves are a list, where a state needs no row
 } Builder;
 
@@ -39,8 +40,11 @@ bool builder_resembles(const Builder *builder, Slice name);
 
 void builder_mark(Builder *builder, uint32_t state, Marks marks);
 
-// targets = name | set | name ("," name)+ | "-" | "∅" | nothing
+// targets = name | set | group | name (("," | ";" | "|" | "+") name)+ | "-" | "∅" | nothing
 Slices builder_targets(const Builder *builder, Slice text);
+
+// group = "(" name* ")" | "[" name* "]", unless the states have such brackets in their names
+bool builder_is_group(const Builder *builder, Slice text);
 
 // Takes the marks from before and after a name, and returns the name.
 Slice take_marks(Slice text, Marks *marks);

@@ -8,7 +8,7 @@
 #include "core/notation/scan.h"
 #include "core/notation/words.h"
 
-enum { QUADRUPLE = 4, QUINTUPLE = 5, STEPS_PER_LINE = 200 };
+enum { QUADRUPLE = 4, QUINTUPLE = 5, STEPS_PER_LINE = 200, MAX_KEY_BYTES = 32 };
 
 static bool take_key(Slice text, Sign key, Slice *value) {
     if (!scan_sign(&text, key)) {
@@ -39,7 +39,7 @@ Sign declaration_key(Slice text, Slice *value) {
         }
     }
     // `q0: a -> q1` is a move, so the letters of a tuple need `=`.
-    bool equation = memchr(slice_bytes(text), ':', slice_size(text)) == NULL;
+    bool equation = !slice_has(text, ':');
     return equation && take_key(text, SIGN_TUPLE_START, value) ? SIGN_KEY_START : SIGN_UNKNOWN;
 }
 
@@ -79,9 +79,23 @@ static bool stands_elsewhere(Work *work, const Slices *body, Slice word) {
     return false;
 }
 
-// bare = key ("is" | "are" | "-")? name ("," name)*
+// names = name (","? name)*
+// Words that blanks alone part may be a row or a move, unless none of them can be a symbol.
+static bool is_list_of_names(const Reader *reader, Slice text) {
+    Slices words = split_outside_brackets(reader->work, text, " \t");
+    bool joined = true;
+    bool symbols = false;
+    for (uint32_t i = 0; i < words.count; i++) {
+        joined = joined && (slice_drop_suffix(&words.items[i], ",") || i + 1 == words.count);
+        symbols = symbols || may_be_symbol(reader, words.items[i]);
+    }
+    return words.count > 0 && !slice_has_any(text, "|>") && !strstr(slice_bytes(text), "→") &&
+           (joined || !symbols);
+}
+
+// bare = key ("is" | "are" | "-")? names
 // Returns the key as written, which is empty if the line is no such declaration.
-static Slice parse_bare_key(Slice text, Sign key, Slice *value) {
+static Slice parse_bare_key(const Reader *reader, Slice text, Sign key, Slice *value) {
     Slice word = slice_take(&text, spelling_match(key, slice_bytes(text), slice_size(text)));
     bool bare = slice_size(word) > 1 && is_blank(slice_peek(text));
     slice_skip_blanks(&text);
@@ -89,36 +103,81 @@ static Slice parse_bare_key(Slice text, Sign key, Slice *value) {
         slice_drop_prefix(&text, "- ");
     }
     *value = slice_trim(text);
-    for (uint32_t at = value->at; bare && at < value->end; at++) {
-        char c = text.line->text[at];
-        bare = !strchr("|>", c) && (!is_blank(c) || text.line->text[at - 1] == ',');
-    }
-    word.end = bare && slice_size(*value) > 0 ? word.end : word.at;
+    word.end = bare && is_list_of_names(reader, *value) ? word.end : word.at;
     return word;
 }
 
 static Slice first_name(Slice names) {
     slice_drop_prefix(&names, "{");
-    uint32_t size = (uint32_t)strcspn(slice_bytes(names), ",.;}");
+    uint32_t size = (uint32_t)strcspn(slice_bytes(names), ",.;} \t");
     return slice_take(&names, size < slice_size(names) ? size : slice_size(names));
 }
 
+static void remove_line(Slices *body, uint32_t index) {
+    body->count--;
+    memmove(body->items + index, body->items + index + 1, (body->count - index) * sizeof(Slice));
+}
+
+// Whether each of the first few names stands in another line of the body.
+static bool all_stand_elsewhere(Work *work, const Slices *body, Slice names) {
+    Slices words = split_outside_brackets(work, names, " \t");
+    bool found = true;
+    for (uint32_t i = 0; i < words.count && i < QUINTUPLE && found; i++) {
+        found = slice_equals(words.items[i], "and") ||
+                stands_elsewhere(work, body, first_name(words.items[i]));
+    }
+    return found;
+}
+
+// `start p q` may be the row of a state called `start`, if the line above is about as wide.
+static bool may_be_row(Work *work, const Slices *body, uint32_t index, Slice value) {
+    if (index == 0 || !slice_has_any(value, " \t") || slice_has(value, ',')) {
+        return false;
+    }
+    Marks marks = {0};
+    uint32_t above =
+        split_outside_brackets(work, take_marks(body->items[index - 1], &marks), " \t").count;
+    uint32_t width = split_outside_brackets(work, body->items[index], " \t").count;
+    return width == above || width == above + 1;
+}
+
 // Moves `start p` from the body to `values`, unless `start` may be a state.
-static void take_bare_declaration(Work *work, Slices *body, Sign key, Slices *values) {
+static void take_bare_declaration(const Reader *reader, Slices *body, Sign key, Slices *values) {
+    Work *work = reader->work;
     for (uint32_t i = 0; i < body->count && values->count == 0; i++) {
         Slice value;
         work_spend(work, STEPS_PER_LINE);
-        Slice word = parse_bare_key(body->items[i], key, &value);
-        if (slice_size(word) == 0) {
+        Slice word = parse_bare_key(reader, body->items[i], key, &value);
+        if (slice_size(word) == 0 || may_be_row(work, body, i, value) ||
+            !all_stand_elsewhere(work, body, value)) {
             continue;
         }
-        if (stands_elsewhere(work, body, word) ||
-            !stands_elsewhere(work, body, first_name(value))) {
+        if (stands_elsewhere(work, body, word)) {
             return;
         }
         VEC_PUSH(work, *values, value);
-        body->count--;
-        memmove(body->items + i, body->items + i + 1, (body->count - i) * sizeof(Slice));
+        remove_line(body, i);
+    }
+}
+
+// After `accept:` alone, a next line that can be neither a move nor a header holds the names.
+static void take_value_below(const Reader *reader, Slices *body, Slices *values) {
+    Slice *value = values->count ? &values->items[values->count - 1] : NULL;
+    for (uint32_t i = 0; value && slice_size(*value) == 0 && i < body->count; i++) {
+        Slice line = body->items[i];
+        if (line.line != value->line + 1) {
+            continue;
+        }
+        Slices words = split_outside_brackets(reader->work, line, ", \t");
+        bool names = words.count <= QUADRUPLE && !slice_has_any(line, ":=") &&
+                     is_list_of_names(reader, line);
+        for (uint32_t j = 0; j < words.count && names; j++) {
+            names = !may_be_symbol(reader, words.items[j]) && slice_peek(words.items[j]) != '(';
+        }
+        if (names && all_stand_elsewhere(reader->work, body, line)) {
+            *value = line;
+            remove_line(body, i);
+        }
     }
 }
 
@@ -165,6 +224,21 @@ static bool is_legend(Work *work, Slice line) {
     return entries.count > 0;
 }
 
+// The offset of the next declaration among the values, or their end.
+static uint32_t next_declaration(Work *work, Slice values) {
+    Slices words = split_outside_brackets(work, values, ",; \t");
+    for (uint32_t i = 0; i < words.count; i++) {
+        work_spend(work, STEPS_PER_LINE);
+        Slice opening = {values.line, words.items[i].at, values.end};
+        opening.end = slice_size(opening) > MAX_KEY_BYTES ? opening.at + MAX_KEY_BYTES : values.end;
+        Slice value;
+        if (declaration_key(opening, &value) != SIGN_UNKNOWN) {
+            return opening.at;
+        }
+    }
+    return values.end;
+}
+
 // A line may hold several equations: `δ(p,a) = q, δ(p,b) = p`.
 static Slices statements_of(Work *work, Slice line) {
     Slices parts = split_outside_brackets(work, line, ",;");
@@ -172,7 +246,7 @@ static Slices statements_of(Work *work, Slice line) {
     for (uint32_t i = 0; i < parts.count && several; i++) {
         Slice value;
         parts.items[i] = slice_trim(parts.items[i]);
-        several = memchr(slice_bytes(parts.items[i]), '=', slice_size(parts.items[i])) ||
+        several = slice_has(parts.items[i], '=') ||
                   declaration_key(parts.items[i], &value) != SIGN_UNKNOWN;
     }
     if (!several) {
@@ -229,6 +303,19 @@ static void add_statement(Work *work, Declarations *found, Slice text, Slices *t
     }
 }
 
+// Each declaration ends where the next begins: `start: p  accept: q, r`.
+static void add_statements(Work *work, Declarations *found, Slice text, Slices *tuple) {
+    Slice value;
+    while (declaration_key(text, &value) < SIGN_KEY_TRANSITIONS) {
+        uint32_t next = next_declaration(work, value);
+        if (next == value.end) {
+            break;
+        }
+        add_statement(work, found, slice_trim(slice_take(&text, next - text.at)), tuple);
+    }
+    add_statement(work, found, text, tuple);
+}
+
 Declarations declarations_read(Reader *reader, const Lines *lines) {
     Work *work = reader->work;
     Declarations found = {0};
@@ -240,12 +327,14 @@ Declarations declarations_read(Reader *reader, const Lines *lines) {
                                 ? (Slices){0}
                                 : statements_of(work, line);
         for (uint32_t j = 0; j < statements.count; j++) {
-            add_statement(work, &found, statements.items[j], &tuple);
+            add_statements(work, &found, statements.items[j], &tuple);
         }
     }
+    take_value_below(reader, &found.body, &found.start);
+    take_value_below(reader, &found.body, &found.accept);
     take_sentences(reader, &found);
-    take_bare_declaration(work, &found.body, SIGN_KEY_START, &found.start);
-    take_bare_declaration(work, &found.body, SIGN_KEY_ACCEPT, &found.accept);
+    take_bare_declaration(reader, &found.body, SIGN_KEY_START, &found.start);
+    take_bare_declaration(reader, &found.body, SIGN_KEY_ACCEPT, &found.accept);
     if (tuple.count > 0 && found.start.count == 0) {
         VEC_PUSH(work, found.start, tuple.items[0]);
     }
@@ -253,71 +342,4 @@ Declarations declarations_read(Reader *reader, const Lines *lines) {
         VEC_PUSH(work, found.accept, tuple.items[1]);
     }
     return found;
-}
-
-Slices declared_names(const Builder *builder, Slice value) {
-    Work *work = builder->reader->work;
-    while (slice_drop_suffix(&value, ",") || slice_drop_suffix(&value, ";")) {
-    }
-    if (builder_find(builder, value) == NONE) {
-        slice_drop_suffix(&value, ".");
-    }
-    value = cell_plain(value);
-    bool named = builder_find(builder, value) != NONE;
-    if (!named && (slice_is(value, SIGN_EMPTY_SET) || slice_is(value, SIGN_NO_MOVE) ||
-                   slice_equals_in_any_case(value, "none"))) {
-        return (Slices){0};
-    }
-    Slices parts = split_outside_brackets(work, value, ",; \t");
-    bool listed = slice_peek(value) == '[' && value.line->text[value.end - 1] == ']';
-    if (!named && parts.count == 1 && (slice_is_set(value) || listed)) {
-        parts = set_members(work, value);
-    }
-    Slices names = {0};
-    for (uint32_t i = 0; i < parts.count; i++) {
-        if (!slice_equals(parts.items[i], "and") || builder_find(builder, parts.items[i]) != NONE) {
-            VEC_PUSH(work, names, cell_plain(parts.items[i]));
-        }
-    }
-    return names;
-}
-
-static uint32_t declared_state(Builder *builder, Slice name, bool tabular) {
-    uint32_t state = builder_resolve(builder, name);
-    if (state != NONE) {
-        return state;
-    }
-    reader_say(builder->reader, tabular ? LEVEL_ERROR : LEVEL_WARNING, slice_span(name),
-               "Check its spelling.", "The state `%s` is declared, but %s.",
-               slice_shown(builder->reader->work, name),
-               tabular ? "has no row" : "no move leads to it or from it");
-    return builder_state(builder, name);
-}
-
-static void mark_states(Builder *builder, const Slices *values, Marks marks, bool tabular) {
-    for (uint32_t i = 0; i < values->count; i++) {
-        Slices names = declared_names(builder, values->items[i]);
-        for (uint32_t j = 0; j < names.count; j++) {
-            builder_mark(builder, declared_state(builder, names.items[j], tabular), marks);
-        }
-    }
-}
-
-// The question's alphabet holds; a declared one counts only where there is no rubric.
-static void check_alphabet(Reader *reader, Slice value) {
-    Slice inside = slice_is_set(value) ? set_inside(value) : value;
-    Slices names = split_outside_brackets(reader->work, inside, ", \t");
-    for (uint32_t i = 0; i < names.count; i++) {
-        if (reader->gathering && may_be_symbol(reader, names.items[i])) {
-            symbol_read(reader, names.items[i]);
-        }
-    }
-}
-
-void declarations_apply(const Declarations *declarations, Builder *builder, bool tabular) {
-    mark_states(builder, &declarations->start, (Marks){.start = true}, tabular);
-    mark_states(builder, &declarations->accept, (Marks){.accepting = true}, tabular);
-    for (uint32_t i = 0; i < declarations->alphabet.count; i++) {
-        check_alphabet(builder->reader, declarations->alphabet.items[i]);
-    }
 }

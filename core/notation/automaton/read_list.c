@@ -17,6 +17,10 @@ static bool is_one_name(Work *work, Slice text) {
     return split_outside_brackets(work, text, " \t").count == 1;
 }
 
+static bool is_before_colon(Slice text) {
+    return text.line->text[text.end] == ':';
+}
+
 static bool is_sure_move(const Reader *reader, const Transition *move) {
     if (move->form != FORM_BARE) {
         return move->form != FORM_NONE && move->reads.count > 0;
@@ -90,8 +94,8 @@ static bool is_list_title(const Reader *reader, const Declarations *declarations
         slice_is(move->from, SIGN_KEY_ACCEPT) || !is_letter(slice_peek(move->from))) {
         return false;
     }
-    if (move->from.line->text[move->from.end] == ':' && move->reads.count == 1 &&
-        move->form == FORM_NONE && is_letter(slice_peek(move->reads.items[0])) &&
+    if (is_before_colon(move->from) && move->reads.count == 1 && move->form == FORM_NONE &&
+        is_letter(slice_peek(move->reads.items[0])) &&
         !may_be_symbol(reader, move->reads.items[0]) &&
         recurs(reader->work, declarations, move->reads.items[0])) {
         return false; // `winning: q` declares something
@@ -102,10 +106,6 @@ static bool is_list_title(const Reader *reader, const Declarations *declarations
 
 static const Regex *parse_quoted(Reader *reader, Slice label) {
     Slice inside = slice_trim((Slice){label.line, label.at + 1, label.end - 1});
-    if (slice_size(inside) == 0) {
-        reader_unknown_symbol(reader, label);
-        return NULL;
-    }
     Line line = {.text = slice_string(reader->work, inside),
                  .columns = inside.line->columns + inside.at,
                  .size = slice_size(inside),
@@ -172,8 +172,8 @@ static Ids parse_targets(Builder *builder, const Transition *move) {
         Slice before;
         Slice after;
         if (slice_split(work, name, SIGN_ARROW, &before, &after) || !is_one_name(work, name) ||
-            marks.start || strchr("=|", slice_peek(name)) ||
-            memchr(slice_bytes(name), '/', slice_size(name))) {
+            marks.start || strchr("=|", slice_peek(name)) || slice_has(name, '/') ||
+            slice_has_any(name, "{([") != slice_has_any(name, "})]")) {
             reader_say(builder->reader, LEVEL_ERROR, slice_span(move->right),
                        "Write one move on each line, and several targets as `{p,q}`.",
                        "`%s` is not a state or a set of states.", slice_shown(work, move->right));
@@ -221,7 +221,7 @@ static Transitions parse_group(const Reader *reader, Transition move) {
     Work *work = reader->work;
     Transitions group = {0};
     VEC_PUSH(work, group, move);
-    if (move.form != FORM_ARROW || move.from.line->text[move.from.end] != ':') {
+    if (move.form != FORM_ARROW || !is_before_colon(move.from)) {
         return group;
     }
     Slices parts = split_outside_brackets(work, move.right, ",;");

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "core/notation/automaton/read_automaton.h"
-#include "core/notation/scan.h"
+#include "core/notation/automaton/transition.h"
 #include "core/notation/words.h"
 
 enum { STEPS_PER_CELL = 60 };
@@ -258,7 +258,7 @@ static void parse_cells(Table *table, Row *row) {
     uint32_t count = row->cells.count - 1;
     uint32_t wanted = table->columns.count;
     Slice last = row->cells.items[count];
-    if (slice_peek(last) == '{' && !memchr(slice_bytes(last), '}', slice_size(last))) {
+    if (slice_peek(last) == '{' && !slice_has(last, '}')) {
         reader_say(reader, LEVEL_ERROR, slice_span(last), "Add a `}` where the set ends.",
                    "This `{` is never closed.");
     } else if (count != wanted) {
@@ -275,6 +275,51 @@ static void parse_cells(Table *table, Row *row) {
     }
 }
 
+// A line above the header is a title, unless it is a move of one of the table's states.
+static void pass_over_title(const Table *table, Slice line) {
+    Reader *reader = table->reader;
+    Transition move = transition_split(reader, line);
+    Marks marks = {0};
+    if (move.form != FORM_NONE && move.reads.count > 0 &&
+        symbol_named(reader, move.reads.items[0]) != NONE &&
+        builder_resembles(table->builder, take_marks(move.from, &marks)) &&
+        (move.form != FORM_BARE || builder_resembles(table->builder, move.right))) {
+        reader_say(reader, LEVEL_ERROR, slice_span(line), "Write it in the table.",
+                   "This move stands outside the table.");
+    } else {
+        note_title(reader, line);
+    }
+}
+
+// The first `titles` lines of the body stand above the header.
+static void fill_table(Table *table, const Slices *body, uint32_t titles) {
+    parse_header(table, body->items[titles]);
+    for (uint32_t i = 0; i < table->rows.count; i++) {
+        name_row(table, &table->rows.items[i]);
+    }
+    for (uint32_t i = 0; i < titles; i++) {
+        pass_over_title(table, body->items[i]);
+    }
+    for (uint32_t i = 0; i < table->rows.count; i++) {
+        if (table->rows.items[i].state != NONE) {
+            parse_cells(table, &table->rows.items[i]);
+        }
+    }
+}
+
+void read_transposed_table(Builder *builder, const Slices *body, const Grid *grid) {
+    Table table = {.reader = builder->reader, .builder = builder, .headings = grid->items[0]};
+    uint32_t titles = body->count - 1 - table.headings.count;
+    reader_say(table.reader, LEVEL_NOTE, slice_span(body->items[titles]), NULL,
+               "The table was read with a column for each state and a row for each symbol.");
+    for (uint32_t i = 1; i < grid->count; i++) {
+        Row row = parse_row(&table, grid, i, NULL);
+        row.text = grid->items[i].items[0];
+        VEC_PUSH(table.reader->work, table.rows, row);
+    }
+    fill_table(&table, body, titles);
+}
+
 // table = title* header row+
 void read_table(Builder *builder, const Slices *body, Header header) {
     Reader *reader = builder->reader;
@@ -289,21 +334,10 @@ void read_table(Builder *builder, const Slices *body, Header header) {
                    "A table needs a line of symbols above its rows.");
         return;
     }
-    for (uint32_t i = 0; i < header.line; i++) {
-        note_title(reader, body->items[i]);
-    }
     parse_rows(&table, lines, count, header.delimiter);
     uint32_t width = table.headings.count + (has_corner(&table) ? 0 : 1);
     if (header.delimiter == '\t' && rows_of_width(&table, width) < table.rows.count) {
         parse_rows(&table, lines, count, ' '); // the tabs only line the cells up
     }
-    parse_header(&table, lines[0]);
-    for (uint32_t i = 0; i < table.rows.count; i++) {
-        name_row(&table, &table.rows.items[i]);
-    }
-    for (uint32_t i = 0; i < table.rows.count; i++) {
-        if (table.rows.items[i].state != NONE) {
-            parse_cells(&table, &table.rows.items[i]);
-        }
-    }
+    fill_table(&table, body, header.line);
 }

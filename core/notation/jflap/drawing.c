@@ -113,6 +113,7 @@ Reading read_drawing(Reader *reader, const Drawing *drawing) {
                    drawing->fault);
         break;
     }
+    model->doubt = reader->doubt;
     if (reader_failed(reader)) {
         return (Reading){.status = READ_INVALID, .past_limit = reader->past_limit};
     }

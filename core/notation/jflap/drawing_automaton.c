@@ -97,6 +97,7 @@ static void add_word(Parser *parser, Slice label) {
     for (Slice rest = label; slice_size(rest) > 0;) {
         if (is_blank(slice_peek(rest)) && !parser->reader->alphabet->spaced) {
             note_habit(parser, HABIT_BLANKS, label);
+            parser->reader->doubt = (Doubt){edge.span, "a space in a label meant a choice"};
         }
         Token token = drawn_token(parser->reader, &rest, parser->place);
         if (token.sign == SIGN_EPSILON) {
@@ -116,7 +117,8 @@ static void add_word(Parser *parser, Slice label) {
 
 // label = (range | word) ("," (range | word))*
 static void add_label(Parser *parser, Slice label) {
-    Slices parts = drawn_alternatives(parser->reader, label, ",");
+    bool at_blanks = parser->reader->options->second_guess && !slice_has(label, ',');
+    Slices parts = drawn_alternatives(parser->reader, label, at_blanks ? " " : ",");
     if (parts.count > 1) {
         note_habit(parser, HABIT_COMMAS, label);
     }

@@ -12,7 +12,8 @@ typedef struct {
     Ids sizes; // by node: how many nodes it has when written out
     uint64_t most_size;
     uint32_t depth;
-    bool stopped; // by an error after which the rest cannot be trusted
+    uint32_t margin; // the column at which the first line begins
+    bool stopped;    // by an error after which the rest cannot be trusted
 } Parser;
 
 static Sign peek(const Parser *parser) {
@@ -209,6 +210,10 @@ static uint32_t apply_count(Parser *parser, uint32_t operand, const RegexToken *
     if (token->chosen) {
         tell_reading(parser, token, "a number of repeats",
                      "Write `^{2}` for a count, and `(0|1)` for a choice of symbols.");
+        parser->reader->doubt =
+            (Doubt){slice_span(token->text), slice_peek(token->text) == '{'
+                                                 ? "these braces held a choice of symbols"
+                                                 : "this power had more digits, or fewer"};
     }
     return expand_count(parser, operand, token->least, token->most, token);
 }
@@ -244,6 +249,17 @@ static uint32_t parse_repeat(Parser *parser) {
     return written_from(parser, first, node);
 }
 
+// Two lines may as well be two attempts, or two alternatives, unless the first ends in a backslash
+// or the second is indented. Rows are indented too, but have no operator at the break.
+static bool goes_on(const Parser *parser, const RegexToken *token) {
+    const Line *above = token[-1].text.line;
+    bool indented = token->text.line->columns[0] > parser->margin;
+    bool at_operator = token[-1].sign != SIGN_SYMBOL || token->sign != SIGN_SYMBOL;
+    bool spelt = token[-1].sign != SIGN_UNKNOWN && token->sign != SIGN_UNKNOWN;
+    return (token[-1].text.end < above->size && above->text[above->size - 1] == '\\') ||
+           (indented && at_operator && spelt);
+}
+
 // concat = repeat ("·"? repeat)*
 static uint32_t parse_concat(Parser *parser) {
     const RegexToken *first = parser->next;
@@ -257,9 +273,12 @@ static uint32_t parse_concat(Parser *parser) {
                             "Write the next part after it, or remove it.");
             }
         } else if (parser->depth == 0 && token->text.line != token[-1].text.line) {
-            // Two lines may as well be two attempts, or two alternatives.
-            return stop(parser, token, "starts a second expression on a new line",
-                        "Keep one expression, on one line. Start a remark with `#`.");
+            if (!goes_on(parser, token)) {
+                return stop(parser, token, "starts a second expression on a new line",
+                            "Keep one expression. To go on with it, end the line above with `·`.");
+            }
+            reader_say(parser->reader, LEVEL_NOTE, slice_span(token->text), NULL,
+                       "This line was read as the next part of the expression above it.");
         }
         uint32_t right = parse_repeat(parser);
         node = written_from(parser, first, add(parser, REGEX_CONCAT, node, right, token));
@@ -300,6 +319,7 @@ static const Regex *parse_regex(Reader *reader, const Slices *parts) {
     RegexTokens tokens = regex_tokenise(reader, parts);
     regex_settle_signs(reader, &tokens, regex);
     Parser parser = {.reader = reader, .regex = regex, .next = tokens.items};
+    parser.margin = parts->items[0].line->columns[0];
     parser.most_size = MAX_EXPANSION + ((uint64_t)NODES_PER_TOKEN * tokens.count);
     VEC_RESERVE(reader->work, regex->nodes, (uint64_t)NODES_PER_TOKEN * tokens.count);
     VEC_RESERVE(reader->work, parser.sizes, (uint64_t)NODES_PER_TOKEN * tokens.count);

@@ -239,9 +239,12 @@ Slices regex_unframe(Reader *reader, const Lines *lines) {
         Slice text = line_slice(&lines->items[i]);
         if (i < titles) {
             note_title(reader, text);
-        } else {
-            VEC_PUSH(reader->work, parts, text);
+            continue;
         }
+        if (i + 1 < lines->count && !regex_is_symbol(reader, '\\')) {
+            slice_drop_suffix(&text, "\\"); // the line goes on
+        }
+        VEC_PUSH(reader->work, parts, text);
     }
     Slice *first = &parts.items[0];
     Slice *last = &parts.items[parts.count - 1];

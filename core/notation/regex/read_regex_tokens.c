@@ -5,10 +5,8 @@
 #include "core/notation/regex/read_regex.h"
 #include "core/notation/words.h"
 
-enum {
-    BASE = 10,
-    HUGE_COUNT = 100000000
-}; // larger counts are read as this, which is past the limit
+// Larger counts are read as HUGE_COUNT, which is past the limit.
+enum { BASE = 10, HUGE_COUNT = 100000000 };
 
 static const Syntax syntax = {
     SIGN_BIT(SIGN_EPSILON) | SIGN_BIT(SIGN_REGEX_EPSILON) | SIGN_BIT(SIGN_EMPTY_SET) |
@@ -110,7 +108,7 @@ static void lex_power(const Reader *reader, Slice *rest, RegexToken *token) {
         if (token->sign == SIGN_REGEX_COUNT &&
             alphabet_match(reader->alphabet, slice_bytes(after), &size) != NONE) {
             token->chosen = true;
-            if (token->least != 1) {
+            if ((token->least != 1) != reader->options->second_guess) {
                 break;
             }
         }
@@ -241,7 +239,7 @@ static bool lex_parts(Lexer *lexer, const Slices *parts) {
 
 RegexTokens regex_tokenise(Reader *reader, const Slices *parts) {
     Lexer lexer = {.reader = reader};
-    if (lex_parts(&lexer, parts) && lexer.has_set) {
+    if (lex_parts(&lexer, parts) && (lexer.has_set || reader->options->second_guess)) {
         lexer = (Lexer){.reader = reader, .prefer_sets = true};
         lex_parts(&lexer, parts);
     }
