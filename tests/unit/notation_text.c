@@ -78,9 +78,10 @@ static void reads_words(void **state) {
 }
 
 static void noise_gets_a_model_or_a_placed_error(void **state) {
-    static const char *const pieces[] = {"a", "b",  "S",  "q0", " ", " ", "\n", "\n",    "->", "→",
-                                         "*", "|",  "(",  ")",  "{", "}", ",",  "-",     "ε",  "∅",
-                                         "'", "\\", "_1", "<",  ">", "+", "#",  "start:"};
+    static const char *const pieces[] = {
+        "a", "b", "S", "q0",     " ",   " ", "\n",      "\n",   "->", "→",  "*",  "|",
+        "(", ")", "{", "}",      ",",   "-", "ε",       "∅",    "'",  "\\", "_1", "<",
+        ">", "+", "#", "start:", "F =", "Q", "accept ", "Ada ", "\"", "[",  "]",  ";"};
     Work *work = *state;
     const Alphabet *alphabet = spaced_alphabet(work, "a b");
     Random random = {1};

@@ -94,29 +94,34 @@ static void add_empty_cells(Work *work, Slices *cells, Slice place, uint32_t cou
     }
 }
 
+// Between blanks, a lone bar only rules off the names, and `Input a` is one heading.
+static bool is_filler(const Reader *reader, Slice cell, bool header, bool inner) {
+    if (slice_equals(cell, "|")) {
+        return !header || !reader_has_symbol(reader, "|");
+    }
+    return header && inner && !reader->gathering && slice_equals(cell, "Input") &&
+           !reader_has_symbol(reader, "Input") && !reader_has_symbol(reader, "input");
+}
+
 Slices split_cells(const Reader *reader, Slice line, char delimiter, bool header) {
     Work *work = reader->work;
     work_spend(work, (uint64_t)slice_size(line) * STEPS_PER_BYTE);
     Slices cells = {0};
     Slice rest = without_borders(line, delimiter);
     add_empty_cells(work, &cells, rest, delimiter == '\t' ? line.line->leading_tabs : 0);
+    // In a header `""` is ε, but not in the corner of a file that quotes every cell.
+    bool quoted_corner =
+        string_starts_with(slice_bytes(rest), (char[]){'"', '"', delimiter, '"', 0});
     for (;; rest.at++) {
         while (slice_peek(rest) == ' ' || (delimiter != '\t' && slice_peek(rest) == '\t')) {
             rest.at++;
         }
         Slice cell = cell_plain(slice_take(&rest, cell_end(rest, delimiter, header) - rest.at));
-        // Between blanks, a lone bar only rules off the names.
-        bool rule = delimiter == ' ' && slice_equals(cell, "|") &&
-                    (!header || alphabet_find(reader->alphabet, "|") == NONE);
-        if (!header && slice_equals(cell, "\"\"")) {
+        if ((!header || (quoted_corner && cells.count == 0)) && slice_equals(cell, "\"\"")) {
             cell.end = cell.at;
         }
-        // Between blanks, `Input a` is one heading.
-        bool filler = header && delimiter == ' ' && !reader->gathering && cells.count > 0 &&
-                      rest.at < rest.end && slice_equals(cell, "Input") &&
-                      alphabet_find(reader->alphabet, "Input") == NONE &&
-                      alphabet_find(reader->alphabet, "input") == NONE;
-        if (!rule && !filler) {
+        bool inner = cells.count > 0 && rest.at < rest.end;
+        if (delimiter != ' ' || !is_filler(reader, cell, header, inner)) {
             VEC_PUSH(work, cells, cell);
         }
         if (rest.at == rest.end) {
