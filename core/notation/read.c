@@ -145,7 +145,11 @@ const Alphabet *read_alphabet(Work *work, const Source *sources, uint32_t count)
             VEC_PUSH(work, names, first.items[i]);
         }
     }
-    gather_symbols(work, sources, count, &names);
+    if (names.count > 0) {
+        gather_symbols(work, sources, count, &names);
+    } else if (first.count > 0) {
+        names = first; // a second pass would find the same
+    }
     qsort((void *)names.items, names.count, sizeof(*names.items), compare_strings);
     return alphabet_new(work, names.items, names.count);
 }

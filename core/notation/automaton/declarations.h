@@ -17,6 +17,9 @@ Sign declaration_key(Slice text, Slice *value);
 
 Declarations declarations_read(Reader *reader, const Lines *lines);
 
+// Its last step: moves `start p` and the like out of the body.
+void take_worded_declarations(const Reader *reader, Declarations *found);
+
 // The names in one value. A set is one name if the builder has such a state.
 Slices declared_names(const Builder *builder, Slice value);
 

@@ -14,7 +14,8 @@ static bool is_quoted(Slice label) {
 }
 
 static bool is_one_name(Work *work, Slice text) {
-    return split_outside_brackets(work, text, " \t").count == 1;
+    return slice_has_any(text, " \t") ? split_outside_brackets(work, text, " \t").count == 1
+                                      : slice_size(text) > 0;
 }
 
 static bool is_before_colon(Slice text) {
