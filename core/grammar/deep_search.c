@@ -60,15 +60,16 @@ static Word shrunk(Work *work, Probe *probe, Word word, uint64_t steps) {
     return shrinking.word;
 }
 
-void deep_search(Work *work, const DeepSearch *search, Words *found) {
+Limit deep_search(Work *work, const DeepSearch *search, Words *found) {
     Probe probe = {.search = search, .pieces = pieces_new(work, search->grammar)};
     if (probe.pieces.grammar->rules.count == 0) {
-        return;
+        return LIMIT_NONE;
     }
-    work_try(work, work_share(work, SHARE_PERCENT), run_stages, &probe);
+    Limit limit = work_try(work, work_share(work, SHARE_PERCENT), run_stages, &probe);
     for (uint32_t i = 0; i < probe.differences.count; i++) {
         uint64_t steps = i == 0 ? SHRINK_STEPS : SHRINK_STEPS / 4;
         Word word = shrunk(work, &probe, probe.differences.items[i], steps);
         words_insert(work, found, word, search->most);
     }
+    return limit;
 }

@@ -16,4 +16,5 @@ typedef struct {
 // Adds to `found`, in shortlex order, up to `most` words of the grammar that the other language
 // lacks, shrunk as far as it can. Words already added stay good if the budget runs out.
 // All that `other_has` allocates is given back after each word.
-void deep_search(Work *work, const DeepSearch *search, Words *found);
+// Returns the limit that kept a stage from its end, if any.
+Limit deep_search(Work *work, const DeepSearch *search, Words *found);

@@ -13,8 +13,8 @@ struct FormCheck {
     Messages *messages;
     bool violated;
     bool unsettled; // the budget did not reach an answer
-    uint32_t
-        checked_up_to; // NONE unless the form is only known to hold for words up to this length
+    // NONE unless the form is only known to hold for words up to this length.
+    uint32_t checked_up_to;
 };
 
 // Records the violation. The pointer serves to set the message's mend.

@@ -3,6 +3,7 @@
 #include "core/grammar/from_automaton.h"
 #include "core/grammar/rewriting.h"
 #include "core/grammar/simplify.h"
+#include "core/grammar/to_automaton.h"
 #include "core/judge/compare/general_grammar.h"
 #include "core/regular/modest.h"
 #include "core/regular/nfa_compare.h"
@@ -76,6 +77,11 @@ Language *language_of_procedure(Work *work, const Alphabet *alphabet, const Proc
     return language;
 }
 
+const Nfa *language_nfa(Work *work, const Language *language) {
+    const Grammar *grammar = language->grammar;
+    return grammar ? grammar_to_nfa(work, grammar) : language->nfa;
+}
+
 // NULL where the subset construction explodes.
 static const Dfa *minimal_dfa(Work *work, const Language *language) {
     return language->minimal ? language->minimal : minimal_if_modest(work, language->nfa);
@@ -124,7 +130,7 @@ static const WordSet *words_by_trying(Work *work, const Language *language, uint
     WordSet *set = NEW(work, WordSet);
     *set = (WordSet){language->alphabet->count, length};
     uint64_t universe = word_set_universe(set);
-    uint64_t *bits = NEW_ARRAY(work, uint64_t, bits_words(universe));
+    uint64_t *bits = bits_new(work, universe);
     Symbol *symbols = NEW_ARRAY(work, Symbol, length);
     for (uint64_t rank = 0; rank < universe; rank++) {
         work_spend(work, 4);
@@ -133,7 +139,7 @@ static const WordSet *words_by_trying(Work *work, const Language *language, uint
             return NULL;
         }
         if (membership == MEMBER_YES) {
-            bits[rank / 64] |= (uint64_t)1 << (rank % 64);
+            bits_add(bits, rank);
             set->count++;
         }
         word_advance(symbols, length, set->symbol_count);
@@ -182,10 +188,9 @@ static void list_procedure(Work *work, void *context) {
 
 void language_prepare(Work *work, Language *language, unsigned expected, uint32_t length) {
     const unsigned regular_kinds = KIND_BIT(MODEL_REGEX) | KIND_BIT(MODEL_AUTOMATON);
-    uint32_t longest = word_set_max_length(language->alphabet->count);
     if (language->procedure) {
         // A limit leaves fewer lengths listed, and a comparison then asks about the other words.
-        Listing listing = {language, length < longest ? length : longest};
+        Listing listing = {language, length};
         work_try(work, work_share(work, LISTING_PERCENT), list_procedure, &listing);
         return;
     }
@@ -197,7 +202,7 @@ void language_prepare(Work *work, Language *language, unsigned expected, uint32_
     }
     language->tidy = language_tidy_grammar(work, language);
     WordStream stream = {.language = language};
-    while (stream.length <= length && stream.length <= longest) {
+    while (stream.length <= length) {
         const WordSet *set = word_stream_next(work, &stream);
         VEC_PUSH(work, language->by_length, set);
     }

@@ -33,8 +33,12 @@ Language *language_of_procedure(Work *work, const Alphabet *alphabet, const Proc
                                 const void *self);
 
 // Does once what every comparison with this language needs. `expected` has the KIND_BITs of the
-// answers to come, and `length` is how far a bounded comparison is to go.
+// answers to come, and `length` is how far a bounded comparison is to go: at most
+// word_set_max_length.
 void language_prepare(Work *work, Language *language, unsigned expected, uint32_t length);
+
+// NULL unless it is regular by construction, or a grammar that is not self-embedding.
+const Nfa *language_nfa(Work *work, const Language *language);
 
 // A small context-free grammar for it, for the provers. Not for a procedure.
 const Grammar *language_tidy_grammar(Work *work, const Language *language);
@@ -54,10 +58,10 @@ typedef struct {
 // as a limit reached.
 const WordSet *word_stream_next(Work *work, WordStream *stream);
 
-// The same, but NULL where each word would have to be tried.
+// As word_stream_next, but NULL where each word would have to be tried.
 const WordSet *word_stream_listed(Work *work, WordStream *stream);
 
-// The same, but NULL where a word is left open.
+// As word_stream_next, but NULL where a word is left open.
 const WordSet *word_stream_settled(Work *work, WordStream *stream);
 
 // How far a language's stream is worth following, in a question whose bound is `length`.

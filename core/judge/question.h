@@ -84,6 +84,7 @@ typedef enum { REVEAL_VERDICT, REVEAL_SAMPLES, REVEAL_LANGUAGE, REVEAL_SYNTAX } 
 struct SelfCheck {
     Reveal level;
     bool partial_marks; // the private rubric gives some that this one does not
+    bool tapes;         // the private rubric has `computes`, which this one does not check
     const char *salt;   // NULL unless the reference is hashed
     const char *dfa;    // or NULL
     Strings lengths;    // for the words of length 0, 1, 2 and so on

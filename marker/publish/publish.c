@@ -199,6 +199,9 @@ static void add_self_check(Work *work, const Entry *entry) {
     if (hides_partial_marks(question, level)) {
         text_add(work, entry->text, "      partial_marks: true\n");
     }
+    if (field_get(entry->fields, "computes") && level != REVEAL_SYNTAX) {
+        text_add(work, entry->text, "      tapes: true\n");
+    }
     if (level == REVEAL_SYNTAX || question->type->publicity.open) {
         return;
     }

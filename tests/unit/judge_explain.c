@@ -45,6 +45,13 @@ static void feedback_says_what_is_known(void **state) {
          "Contains"},
         {REGULAR("ab"), "abb*b", "cannot stop there: it needs `b` next", "gives up"},
         {REGULAR("ab"), "a", "after `a`, it allows nothing more", "cannot stop"},
+        {REGULAR("a*"), "aa*", "Every word that it matches starts with `a`.", "stop"},
+        {REGULAR("ε|a|aa|aaa|aaaa|aaaaa|aaaaaa"), "(aa|a)*", "takes `aaaaaaa`", "Contains"},
+        {"type: regex\nalphabet: [a, b, c, d, e, f, g]\nreference: {words: [a]}", "aΣ",
+         "one of 7 symbols", "Contains"},
+        {"type: regex\nalphabet: [on, off]\nreference: {regex: 'on^25 off off'}", "∅",
+         "`on^25 off off` (27 symbols)", "Contains"},
+        {REGULAR("a^600"), "∅", "`a^600` (600 symbols)", "gives up"},
         {CONTAINS, "b*aa*b(a|b)*", "Contains.", "form"},
         {CONTAINS, "b*aa*b(a|b)*|" A25, "too many", "Contains."},
     };
@@ -70,6 +77,18 @@ static void a_mistake_has_its_marks_less_form(void **state) {
                         "q, b -> r\nr, a -> r\nr, b -> r\n");
     assert_int_equal(result.score, 2 * ONE_MARK);
     assert_false(result.review);
+}
+
+static void marks_for_a_mistake_that_is_not_proved_can_be_reviewed(void **state) {
+    const char *keys = "type: grammar\nalphabet: [a, b]\nreference: {words: [b]}\n"
+                       "mistakes: [{language: {words: [ab]}, feedback: No., marks: 3}]\n";
+    for (int strict = 0; strict < 2; strict++) {
+        const Question *question = question_from(
+            *state, string_format(*state, "%sunproved: %s", keys, strict ? "review" : "pass"));
+        Result result = judge_text(*state, question, "S -> aB\naB -> ab");
+        assert_int_equal(result.score, 3 * ONE_MARK);
+        assert_int_equal(result.review, strict);
+    }
 }
 
 static const char *group_of(Work *work, const Question *question, const char *answer) {
@@ -102,6 +121,23 @@ static void grammars_wrong_only_on_long_words_stand_apart(void **state) {
     assert_string_not_equal(one, right);
     assert_string_not_equal(other, right);
     assert_string_not_equal(one, other);
+}
+
+static void a_rule_that_short_words_hide_splits_a_group(void **state) {
+    Work *work = *state;
+    const Question *question = question_from(work, ANBN);
+    const char *plain = group_of(work, question, "S -> aSb | ab");
+    assert_string_equal(plain, group_of(work, question, "S -> aT\nT -> Sb | b\nU -> " A25));
+    const char *one = group_of(work, question, "S -> aSb | ab | " A25);
+    assert_string_not_equal(one, plain);
+    assert_string_not_equal(one, group_of(work, question, "S -> aSb | ab | b" A25));
+    assert_string_not_equal(group_of(work, question, "a"), group_of(work, question, "a|" A25));
+
+    // Ten symbols leave words of length 6, too short for the second use of a rule.
+    question = question_from(work, "type: cfg\nalphabet: [a, b, c, d, e, f, g, h, i, j]\n"
+                                   "reference: {grammar: 'S -> aSbSc | d | e'}\n");
+    assert_string_not_equal(group_of(work, question, "S -> aSbSc | d"),
+                            group_of(work, question, "S -> aSbdc | d"));
 }
 
 static void groups_are_equal_just_when_languages_are(void **state) {
@@ -173,8 +209,10 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(feedback_says_what_is_known),
         TEST(a_mistake_has_its_marks_less_form),
+        TEST(marks_for_a_mistake_that_is_not_proved_can_be_reviewed),
         TEST(groups_ignore_the_kind_of_answer),
         TEST(grammars_wrong_only_on_long_words_stand_apart),
+        TEST(a_rule_that_short_words_hide_splits_a_group),
         TEST(groups_are_equal_just_when_languages_are),
         TEST(the_parts_of_a_regex_take_the_whole_word),
     };

@@ -37,6 +37,14 @@ static void each_form_names_its_fault(void **state) {
         {"ll: 1000", "S -> aS | bS | ε", "S -> Sa | Sb | ε", "left-recursive"},
         {"strong-ll: 2", "S -> aS | a", "S -> aAaa | bAba; A -> b | ε", "lookahead is `ba`"},
         {"require: lr0", "S -> Sa | a", "S -> aS | a", "reduce by `S -> a` or shift"},
+        {"require: lr0", "S -> a", "S -> A | B; A -> a; B -> a", "or reduce by"},
+        {"require: lr0", "S -> a", "S -> aS | ε", "with nothing on its stack"},
+        {"require: ll1", "S -> a", "S -> A | B; A -> ε; B -> ε", "at the end of the input"},
+        {"ll: 2", "S -> a", "S -> A | a; A -> a", "`a` and then the end of the input"},
+        {"require: ll1", "S -> a", "S -> Sa | b", "For one thing, a parser"},
+        {"require: gnf", "S -> a | ε", "S -> Sa | b", "`S` in first place"},
+        {"require: cnf", "S -> a", "S -> aa | ab | ba | bb | aaa", "are 2 more such rules"},
+        {"require: noncontracting", "S -> a | ε", "S -> aA; A -> ε", "`A -> ε` is shorter"},
         {"max_nonterminals: 1", "<s> ::= \"a\" {\"b\"}", "S -> A; A -> a", "has 2 nonterminals"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

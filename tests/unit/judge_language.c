@@ -12,7 +12,7 @@ typedef struct {
     const char *question;
     const char *answer;
     Verdict verdict;
-    int score;
+    double score;
     const char *says;
 } Case;
 
@@ -56,17 +56,56 @@ static const Case CASES[] = {
     {"type: regex\n" ANBN, "ε|ab|aabb", VERDICT_INCORRECT, 0, "does not match `aaabbb`"},
     {"type: cfg\nbudget: {length: 2}\nsamples: {accept: [aabb]}\n" ANBN, "S -> ab | ε",
      VERDICT_INCORRECT, 0, "`aabb`"},
+    {"type: regex\nrequire: {basic: 2}\n" ENDS_IN_B, "[ab]*b", VERDICT_INCORRECT, 8, "a shorthand"},
+    {"type: regex\nrequire: basic\n" ENDS_IN_B, "(a|b)*b", VERDICT_CORRECT, 10, "exactly"},
+    {"type: dfa\n" ENDS_IN_B, "a b\n->p p q\n*q p q\n->r p q", VERDICT_INCORRECT, 0,
+     "both `p` and `r`"},
+    {"type: dfa\nrequire: {complete: 1}\n" AB "reference: {regex: 'a*'}", "a b\n->*p p -",
+     VERDICT_INCORRECT, 9, "no transition on `b`"},
+    {"type: pda\nrequire: deterministic\n" AB "reference: {regex: 'a*'}",
+     "start: p, q\naccept: p\np, a, ε -> p, ε\nq, a, ε -> q, ε", VERDICT_INCORRECT, 0,
+     "both `p` and `q` are start"},
+    {"type: grammar\nrequire: {cnf: 3}\n" AB "reference: {words: [ab]}", "S -> aB\naB -> ab",
+     VERDICT_INCORRECT, 7, "not context-free"},
+    {"type: regex\nplus: repeat\n" ENDS_IN_B, "(a+b)*b", VERDICT_INCORRECT, 0,
+     "if `+` meant union"},
+    {"type: regex\ndot: concat\n" AB "reference: {regex: 'a(a|b)b'}", "a.b", VERDICT_INCORRECT, 0,
+     "if `.` meant any one symbol"},
+    {"type: regex\ndot: any\n" AB "reference: {regex: 'ab'}", "a.b", VERDICT_INCORRECT, 0,
+     "if `.` meant concatenation"},
+    {"type: regex\ndot: any\nplus: repeat\n" AB "reference: {regex: 'ab|b'}", "a.b+b",
+     VERDICT_INCORRECT, 0, "their other meanings"},
+    {"type: regex\nscoring: partial\n" AB "reference: {regex: 'a*'}", "a*|b^30", VERDICT_INCORRECT,
+     9.5, "right on every word up to length 16"},
+    {"type: regex\nscoring: partial\n" AB "reference: {regex: 'a*'}", "(a|b)*b", VERDICT_INCORRECT,
+     0, "not enough for partial marks"},
+    {"type: regex\nscoring: partial\nrequire: {basic: 2}\n" AB "reference: {regex: 'a*'}",
+     "a*|b{30}", VERDICT_INCORRECT, 7.5, "which costs 2 marks"},
+    {"type: dfa\n" AB "reference: {count: {of: a, is: 2}}", "a b\n->p q p\nq r q\n*r - r",
+     VERDICT_CORRECT, 10, "exactly"},
+    {"type: regex\n" AB "reference: {count: {at_least: 1, at_most: 2}}", "(a|b)(a|b|ε)",
+     VERDICT_CORRECT, 10, "exactly"},
+    {"type: regex\n" AB "reference: {count: {of: [a, b], at_least: 2, mod: 2, is: 1}}", "ΣΣΣ(ΣΣ)*",
+     VERDICT_CORRECT, 10, "exactly"},
+    // The machine is wrong on `a`, and counts for ever on `b`.
+    {"type: tm\nscoring: samples\nsamples: {accept: [a, '', b]}\n" AB "reference: {regex: 'ε|a|b'}",
+     "start: s\naccept: f\ns, _ -> f, _, R\ns, b -> r, b, R\nr, b -> r, b, R\nr, _ -> l, b, L\n"
+     "l, b -> l, b, L\nl, _ -> r, b, R",
+     VERDICT_INCORRECT, 0, "no verdict on the test word `b`, so a person"},
 };
 
 static void gives_each_verdict_mark_and_reason(void **state) {
+    uint32_t failures = 0;
     for (const Case *c = CASES; c < CASES + COUNT_OF(CASES); c++) {
         Result result = judge_text(*state, question_from(*state, c->question), c->answer);
         const char *feedback = feedback_of(*state, &result);
-        if (result.verdict != c->verdict || result.score != (Marks)c->score * ONE_MARK ||
+        if (result.verdict != c->verdict || result.score != (Marks)(c->score * ONE_MARK) ||
             !strstr(feedback, c->says)) {
-            fail_msg("%s\nis %s:\n%s", c->answer, verdict_name(result.verdict), feedback);
+            print_error("%s\nis %s:\n%s", c->answer, verdict_name(result.verdict), feedback);
+            failures++;
         }
     }
+    assert_int_equal(failures, 0);
 }
 
 static void a_doubt_that_costs_the_mark_is_flagged(void **state) {
@@ -100,8 +139,8 @@ static void a_small_budget_never_changes_a_verdict(void **state) {
 
 static void marks_read_back_as_written(void **state) {
     static const char *const good[] = {"0", "7", "7.5", "0.125", "10.05", "1000000"};
-    static const char *const bad[] = {
-        "", ".", "-1", "1e3", "0.0005", "1,5", "99999999999999999999"};
+    static const char *const bad[] = {"",    ".",      "-1",  "1000000.5",
+                                      "1e3", "0.0005", "1,5", "99999999999999999999"};
     Marks marks = 0;
     for (size_t i = 0; i < COUNT_OF(good); i++) {
         assert_true(marks_read(good[i], &marks));

@@ -10,6 +10,10 @@
 #define HEAD "alphabet: [a, b]\nquestions:\n- id: q1\n"
 #define DFA HEAD "  type: dfa\n  reference: {regex: 'a*'}\n"
 
+#define MEALY HEAD "  type: mealy\n"
+#define REFERENCE(text) HEAD "  type: dfa\n  reference: " text "\n"
+#define HASH "0000000000000000000000000000000000000000000000000000000000000000"
+
 static const Rubric *load(Work *work, const char *text) {
     Loader loader;
     const Rubric *rubric = rubric_read(work, PATH, text, &loader);
@@ -107,12 +111,62 @@ static const struct {
     {HEAD "  type: dfa\n  alphabet: [a, '#']\n  reference:\n    regex: a #a\n", "7:12", "comment"},
     {HEAD "  type: cfg\n  reference:\n    grammar: S -> aT\n      T -> b\n", "6:14", "grammar: |"},
     {HEAD "  type: cfg\n  reference:\n    grammar: |\n      S -> T\n      T -> c\n", "8:12", "`c`"},
+    {DFA "  marks: x\n  mistakes: [{language: {regex: b}, feedback: No., marks: 1}]\n", "6:10",
+     "not a number"},
+    {DFA "  mistakes: [{language: {regex: b}, feedback: No., marks: 1}]\n", "6:59", "1 mark."},
+    {DFA "  mistakes: [b]\n", "6:14", "Keys with values"},
+    {HEAD
+     "  type: dfa\n  samples: {accept: [a]}\n  mistakes: [{language: {regex: a}, feedback: No.}]\n",
+     "6:15", "No word was found"},
+    {DFA "  samples: {accept: [b]}\n  also: [{grammar: 'S -> aSa | a | ε'}]\n", "6:22",
+     "rejects `b`"},
+    {HEAD "  type: dfa\n  samples: {accept: [a], reject: [a]}\n", "5:35",
+     "both `accept` and `reject`"},
+    {HEAD "  type: dfa\n  samples: {accept: [a]}\n  also: [{regex: a}]\n", "6:3", "no `reference`"},
+    {HEAD "  type: dfa\n  samples: {}\n", "5:3", "at least one sample"},
+    {DFA "  scoring: samples\n", "3:3", "at least one sample"},
+    {DFA "  step: 0\n", "6:9", "steps of 0"},
+    {DFA "  plus: or\n", "6:9", "meaning of `+`"},
+    {DFA "  dot: all\n", "6:8", "meaning of `.`"},
+    {DFA "  tape: long\n", "6:9", "kind of tape"},
+    {DFA "  accept_by: luck\n", "6:14", "way of accepting"},
+    {DFA "  budget: 5\n", "6:11", "`steps`"},
+    {DFA "  budget: {steps:5}\n", "6:12", "space after the colon"},
+    {DFA "  alphabet: []\n", "6:13", "from 1 to"},
+    {DFA "  alphabet: ab\n", "6:13", "must be a list"},
+    {DFA "  alphabet: [a, [b]]\n", "6:17", "This item must be text"},
+    {DFA "  max_states: 0\n", "6:15", "whole number from 1"},
+    {DFA "  require: {minimal: some}\n", "6:22", "not a number"},
+    {REFERENCE("{words: [a, c]}"), "5:26", "`c`"},
+    {REFERENCE("{union: [{regex: a}]}"), "5:15", "from 2 to"},
+    {REFERENCE("{union: [{regex: c}, {regex: a}]}"), "5:31", "`c`"},
+    {REFERENCE("{star: {regex: c}}"), "5:29", "`c`"},
+    {REFERENCE("{contains: []}"), "5:25", "list is empty"},
+    {REFERENCE("{count: {of: ab, is: 1}}"), "5:27", "single symbols"},
+    {REFERENCE("{count: {of: a, mod: 2}}"), "5:15", "`is` is missing"},
+    {REFERENCE("\n    set: a^n #a = 2"), "6:10", "out of the set"},
+    {MEALY "  reference: {mealy: ''}\n", "5:22", "empty"},
+    {MEALY "  reference: {file: absent.txt}\n", "5:21", "cannot be read"},
+    {MEALY "  reference: {}\n", "5:3", "one key"},
+    {MEALY "  reference:\n    moore: |\n      start: p\n      p, a/a -> p\n", "7:7",
+     "another kind"},
+    {HEAD "  type: table-filling\n  given: {regex: a}\n", "5:3", "starts from an automaton"},
+    {HEAD "  type: derivation\n  given: {grammar: S -> a}\n  word: a\n  hints: true\n", "7:3",
+     "no hints"},
+    {HEAD "  type: derivation\n  given: {grammar: S -> a}\n  word: a\n  scoring: samples\n", "7:12",
+     "no samples"},
+    {HEAD "  type: dfa\n  self_check: {level: verdict, salt: " HASH "}\n", "5:3",
+     "needs `salt`, and"},
+    {HEAD "  type: dfa\n  self_check: {level: verdict, dfa: x, salt: " HASH "}\n", "5:37",
+     "hex digits"},
+    {DFA "  self_check: {level: syntax}\n", "5:3", "has no `reference`"},
     {"questions:\n- {id: q1, type: dfa, reference: {regex: a}}\n", "2:3", "`alphabet` is missing"},
     {"alphabt: [a]\nquestions:\n- {id: q1, type: dfa, reference: {regex: a}}\n", "1:1", "mean"},
 };
 
 static void each_fault_gets_one_error(void **state) {
     Work *work = *state;
+    uint32_t failures = 0;
     for (size_t i = 0; i < COUNT_OF(FAULTS); i++) {
         Loader loader;
         assert_null(rubric_read(work, PATH, FAULTS[i].yaml, &loader));
@@ -123,9 +177,12 @@ static void each_fault_gets_one_error(void **state) {
                           message.text, message.mend ? message.mend : "");
         if (loader.messages.count != 1 || !message.mend || !strstr(said, FAULTS[i].part) ||
             !string_starts_with(said, string_format(work, "%s:", FAULTS[i].place))) {
-            fail_msg("%s\ngave %u messages, first %s", FAULTS[i].yaml, loader.messages.count, said);
+            print_error("%s\ngave %u messages, first %s\n", FAULTS[i].yaml, loader.messages.count,
+                        said);
+            failures++;
         }
     }
+    assert_int_equal(failures, 0);
 }
 
 static void errors_come_together_in_order(void **state) {

@@ -51,10 +51,10 @@ static void keys_agree(void **state) {
     assert_same_names(work, "properties", top_keys(work));
     assert_same_names(work, "$defs/question/properties", question_keys(work, NULL));
     assert_same_names(work, "$defs/reference/properties", reference_keys(work));
-    assert_same_names(work, "$defs/samples/properties", sample_keys(work));
-    assert_same_names(work, "$defs/mistake/properties", mistake_keys(work));
-    assert_same_names(work, "$defs/budget/properties", budget_keys(work));
-    assert_same_names(work, "$defs/self_check/properties", self_check_keys(work));
+    assert_same_names(work, "$defs/samples/properties", names_of(work, SAMPLE_KEYS));
+    assert_same_names(work, "$defs/mistake/properties", names_of(work, MISTAKE_KEYS));
+    assert_same_names(work, "$defs/budget/properties", names_of(work, BUDGET_KEYS));
+    assert_same_names(work, "$defs/self_check/properties", names_of(work, SELF_CHECK_KEYS));
     assert_same_names(work, "$defs/self_check/properties/level/enum", self_check_levels(work));
 }
 
@@ -62,11 +62,11 @@ static void choices_agree(void **state) {
     Work *work = *state;
     assert_same_names(work, "$defs/question/properties/type/enum", type_names(work));
     assert_same_names(work, "$defs/form/enum", form_names(work, ~0U, false));
-    assert_same_names(work, "$defs/plus/enum", plus_names(work));
-    assert_same_names(work, "$defs/dot/enum", dot_names(work));
-    assert_same_names(work, "$defs/accept_by/enum", accept_by_names(work));
-    assert_same_names(work, "$defs/scoring/enum", scoring_names(work));
-    assert_same_names(work, "$defs/unproved/enum", unproved_names(work));
+    assert_same_names(work, "$defs/plus/enum", names_of(work, PLUS_NAMES));
+    assert_same_names(work, "$defs/dot/enum", names_of(work, DOT_NAMES));
+    assert_same_names(work, "$defs/accept_by/enum", names_of(work, ACCEPTANCE_NAMES));
+    assert_same_names(work, "$defs/scoring/enum", names_of(work, SCORING_NAMES));
+    assert_same_names(work, "$defs/unproved/enum", names_of(work, UNPROVED_NAMES));
 }
 
 int main(void) {

@@ -1,6 +1,8 @@
 #include "core/judge/compare/bounded.h"
 
-#include "core/judge/result.h"
+enum { SHARE_PERCENT = 50 };
+
+static const char METHOD[] = "enumeration";
 
 typedef struct {
     WordStream answer;
@@ -10,13 +12,9 @@ typedef struct {
     Difference words;
 } Sweep;
 
-static bool both_lists_full(const Difference *words) {
-    return words->only_left.count == MOST_WORDS && words->only_right.count == MOST_WORDS;
-}
-
 static void sweep_lengths(Work *work, void *context) {
     Sweep *sweep = context;
-    while (sweep->lengths_done <= sweep->length && !both_lists_full(&sweep->words)) {
+    while (sweep->lengths_done <= sweep->length && !difference_is_full(&sweep->words)) {
         const WordSet *answer = word_stream_next(work, &sweep->answer);
         const WordSet *reference = word_stream_next(work, &sweep->reference);
         word_set_difference(work, answer, reference, MOST_WORDS, &sweep->words);
@@ -26,30 +24,21 @@ static void sweep_lengths(Work *work, void *context) {
 
 Comparison compare_bounded(Work *work, const Language *answer, const Language *reference,
                            uint32_t length) {
-    uint32_t longest = word_set_max_length(answer->alphabet->count);
-    length = language_reach(reference, length);
     Sweep sweep = {.answer = {.language = answer},
                    .reference = {.language = reference},
-                   .length = length < longest ? length : longest};
+                   .length = language_reach(reference, length)};
     WorkMark scratch = work_mark(work);
-    work_try(work, work_share(work, 50), sweep_lengths, &sweep);
-    if (difference_is_empty(&sweep.words)) {
-        work_release(work, scratch);
-        sweep.words = (Difference){0};
-    }
-
-    Comparison comparison = {.method = "enumeration", .words = sweep.words, .checked_up_to = NONE};
+    work_try(work, work_share(work, SHARE_PERCENT), sweep_lengths, &sweep);
     if (!difference_is_empty(&sweep.words)) {
-        comparison.outcome = DIFFERENT;
-        comparison.lengths_swept = sweep.lengths_done;
-    } else if (sweep.lengths_done > sweep.length / 2) {
-        comparison.outcome = SAME_BOUNDED;
-        comparison.checked_up_to = sweep.lengths_done - 1;
-    } else {
-        comparison.outcome = NOT_DECIDED;
-        comparison.why = string_format(
-            work, "the `budget` ran out at words of length %u, with no difference found so far",
-            sweep.lengths_done);
+        return (Comparison){.outcome = DIFFERENT,
+                            .method = METHOD,
+                            .words = sweep.words,
+                            .lengths_swept = sweep.lengths_done,
+                            .checked_up_to = NONE};
     }
-    return comparison;
+    work_release(work, scratch);
+    if (sweep.lengths_done <= sweep.length) {
+        return comparison_cut_short(work, METHOD, sweep.lengths_done);
+    }
+    return (Comparison){.outcome = SAME_BOUNDED, .method = METHOD, .checked_up_to = sweep.length};
 }

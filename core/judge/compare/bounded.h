@@ -3,7 +3,6 @@
 
 #include "core/judge/compare/comparison.h"
 
-// A spent budget shortens the bound. Below half of `length`, agreement says too little to be a
-// pass, and the outcome is NOT_DECIDED.
+// Agreement counts only if it reaches `length`. A budget that ends sooner gives NOT_DECIDED.
 Comparison compare_bounded(Work *work, const Language *answer, const Language *reference,
                            uint32_t length);

@@ -6,6 +6,16 @@
 #include "core/judge/result.h"
 #include "core/regular/nfa_compare.h"
 
+Comparison comparison_cut_short(Work *work, const char *method, uint32_t lengths_done) {
+    const char *why = "the `budget` ran out before any word was compared";
+    if (lengths_done > 0) {
+        why = string_format(work, "the `budget` ran out, with no difference found up to length %u",
+                            lengths_done - 1);
+    }
+    return (Comparison){
+        .outcome = NOT_DECIDED, .method = method, .checked_up_to = NONE, .why = why};
+}
+
 static Comparison compare_regular(Work *work, const Nfa *answer, const Language *reference) {
     RegularComparison found =
         nfa_compare(work, answer, reference->nfa, reference->minimal, MOST_WORDS);

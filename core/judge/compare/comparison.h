@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/judge/language.h"
+#include "core/judge/result.h"
 
 typedef enum {
     SAME_PROVED,
@@ -20,6 +21,13 @@ typedef struct {
     const char *why;
 } Comparison;
 
-// `reference` is prepared. A bounded comparison aims for `length`.
+static inline bool difference_is_full(const Difference *words) {
+    return words->only_left.count == MOST_WORDS && words->only_right.count == MOST_WORDS;
+}
+
+// NOT_DECIDED, where the budget ran out after words of this many lengths had agreed.
+Comparison comparison_cut_short(Work *work, const char *method, uint32_t lengths_done);
+
+// `reference` is prepared. Where nothing is proved, words are compared up to `length`.
 Comparison compare_languages(Work *work, const Language *answer, const Language *reference,
                              uint32_t length);

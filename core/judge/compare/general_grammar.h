@@ -6,5 +6,5 @@
 // Its `self` is a Rewriter.
 extern const Procedure GENERAL_GRAMMAR;
 
-// A sentence with a derivation of the word, or NULL.
+// A sentence with a derivation of the word, or with why there is none.
 const char *trace_general_grammar(Work *work, const Language *language, Word word);

@@ -2,11 +2,9 @@
 // so the provers see mostly right ones; and what they leave open gets a deep search.
 #include "core/judge/compare/ladder.h"
 
-#include "core/base/hash.h"
-#include "core/grammar/deep_search.h"
 #include "core/grammar/prove/provers.h"
 #include "core/judge/compare/bounded.h"
-#include "core/judge/result.h"
+#include "core/judge/compare/deep.h"
 
 typedef struct {
     const char *method;
@@ -22,7 +20,7 @@ static const Rung RUNGS[] = {
     {"induction", prove_by_induction, 4},
 };
 
-enum { TIDYING_PERCENT = 10, DEEP_SEARCH_PERCENT = 10 };
+enum { TIDYING_PERCENT = 10 };
 
 typedef struct {
     const Language *answer;
@@ -83,59 +81,6 @@ static Comparison settled_by(const char *method, const Proof *proof) {
                         .checked_up_to = NONE};
 }
 
-typedef struct {
-    const Language *inside;
-    const Language *outside;
-    uint32_t known_length;
-    uint64_t seed;
-    Words *found;
-} Hunt;
-
-static Membership other_has(Work *work, const void *other, Word word) {
-    return language_has(work, other, word);
-}
-
-static void hunt(Work *work, void *context) {
-    const Hunt *given = context;
-    const Grammar *grammar = given->inside->grammar;
-    DeepSearch search = {.grammar = grammar ? grammar : language_tidy_grammar(work, given->inside),
-                         .other_has = other_has,
-                         .other = given->outside,
-                         .known_length = given->known_length,
-                         .seed = given->seed,
-                         .most = MOST_WORDS};
-    deep_search(work, &search, given->found);
-}
-
-// Taken from the question, so that a mark does not depend on who else is in the class.
-static uint64_t seed_of(const Language *reference) {
-    uint64_t seed = reference->alphabet->count;
-    for (uint32_t i = 0; i < reference->by_length.count; i++) {
-        seed = hash_mix(seed + reference->by_length.items[i]->count);
-    }
-    return seed;
-}
-
-static void search_deeply(Work *work, Ladder *ladder, uint32_t known) {
-    uint64_t seed = seed_of(ladder->reference);
-    Proof *proof = &ladder->proof;
-    Hunt extra = {ladder->answer, ladder->reference, known, seed, &proof->words.only_left};
-    Hunt lost = {ladder->reference, ladder->answer, known, seed, &proof->words.only_right};
-    if (!proof->left_in_right && !ladder->answer->procedure) {
-        work_try(work, work_share(work, DEEP_SEARCH_PERCENT), hunt, &extra);
-    }
-    if (!proof->right_in_left && !ladder->reference->procedure) {
-        work_try(work, work_share(work, DEEP_SEARCH_PERCENT), hunt, &lost);
-    }
-}
-
-Difference search_from_grammars(Work *work, const Language *answer, const Language *reference,
-                                uint32_t known) {
-    Ladder ladder = {.answer = answer, .reference = reference};
-    search_deeply(work, &ladder, known);
-    return ladder.proof.words;
-}
-
 Comparison compare_context_free(Work *work, const Language *answer, const Language *reference,
                                 uint32_t length) {
     Ladder ladder = {.answer = answer, .reference = reference};
@@ -152,6 +97,11 @@ Comparison compare_context_free(Work *work, const Language *answer, const Langua
             return settled_by(rung->method, &ladder.proof);
         }
     }
-    search_deeply(work, &ladder, bounded.checked_up_to);
-    return is_settled(&ladder.proof) ? settled_by("deep-search", &ladder.proof) : bounded;
+    bool searched = search_deeply(work, answer, reference, bounded.checked_up_to, &ladder.proof);
+    if (is_settled(&ladder.proof)) {
+        return settled_by("deep-search", &ladder.proof);
+    }
+    return searched || bounded.outcome == NOT_DECIDED
+               ? bounded
+               : comparison_cut_short(work, bounded.method, bounded.checked_up_to + 1);
 }

@@ -5,7 +5,3 @@
 
 Comparison compare_context_free(Work *work, const Language *answer, const Language *reference,
                                 uint32_t length);
-
-// The ladder's last step, from each side that is not a procedure. No word up to `known` differs.
-Difference search_from_grammars(Work *work, const Language *answer, const Language *reference,
-                                uint32_t known);

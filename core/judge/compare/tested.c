@@ -3,10 +3,10 @@
 // side has a grammar. Words on which a machine does not halt share one fixed allowance of steps.
 #include "core/judge/compare/tested.h"
 
-#include "core/judge/compare/ladder.h"
+#include "core/judge/compare/deep.h"
+#include "core/judge/compare/effort.h"
 #include "core/judge/compare/long_words.h"
 #include "core/judge/feedback/wording.h"
-#include "core/judge/result.h"
 
 enum {
     SWEEP_PERCENT = 60,
@@ -20,7 +20,7 @@ enum {
 typedef struct {
     const Language *answer;
     const Language *reference;
-    uint32_t needed; // the length that is compared whatever it costs
+    uint32_t needed; // the length that is compared as far as the effort goes
     uint32_t length; // and the one that is, while that stays cheap
     WordStream given;
     WordStream wanted;
@@ -74,8 +74,7 @@ static void note_difference(Work *work, Tests *tests, Word word, Membership give
 }
 
 static bool is_over(const Tests *tests) {
-    return tests->open_steps > OPEN_WORDS_STEPS || (tests->words.only_left.count == MOST_WORDS &&
-                                                    tests->words.only_right.count == MOST_WORDS);
+    return tests->open_steps > OPEN_WORDS_STEPS || difference_is_full(&tests->words);
 }
 
 static Membership look_up(Work *work, Tests *tests, const Language *language, const WordSet *set,
@@ -186,10 +185,15 @@ const char *open_word_reason(Work *work, const Language *side, bool is_answer, W
                          shown);
 }
 
-static Comparison conclude(Work *work, const Tests *tests) {
-    Comparison comparison = {.method = "tests", .outcome = NOT_DECIDED, .checked_up_to = NONE};
+// A slow machine may use up the full effort, and still passes if it got half of the usual way.
+static bool got_far_enough(const Tests *tests) {
     uint32_t usual = language_tested_length(tests->answer->alphabet->count, NONE);
-    uint32_t enough = (tests->needed < usual ? tests->needed : usual) / 2;
+    return tests->lengths_done > (tests->needed < usual ? tests->needed : usual) / 2;
+}
+
+// `searched` is whether each stage had its full effort.
+static Comparison conclude(Work *work, const Tests *tests, bool searched) {
+    Comparison comparison = {.method = "tests", .outcome = NOT_DECIDED, .checked_up_to = NONE};
     if (!difference_is_empty(&tests->words)) {
         comparison.outcome = DIFFERENT;
         comparison.words = tests->words;
@@ -198,40 +202,37 @@ static Comparison conclude(Work *work, const Tests *tests) {
     } else if (tests->open_side) {
         comparison.why = open_word_reason(work, tests->open_side, tests->open_side == tests->answer,
                                           tests->open_word);
-    } else if (tests->lengths_done > enough) {
+    } else if (searched && got_far_enough(tests)) {
         comparison.outcome = SAME_BOUNDED;
         comparison.checked_up_to = tests->lengths_done - 1;
     } else {
-        comparison.why = string_format(
-            work, "the `budget` ran out at words of length %u, with no difference found so far",
-            tests->lengths_done);
+        return comparison_cut_short(work, comparison.method, tests->lengths_done);
     }
     return comparison;
 }
 
 Comparison compare_by_tests(Work *work, const Language *answer, const Language *reference,
                             uint32_t length) {
-    uint32_t symbol_count = answer->alphabet->count;
-    uint32_t longest = word_set_max_length(symbol_count);
-    length = length < longest ? length : longest;
     Tests tests = {.answer = answer,
                    .reference = reference,
-                   .needed = language_tested_length(symbol_count, length),
+                   .needed = language_tested_length(answer->alphabet->count, length),
                    .length = length,
                    .given = {.language = answer},
                    .wanted = {.language = reference}};
     WorkMark scratch = work_mark(work);
-    work_try(work, work_share(work, SWEEP_PERCENT), sweep, &tests);
+    bool searched = search_with_full_effort(work, SWEEP_PERCENT, sweep, &tests);
     if (!difference_is_empty(&tests.words)) {
-        return conclude(work, &tests);
+        return conclude(work, &tests, searched);
     }
     if (!tests.open_side) {
         work_release(work, scratch);
         tests.words = (Difference){0};
     }
-    work_try(work, work_share(work, LONG_WORDS_PERCENT), try_long_words, &tests);
+    searched &= search_with_full_effort(work, LONG_WORDS_PERCENT, try_long_words, &tests);
     if (difference_is_empty(&tests.words) && !tests.open_side && tests.lengths_done > 0) {
-        tests.words = search_from_grammars(work, answer, reference, tests.lengths_done - 1);
+        Proof proof = {0};
+        searched &= search_deeply(work, answer, reference, tests.lengths_done - 1, &proof);
+        tests.words = proof.words;
     }
-    return conclude(work, &tests);
+    return conclude(work, &tests, searched);
 }

@@ -1,11 +1,11 @@
 // Hashes the most exact description of a language that all answers to the question can be given:
-// the canonical minimal DFA, or else the words up to the question's length. Where neither tells the
-// answer apart, or the budget is short, it hashes the answer's own rules or edges. That may split
-// one language over several keys, but never joins two. A right answer costs nothing.
+// the canonical minimal DFA, or else the words up to the question's length. Where those words may
+// hide a part of the answer, or the budget is short, it hashes the answer's own rules or edges,
+// which may split one language over several keys. A right answer costs nothing.
 #include "core/judge/feedback/group.h"
 
 #include "core/base/hash.h"
-#include "core/grammar/to_automaton.h"
+#include "core/grammar/analysis.h"
 #include "core/regular/modest.h"
 
 enum { SHARE_PERCENT = 15, BLOCK_BITS = 64 };
@@ -40,10 +40,7 @@ static void begin(Work *work, Digest *digest, Description description) {
 static void digest_dfa(Work *work, void *context) {
     Digest *digest = context;
     const Language *language = digest->language;
-    const Nfa *nfa = language->nfa;
-    if (language->grammar) {
-        nfa = grammar_to_nfa(work, language->grammar);
-    }
+    const Nfa *nfa = language_nfa(work, language);
     if (!nfa) {
         return;
     }
@@ -90,19 +87,45 @@ static void add_set(Work *work, Digest *digest, const WordSet *set) {
     }
 }
 
-static uint32_t longest_hashed(const Question *question, const Language *language) {
-    uint32_t longest = word_set_max_length(question->notation.alphabet->count);
-    return language_reach(language, question->length < longest ? question->length : longest);
+// Whether each useful rule takes part in some word of at most this length.
+static bool rules_show_within(Work *work, const Grammar *grammar, uint32_t length) {
+    const uint32_t *shortest = grammar_shortest_words(work, grammar).cost;
+    const uint32_t *context = grammar_shortest_contexts(work, grammar, shortest);
+    const bool *useful = grammar_useful_rules(work, grammar);
+    for (uint32_t r = 0; r < grammar->rules.count; r++) {
+        const Rule *rule = &grammar->rules.items[r];
+        uint64_t least = context[rule->left];
+        work_spend(work, 1 + (uint64_t)rule->right.length);
+        for (uint32_t at = 0; at < rule->right.length; at++) {
+            least += shortest[rule->right.symbols[at]];
+        }
+        if (useful[r] && least > length) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static void digest_words(Work *work, void *context) {
     Digest *digest = context;
     begin(work, digest, BY_WORDS);
     WordStream stream = {.language = digest->language};
-    while (stream.length <= longest_hashed(digest->question, digest->language)) {
+    while (stream.length <= language_reach(digest->language, digest->question->length)) {
         add_set(work, digest, word_stream_next(work, &stream));
     }
     digest->done = true;
+}
+
+// A slip in a rule shows only in words that use it, often twice or beside another. So the short
+// words stand for an answer only if each of its rules shows in a word of half their length.
+static void digest_telling_words(Work *work, void *context) {
+    Digest *digest = context;
+    const Language *language = digest->language;
+    const Grammar *grammar =
+        language->nfa ? language_tidy_grammar(work, language) : language->grammar;
+    if (!grammar || rules_show_within(work, grammar, (digest->question->length + 1) / 2)) {
+        digest_words(work, digest);
+    }
 }
 
 static void add_edges(Work *work, Digest *digest, const Nfa *nfa) {
@@ -177,15 +200,16 @@ const char *answer_group(Work *work, const Question *question, const Language *a
     if (comparison->outcome != DIFFERENT) {
         return comparison->outcome == NOT_DECIDED ? NULL : question->group;
     }
-    uint32_t length = longest_hashed(question, answer);
+    uint32_t length = language_reach(answer, question->length);
     bool words_differ = starts_within(&comparison->words.only_left, length) ||
                         starts_within(&comparison->words.only_right, length);
     Digest digest = {question, answer};
-    if (!goes_by_words(question) || !words_differ) {
-        attempt(work, digest_dfa, &digest);
+    if (words_differ && goes_by_words(question)) {
+        attempt(work, digest_telling_words, &digest);
     }
-    if (words_differ && (goes_by_words(question) || !answer->nfa)) {
-        attempt(work, digest_words, &digest);
+    attempt(work, digest_dfa, &digest);
+    if (words_differ && !goes_by_words(question) && !answer->nfa) {
+        attempt(work, digest_telling_words, &digest);
     }
     attempt(work, digest_as_written, &digest);
     return key_text(work, &digest);

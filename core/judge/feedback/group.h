@@ -1,4 +1,5 @@
-// A key that the answers to one question share when they have the same language.
+// A key that the answers to one question share when they have the same language, as far as that
+// can be told: see docs/feedback.md.
 #pragma once
 
 #include "core/judge/compare/comparison.h"

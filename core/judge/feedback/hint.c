@@ -3,6 +3,7 @@
 // word. The search has a fixed number of steps, and the few full comparisons a share of the budget.
 #include "core/judge/feedback/hint.h"
 
+#include "core/judge/compare/against_reference.h"
 #include "core/judge/compare/bounded.h"
 #include "core/judge/feedback/hint_search.h"
 #include "core/judge/forms.h"
@@ -59,20 +60,11 @@ static bool agrees(HintSearch *search, Difference words) {
 
 // The result holds its words as text.
 static void learn_first(HintSearch *search, const Strings *texts, bool inside) {
-    if (texts->count == 0) {
-        return;
+    Word word;
+    size_t bad = 0;
+    if (texts->count && read_word(search->work, search->alphabet, texts->items[0], &word, &bad)) {
+        learn(search->witnesses, word, inside);
     }
-    Ids symbols = {0};
-    size_t size = 0;
-    for (const char *text = texts->items[0]; *text; text += size + (text[size] == ' ')) {
-        work_spend(search->work, search->alphabet->count);
-        Symbol symbol = alphabet_match(search->alphabet, text, &size);
-        if (symbol == NONE) {
-            return;
-        }
-        VEC_PUSH(search->work, symbols, symbol);
-    }
-    learn(search->witnesses, (Word){symbols.items, symbols.count}, inside);
 }
 
 typedef struct {
@@ -152,28 +144,13 @@ static bool keeps_forms(HintSearch *search, const Model *model) {
     return kept;
 }
 
-static bool obeys_samples(Work *work, const Language *language, const Words *samples,
-                          Membership wanted) {
-    for (uint32_t i = 0; i < samples->count; i++) {
-        if (language_has(work, language, samples->items[i]) != wanted) {
-            return false;
-        }
-    }
-    return true;
-}
-
 // Its steps are not the search's.
 static bool confirm(HintSearch *search, const Language *language) {
     Work *work = search->work;
-    const Question *question = search->question;
     uint64_t search_steps = work->left.steps - search->floor;
-    Comparison full = compare_languages(work, language, question->reference, question->length);
+    Comparison full = compare_with_reference(work, search->question, language);
     search->proved = full.outcome == SAME_PROVED;
-    bool right =
-        agrees(search, full.words) &&
-        (search->proved || (full.outcome == SAME_BOUNDED &&
-                            obeys_samples(work, language, &question->accept_samples, MEMBER_YES) &&
-                            obeys_samples(work, language, &question->reject_samples, MEMBER_NO)));
+    bool right = agrees(search, full.words) && full.outcome != NOT_DECIDED;
     search->floor = work->left.steps > search_steps ? work->left.steps - search_steps : 0;
     search->over = right || ++search->confirmations == MOST_CONFIRMATIONS;
     return right;
@@ -241,11 +218,11 @@ void add_hint(Work *work, const Question *question, const Model *model, Result *
                           .question = question,
                           .alphabet = question->notation.alphabet,
                           .result = result,
-                          .may_only_add = result->wrongly_accepted.count == 0,
-                          .may_only_drop = result->wrongly_rejected.count == 0},
+                          .adding_may_do = result->wrongly_accepted.count == 0,
+                          .dropping_may_do = result->wrongly_rejected.count == 0},
                .model = model};
     if (!question->hints || !question->reference ||
-        (job.search.may_only_add && job.search.may_only_drop)) {
+        (job.search.adding_may_do && job.search.dropping_may_do)) {
         return;
     }
     WorkMark scratch = work_mark(work);

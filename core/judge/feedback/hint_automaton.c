@@ -57,7 +57,7 @@ static bool mends_by_edge(HintSearch *search, Nfa *nfa, Edge *edge) {
         edge->symbol = label_at(nfa, i);
         found = edge->symbol != old.symbol && mends(search, nfa);
     }
-    if (!search->over && search->may_only_drop) {
+    if (!search->over && search->dropping_may_do) {
         *edge = nfa->edges.items[--nfa->edges.count];
         found = mends(search, nfa);
         nfa->edges.count++;
@@ -105,7 +105,7 @@ HintPlace hint_for_automaton(HintSearch *search, const Nfa *nfa) {
     }
     for (uint32_t s = 0; s < copy.states.count && !search->over; s++) {
         if (states[s].name && (mends_by_start(search, &copy, s) ||
-                               (search->may_only_add && mends_by_new_edge(search, &copy, s)))) {
+                               (search->adding_may_do && mends_by_new_edge(search, &copy, s)))) {
             return hint_at_state(work, &states[s]);
         }
     }

@@ -63,7 +63,7 @@ static bool mends_by_rule(Editor *editor, Rule *rule) {
     HintSearch *search = editor->search;
     Rule old = *rule;
     bool found = false;
-    if (search->may_only_drop) {
+    if (search->dropping_may_do) {
         *rule = editor->grammar.rules.items[--editor->grammar.rules.count];
         found = mends(editor);
         editor->grammar.rules.count++;
@@ -102,7 +102,7 @@ static bool mends_by_new_rule(Editor *editor, Symbol left, uint32_t length) {
 
 static HintPlace find_missing_rule(Editor *editor) {
     HintSearch *search = editor->search;
-    for (uint32_t length = 0; length <= LONGEST_NEW_RULE && search->may_only_add; length++) {
+    for (uint32_t length = 0; length <= LONGEST_NEW_RULE && search->adding_may_do; length++) {
         for (uint32_t i = editor->grammar.terminal_count; i < editor->symbols.count; i++) {
             Symbol left = editor->symbols.items[i];
             if (mends_by_new_rule(editor, left, length)) {

@@ -41,7 +41,7 @@ static bool mends_by_word(Editor *editor, Word *word, const Ids *symbols, uint32
 static bool mends_by_move(Editor *editor, PdaMove *move) {
     PdaMove old = *move;
     bool found = false;
-    if (editor->search->may_only_drop) {
+    if (editor->search->dropping_may_do) {
         *move = editor->pda.moves.items[--editor->pda.moves.count];
         found = mends(editor);
         editor->pda.moves.count++;
@@ -110,7 +110,7 @@ HintPlace hint_for_pda(HintSearch *search, const Pda *pda) {
                                              pda_move_text(work, search->alphabet, pda, move))};
         }
     }
-    for (uint32_t s = 0; s < pda->state_count && search->may_only_add; s++) {
+    for (uint32_t s = 0; s < pda->state_count && search->adding_may_do; s++) {
         if (states[s].name && mends_by_new_move(&editor, s)) {
             return hint_at_state(work, &states[s]);
         }

@@ -49,14 +49,14 @@ static uint32_t by_changing(Editor *editor, RegexNode node) {
             found = mends(editor, leaf_at(editor, i), 0);
         }
     }
-    found = found || (editor->search->may_only_add &&
+    found = found || (editor->search->adding_may_do &&
                       mends(editor, (RegexNode){REGEX_STAR, editor->old, NONE}, 1));
     return found ? editor->node : NONE;
 }
 
 static uint32_t by_dropping(Editor *editor, RegexNode node) {
     const RegexNode *nodes = editor->regex.nodes.items;
-    if (node.kind == REGEX_UNION && editor->search->may_only_drop) {
+    if (node.kind == REGEX_UNION && editor->search->dropping_may_do) {
         uint32_t sides[] = {node.left, node.right};
         for (uint32_t i = 0; i < 2; i++) {
             if (mends(editor, nodes[sides[1 - i]], 0)) {
@@ -75,7 +75,7 @@ static uint32_t by_adding(Editor *editor, RegexNode node) {
     for (uint32_t i = 0; i <= editor->regex.symbol_count && !search->over; i++) {
         editor->regex.nodes.items[leaf] = leaf_at(editor, i);
         bool symbol = i < editor->regex.symbol_count;
-        if ((search->may_only_add && mends(editor, (RegexNode){REGEX_UNION, old, leaf}, 2)) ||
+        if ((search->adding_may_do && mends(editor, (RegexNode){REGEX_UNION, old, leaf}, 2)) ||
             (symbol && (mends(editor, (RegexNode){REGEX_CONCAT, old, leaf}, 1) ||
                         mends(editor, (RegexNode){REGEX_CONCAT, leaf, old}, 1)))) {
             return editor->node;

@@ -10,11 +10,11 @@ typedef struct {
     const Question *question;
     const Alphabet *alphabet;
     const Result *result;
-    bool may_only_add;  // no word is known to be wrongly accepted, so adding alone could mend it
-    bool may_only_drop; // none is known to be wrongly rejected
-    bool over;          // an edit was found, or the search has had its steps
-    bool proved;        // of the edit that was found
-    uint64_t floor;     // the search ends when no more steps than this are left
+    bool adding_may_do;   // no word is known to be wrongly accepted, so adding alone could mend it
+    bool dropping_may_do; // none is known to be wrongly rejected
+    bool over;            // an edit was found, or the search has had its steps
+    bool proved;          // of the edit that was found
+    uint64_t floor;       // the search ends when no more steps than this are left
     uint32_t confirmations;
     Witnesses *witnesses;
 } HintSearch;

@@ -3,6 +3,7 @@
 // reference needs no work beyond what the loader has done.
 #include "core/judge/feedback/recognise.h"
 
+#include "core/judge/described/combine.h"
 #include "core/regular/modest.h"
 
 enum { SHARE_PERCENT = 20 };
@@ -41,33 +42,13 @@ static const Nfa *reversed_nfa(Work *work, const Nfa *nfa) {
     return reversed;
 }
 
-static Membership has_backwards(Work *work, const void *language, Word word) {
-    WorkMark scratch = work_mark(work);
-    Membership membership = language_has(work, language, reversed_word(work, word));
-    work_release(work, scratch);
-    return membership;
-}
-
+// An NFA is turned round as it is, because its subsets may explode.
 static const Language *reversed_language(Work *work, const Language *language) {
-    static const Procedure backwards = {.has = has_backwards};
-    if (language->procedure) {
-        return language_of_procedure(work, language->alphabet, &backwards, language);
+    if (!language->nfa) {
+        return language_combine(work, COMBINE_REVERSE, language, NULL);
     }
-    Language *reversed = NEW(work, Language);
-    reversed->alphabet = language->alphabet;
-    if (language->nfa) {
-        reversed->nfa = reversed_nfa(work, language->nfa);
-        return reversed;
-    }
-    Grammar *grammar = grammar_without_rules(work, language->grammar);
-    for (uint32_t i = 0; i < language->grammar->rules.count; i++) {
-        Rule rule = language->grammar->rules.items[i];
-        rule.right = reversed_word(work, rule.right);
-        grammar_add_rule(work, grammar, rule);
-    }
-    reversed->grammar = grammar;
-    reversed->parser = parser_new(work, grammar);
-    return reversed;
+    Language reversed = {.alphabet = language->alphabet, .nfa = reversed_nfa(work, language->nfa)};
+    return COPY_ARRAY(work, Language, &reversed, 1);
 }
 
 static bool all_are(Work *work, const Words *words, const Language *language, bool backwards,
@@ -143,9 +124,8 @@ static void try_complement(Work *work, void *context) {
         }
         return;
     }
-    uint32_t longest = word_set_max_length(reference->alphabet->count);
-    uint32_t length = trial->question->length < longest ? trial->question->length : longest;
-    length = language_reach(reference, language_reach(trial->answer, length));
+    uint32_t length =
+        language_reach(reference, language_reach(trial->answer, trial->question->length));
     WordStream given = {.language = trial->answer};
     WordStream wanted = {.language = reference};
     while (given.length <= length) {

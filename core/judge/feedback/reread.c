@@ -20,7 +20,8 @@ static void reread(Work *work, void *context) {
     if (reading.status == READ_OK &&
         (reading.model->kind == trial->kind || trial->options.second_guess)) {
         const Language *language = language_of_model(work, trial->options.alphabet, reading.model);
-        Outcome outcome = compare_with_reference(work, trial->question, language).outcome;
+        Outcome outcome =
+            language ? compare_with_reference(work, trial->question, language).outcome : DIFFERENT;
         trial->right = outcome == SAME_PROVED || outcome == SAME_BOUNDED;
     }
 }
@@ -91,7 +92,7 @@ static void try_second_guess(Work *work, const Question *question, const Source 
                              Doubt doubt, Result *result) {
     Rereading trial = {question, answer, question->notation};
     trial.options.second_guess = true;
-    if (right_if_read(work, trial, trial.options.plus, trial.options.dot)) {
+    if (right_if_reread(work, trial)) {
         flag_doubt(work, doubt, result);
     }
 }

@@ -5,10 +5,12 @@
 
 // One sentence, such as "Its run: q0 -a→ q1 (accepting).", or NULL if there is nothing to show.
 const char *trace_word(Work *work, const Language *language, Word word);
-const char *trace_pda(Work *work, const Language *language, Word word);   // its case for a PDA
-const char *trace_regex(Work *work, const Language *language, Word word); // and for a regex
 
+// Its cases.
+const char *trace_pda(Work *work, const Language *language, Word word);
+const char *trace_regex(Work *work, const Language *language, Word word);
 const char *trace_tm(Work *work, const Tm *tm, Word word);
+
 const char *tm_ending(TmEnd end); // completes "There it …"
 
 // The run that trace_pda describes, given whether the word is accepted.

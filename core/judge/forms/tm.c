@@ -37,11 +37,7 @@ void check_linear_bounded(FormCheck *check) {
             return;
         }
         check->unsettled |= end == END_UNKNOWN;
-        uint32_t at = 0;
-        for (; at < word.length && ++symbols[at] == check->alphabet->count; at++) {
-            symbols[at] = 0;
-        }
-        word.length += at == word.length;
+        word.length += !word_advance(symbols, word.length, check->alphabet->count);
     }
     check->checked_up_to = most;
 }

@@ -22,6 +22,9 @@ static void show_trees(FormCheck *check, const Grammar *grammar, const TwoTrees 
 }
 
 void check_unambiguous(FormCheck *check) {
+    // With less, the search among the words of each nonterminal may be cut short.
+    enum { LEAST_STEPS = 40000000 };
+    bool ample = check->work->left.steps >= LEAST_STEPS;
     const Grammar *grammar = context_free_answer(check);
     if (!grammar) {
         return;
@@ -30,7 +33,8 @@ void check_unambiguous(FormCheck *check) {
     Ambiguity ambiguity = grammar_ambiguity(check->work, grammar, length);
     if (ambiguity.outcome == AMBIGUITY_FOUND) {
         show_trees(check, grammar, ambiguity.trees);
-    } else if (ambiguity.outcome == AMBIGUITY_BOUNDED && ambiguity.lengths_clear > length / 2) {
+    } else if (ambiguity.outcome == AMBIGUITY_BOUNDED && ambiguity.lengths_clear > length &&
+               ample) {
         check->checked_up_to = ambiguity.lengths_clear - 1;
         message_add(check->work, check->messages, LEVEL_NOTE, NO_SPAN,
                     "No word up to length %u has two parse trees; beyond that, your grammar is not "

@@ -2,7 +2,7 @@
 // first marked as a student's would be, and one that can be shown wrong is an error.
 #include "core/judge/load/also.h"
 
-#include "core/judge/compare/comparison.h"
+#include "core/judge/compare/against_reference.h"
 #include "core/judge/feedback/wording.h"
 #include "core/judge/load/reference.h"
 
@@ -12,29 +12,11 @@ typedef struct {
     const char *fault; // as in "accepts `ab`, which the reference rejects"; or NULL
 } Check;
 
-static void add_contradicted(Work *work, const Check *check, const Words *samples, Membership wrong,
-                             Words *found) {
-    for (uint32_t i = 0; i < samples->count; i++) {
-        Word word = samples->items[i];
-        if (language_has(work, check->model, word) == wrong &&
-            language_has(work, check->question->reference, word) != wrong) {
-            words_insert(work, found, word, 1);
-        }
-    }
-}
-
 static void run_check(Work *work, void *context) {
     Check *check = context;
-    const Question *question = check->question;
+    const Language *reference = check->question->reference;
     WorkMark mark = work_mark(work);
-    Comparison comparison =
-        compare_languages(work, check->model, question->reference, question->length);
-    Difference words = comparison.words;
-    if (comparison.outcome != DIFFERENT) {
-        words = (Difference){0};
-        add_contradicted(work, check, &question->reject_samples, MEMBER_YES, &words.only_left);
-        add_contradicted(work, check, &question->accept_samples, MEMBER_NO, &words.only_right);
-    }
+    Difference words = compare_with_reference(work, check->question, check->model).words;
     if (difference_is_empty(&words)) {
         work_release(work, mark);
         return;
@@ -43,9 +25,12 @@ static void run_check(Work *work, void *context) {
                  (words.only_left.count > 0 &&
                   word_compare(words.only_left.items[0], words.only_right.items[0]) < 0);
     Word word = extra ? words.only_left.items[0] : words.only_right.items[0];
-    check->fault = string_format(
-        work, "%s %s, which the reference %s", extra ? "accepts" : "rejects",
-        word_phrase(work, question->notation.alphabet, word), extra ? "rejects" : "accepts");
+    // A sample that the reference contradicts too has had its error.
+    if (language_has(work, reference, word) != (extra ? MEMBER_YES : MEMBER_NO)) {
+        check->fault = string_format(
+            work, "%s %s, which the reference %s", extra ? "accepts" : "rejects",
+            word_phrase(work, reference->alphabet, word), extra ? "rejects" : "accepts");
+    }
 }
 
 void load_also(Loader *loader, const Field *list, const Question *question, Language *reference) {

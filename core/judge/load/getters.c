@@ -72,7 +72,7 @@ bool get_number(Loader *loader, const Field *field, uint64_t least, uint64_t mos
     }
     uint64_t value = 0;
     const char *at = field->text;
-    for (; *at >= '0' && *at <= '9' && value < UINT64_MAX / 10; at++) {
+    for (; is_digit(*at) && value < UINT64_MAX / 10; at++) {
         value = value * 10 + (uint64_t)(*at - '0');
     }
     if (*at || at == field->text || value < least || value > most) {

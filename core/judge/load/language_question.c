@@ -97,11 +97,7 @@ static void check_enough_to_mark(Loader *loader, const Field *fields, const Ques
     }
 }
 
-Strings sample_keys(Work *work) {
-    Strings keys = {0};
-    names_add_all(work, &keys, (const char *const[]){"accept", "reject", NULL});
-    return keys;
-}
+const char *const SAMPLE_KEYS[] = {"accept", "reject", NULL};
 
 void load_language_question(Loader *loader, const Field *fields, Question *question) {
     settle_alphabet(loader, fields, question);
@@ -118,7 +114,7 @@ void load_language_question(Loader *loader, const Field *fields, Question *quest
     }
 
     const Field *samples = field_get(fields, "samples");
-    Strings keys = sample_keys(loader->work);
+    Strings keys = names_of(loader->work, SAMPLE_KEYS);
     uint32_t errors = loader_error_count(loader);
     if (get_mapping(loader, samples, &keys)) {
         question->accept_samples =

@@ -52,6 +52,7 @@ bool loader_try(Loader *loader, const Field *field, const char *doing, WorkTask 
 // Adds a name unless it is there, or each name of an array that ends in NULL.
 void names_add(Work *work, Strings *names, const char *name);
 void names_add_all(Work *work, Strings *names, const char *const *more);
+Strings names_of(Work *work, const char *const *array);
 uint32_t names_find(const Strings *names, const char *name); // or NONE
 const char *names_text(Work *work, const Strings *names);    // "`a`, `b` or `c`"
 

@@ -3,14 +3,11 @@
 
 #include <string.h>
 
-#include "core/judge/compare/comparison.h"
+#include "core/judge/compare/against_reference.h"
+#include "core/judge/feedback/wording.h"
 #include "core/judge/load/reference.h"
 
-Strings mistake_keys(Work *work) {
-    Strings keys = {0};
-    names_add_all(work, &keys, (const char *const[]){"language", "feedback", "marks", NULL});
-    return keys;
-}
+const char *const MISTAKE_KEYS[] = {"language", "feedback", "marks", NULL};
 
 typedef struct {
     const Question *question;
@@ -18,30 +15,12 @@ typedef struct {
     Outcome outcome; // against the reference
 } Check;
 
-static bool contradicts(Work *work, const Language *language, const Words *samples,
-                        Membership wrong) {
-    for (uint32_t i = 0; i < samples->count; i++) {
-        if (language_has(work, language, samples->items[i]) == wrong) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static void prepare(Work *work, void *context) {
     Check *check = context;
     const Question *question = check->question;
     language_prepare(work, check->language, question->type->kinds, question->length);
     WorkMark mark = work_mark(work);
-    check->outcome = question->reference ? compare_languages(work, check->language,
-                                                             question->reference, question->length)
-                                               .outcome
-                                         : SAME_BOUNDED;
-    if (check->outcome != SAME_PROVED &&
-        (contradicts(work, check->language, &question->accept_samples, MEMBER_NO) ||
-         contradicts(work, check->language, &question->reject_samples, MEMBER_YES))) {
-        check->outcome = DIFFERENT;
-    }
+    check->outcome = compare_with_reference(work, question, check->language).outcome;
     work_release(work, mark);
 }
 
@@ -93,11 +72,11 @@ static void load_mistake(Loader *loader, const Field *item, Question *question) 
         load_feedback(loader, get_required(loader, item, "feedback", "Mind the empty word."));
     const Field *marks = field_get(item, "marks");
     mistake.has_marks = get_marks(loader, marks, &mistake.marks);
-    if (mistake.has_marks && mistake.marks > 0 && mistake.marks >= question->marks) {
+    if (mistake.has_marks && question->marks != ALL_MARKS && mistake.marks > 0 &&
+        mistake.marks >= question->marks) {
         loader_error(loader, marks->span, "Only a correct answer earns full marks.",
-                     "A mistake must earn less than the question's %s mark%s.",
-                     marks_text(loader->work, question->marks),
-                     question->marks == ONE_MARK ? "" : "s");
+                     "A mistake must earn less than the question's %s.",
+                     marks_phrase(loader->work, question->marks));
     }
     if (mistake.language && mistake.feedback) {
         VEC_PUSH(loader->work, question->mistakes, mistake);
@@ -108,7 +87,7 @@ void load_mistakes(Loader *loader, const Field *list, Question *question) {
     if (!get_list(loader, list)) {
         return;
     }
-    Strings keys = mistake_keys(loader->work);
+    Strings keys = names_of(loader->work, MISTAKE_KEYS);
     for (uint32_t i = 0; i < list->items.count; i++) {
         if (get_mapping(loader, list->items.items[i], &keys)) {
             load_mistake(loader, list->items.items[i], question);

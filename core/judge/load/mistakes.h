@@ -3,7 +3,7 @@
 
 #include "core/judge/load/loader.h"
 
-Strings mistake_keys(Work *work);
+extern const char *const MISTAKE_KEYS[];
 
 // Call it once the question has its marks, its reference and its samples.
 void load_mistakes(Loader *loader, const Field *list, Question *question);

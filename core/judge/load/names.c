@@ -27,6 +27,12 @@ void names_add_all(Work *work, Strings *names, const char *const *more) {
     }
 }
 
+Strings names_of(Work *work, const char *const *array) {
+    Strings names = {0};
+    names_add_all(work, &names, array);
+    return names;
+}
+
 static bool same_letter(char typed, char name) {
     return typed == name || (typed >= 'A' && typed <= 'Z' && typed - 'A' == name - 'a');
 }

@@ -1,5 +1,4 @@
 #include "core/judge/load/questions.h"
-#include "core/base/text.h"
 
 #include <string.h>
 
@@ -19,8 +18,7 @@ static void add_names(Work *work, Strings *names, Strings more) {
 }
 
 Strings top_keys(Work *work) {
-    Strings keys = {0};
-    names_add_all(work, &keys, (const char *const[]){"version", "title", "questions", NULL});
+    Strings keys = names_of(work, (const char *const[]){"version", "title", "questions", NULL});
     add_names(work, &keys, setting_keys(work));
     return keys;
 }
@@ -34,10 +32,8 @@ Strings type_names(Work *work) {
 }
 
 Strings question_keys(Work *work, const QuestionType *type) {
-    Strings keys = {0};
-    names_add_all(
-        work, &keys,
-        (const char *const[]){"id", "prompt", "file", "type", "marks", "self_check", NULL});
+    Strings keys = names_of(
+        work, (const char *const[]){"id", "prompt", "file", "type", "marks", "self_check", NULL});
     for (uint32_t i = 0; question_type_at(i); i++) {
         if (!type || type == question_type_at(i)) {
             names_add_all(work, &keys, question_type_at(i)->keys);

@@ -19,4 +19,4 @@ Rubric *load_questions(Loader *loader);
 Strings top_keys(Work *work);
 Strings type_names(Work *work);
 Strings question_keys(Work *work, const QuestionType *type); // NULL for those of any type
-Strings sample_keys(Work *work);
+extern const char *const SAMPLE_KEYS[];

@@ -1,66 +1,16 @@
 // One row of REFERENCES, and one function, for each way to describe a language.
 #include "core/judge/load/reference.h"
 
+#include "core/judge/load/model.h"
 #include "core/judge/load/reference_described.h"
 
-// Messages point into the source. `expected` is as in ReadOptions.
-static Language *read_language(Work *work, const Source *source, const Question *question,
-                               unsigned expected, Messages *messages) {
-    ReadOptions options = question->notation;
-    options.expected = expected;
-    Reading reading = read_model(work, source, &options, messages);
-    if (reading.status == READ_EMPTY) {
-        message_add(work, messages, LEVEL_ERROR, NO_SPAN, "This reference is empty.")->mend =
-            "The regex `ε` is the empty word, and `∅` is the empty language.";
-    }
-    if (reading.status != READ_OK) {
-        return NULL;
-    }
-    const Model *model = reading.model;
-    if (expected && !(expected & KIND_BIT(model->kind))) {
-        message_add(work, messages, LEVEL_ERROR, model->span,
-                    "This %s stands under the key for another kind of reference.",
-                    model_kind_name(model->kind))
-            ->mend = "Change the key to match, or the text.";
-        return NULL;
-    }
-    if (KIND_BIT(model->kind) & TRANSDUCER_KINDS) {
-        message_add(work, messages, LEVEL_ERROR, model->span,
-                    "A %s has outputs, and describes no language.", model_kind_name(model->kind))
-            ->mend = "Use it in a question of type `mealy` or `moore`.";
-        return NULL;
-    }
-    Language *language = language_of_model(work, options.alphabet, model);
-    return language;
+static Language *language_or_null(Loader *loader, const Question *question, const Model *model) {
+    return model ? language_of_model(loader->work, question->notation.alphabet, model) : NULL;
 }
 
 static Language *load_written(Loader *loader, const Field *field, const Question *question,
                               ModelKind kind) {
-    const char *text = get_notation(loader, field, question->notation.alphabet);
-    if (!text) {
-        return NULL;
-    }
-    if (field->folded && kind != MODEL_REGEX) {
-        loader_error(
-            loader, field->span,
-            string_format(loader->work, "Write `%s: |`, and the lines below it.", field->key->text),
-            "YAML joins the lines of this %s into one.", model_kind_name(kind));
-        return NULL;
-    }
-    Messages messages = {0};
-    Language *language =
-        read_language(loader->work, &(Source){.text = text}, question, KIND_BIT(kind), &messages);
-    for (uint32_t i = 0; i < messages.count; i++) {
-        work_spend(loader->work, field->stretches.count);
-        Message message = messages.items[i];
-        // Advice on a reference that `publish` wrote is of no use to a student.
-        if (question->self_check && message.level != LEVEL_ERROR) {
-            continue;
-        }
-        message.span = field_place(field, message.span);
-        VEC_PUSH(loader->work, loader->messages, message);
-    }
-    return language;
+    return language_or_null(loader, question, get_written_model(loader, field, question, kind));
 }
 
 static Language *load_regex(Loader *loader, const Field *field, const Question *question) {
@@ -92,22 +42,7 @@ static Language *load_words(Loader *loader, const Field *field, const Question *
 }
 
 static Language *load_file(Loader *loader, const Field *field, const Question *question) {
-    const char *name = get_text(loader, field);
-    if (!name) {
-        return NULL;
-    }
-    NamedFile *file = NEW(loader->work, NamedFile);
-    file->name = name;
-    const char *refusal = loader->supply ? loader->supply(loader->work, loader->context, name, file)
-                                         : "Files cannot be read here.";
-    if (refusal) {
-        loader_error(loader, field->span,
-                     "Name a file that holds the reference, by its path from the rubric's folder.",
-                     "%s", refusal);
-        return NULL;
-    }
-    VEC_PUSH(loader->work, loader->files, file);
-    return read_language(loader->work, &file->source, question, 0, &file->messages);
+    return language_or_null(loader, question, get_model_file(loader, field, question, 0));
 }
 
 typedef Language *ReferenceLoader(Loader *loader, const Field *field, const Question *question);

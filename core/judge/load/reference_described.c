@@ -2,6 +2,7 @@
 
 #include "core/judge/described/combine.h"
 #include "core/judge/described/set_language.h"
+#include "core/judge/load/model.h"
 
 Language *load_set(Loader *loader, const Field *field, const Question *question) {
     Work *work = loader->work;
@@ -18,11 +19,7 @@ Language *load_set(Loader *loader, const Field *field, const Question *question)
     Messages messages = {0};
     const SetExpression *set = set_read(work, alphabet, text, &messages);
     Language *language = set ? language_of_set(work, alphabet, set, &messages) : NULL;
-    for (uint32_t i = 0; i < messages.count; i++) {
-        Message message = messages.items[i];
-        message.span = field_place(field, message.span);
-        VEC_PUSH(work, loader->messages, message);
-    }
+    place_messages(loader, field, &messages);
     return language;
 }
 

@@ -7,18 +7,11 @@
 
 static const char MEND[] = "Get a fresh copy of this file, as `automark publish` wrote it.";
 
-Strings self_check_keys(Work *work) {
-    Strings keys = {0};
-    names_add_all(work, &keys,
-                  (const char *const[]){"level", "partial_marks", "salt", "dfa", "lengths", NULL});
-    return keys;
-}
+const char *const SELF_CHECK_KEYS[] = {"level", "partial_marks", "tapes", "salt",
+                                       "dfa",   "lengths",       NULL};
 
 Strings self_check_levels(Work *work) {
-    Strings names = {0};
-    names_add_all(work, &names,
-                  (const char *const[]){"verdict", "samples", "language", "syntax", NULL});
-    return names;
+    return names_of(work, (const char *const[]){"verdict", "samples", "language", "syntax", NULL});
 }
 
 static const char *get_hash(Loader *loader, const Field *field) {
@@ -52,7 +45,7 @@ static void load_hashes(Loader *loader, const Field *field, const Alphabet *alph
 
 void load_self_check(Loader *loader, const Field *fields, Question *question) {
     const Field *field = field_get(fields, "self_check");
-    Strings keys = self_check_keys(loader->work);
+    Strings keys = names_of(loader->work, SELF_CHECK_KEYS);
     if (!get_mapping(loader, field, &keys)) {
         return;
     }
@@ -62,6 +55,7 @@ void load_self_check(Loader *loader, const Field *fields, Question *question) {
     SelfCheck *check = NEW(loader->work, SelfCheck);
     check->level = level == NONE ? REVEAL_SYNTAX : (Reveal)level;
     get_flag(loader, field_get(field, "partial_marks"), &check->partial_marks);
+    get_flag(loader, field_get(field, "tapes"), &check->tapes);
     if ((check->level == REVEAL_VERDICT || check->level == REVEAL_SAMPLES) &&
         !question->type->publicity.open) {
         load_hashes(loader, field, question->notation.alphabet, check);

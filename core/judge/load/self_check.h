@@ -3,7 +3,7 @@
 
 #include "core/judge/load/loader.h"
 
-Strings self_check_keys(Work *work);
+extern const char *const SELF_CHECK_KEYS[];
 Strings self_check_levels(Work *work); // in the order of Reveal
 
 // Sets `question->self_check` if the question, whose settings are loaded, has the key.

@@ -53,14 +53,10 @@ static void load_alphabet(Loader *loader, const Field *field, Question *question
     }
 }
 
-Strings budget_keys(Work *work) {
-    Strings keys = {0};
-    names_add_all(work, &keys, (const char *const[]){"steps", "bytes", "length", NULL});
-    return keys;
-}
+const char *const BUDGET_KEYS[] = {"steps", "bytes", "length", NULL};
 
 static void load_budget(Loader *loader, const Field *field, Question *question) {
-    Strings keys = budget_keys(loader->work);
+    Strings keys = names_of(loader->work, BUDGET_KEYS);
     if (!get_mapping(loader, field, &keys)) {
         return;
     }
@@ -72,14 +68,10 @@ static void load_budget(Loader *loader, const Field *field, Question *question) 
     }
 }
 
-Strings scoring_names(Work *work) {
-    Strings names = {0};
-    names_add_all(work, &names, (const char *const[]){"exact", "partial", "samples", NULL});
-    return names;
-}
+const char *const SCORING_NAMES[] = {"exact", "partial", "samples", NULL};
 
 static void load_scoring(Loader *loader, const Field *field, Question *question) {
-    Strings names = scoring_names(loader->work);
+    Strings names = names_of(loader->work, SCORING_NAMES);
     uint32_t choice = get_choice(loader, field, &names, "way of scoring");
     if (choice != NONE) {
         question->scoring = (Scoring)choice;
@@ -96,56 +88,38 @@ static void load_step(Loader *loader, const Field *field, Question *question) {
     }
 }
 
-Strings plus_names(Work *work) {
-    Strings names = {0};
-    names_add_all(work, &names, (const char *const[]){"union", "repeat", NULL});
-    return names;
-}
+const char *const PLUS_NAMES[] = {"union", "repeat", NULL};
 
 static void load_plus(Loader *loader, const Field *field, Question *question) {
-    Strings names = plus_names(loader->work);
+    Strings names = names_of(loader->work, PLUS_NAMES);
     uint32_t choice = get_choice(loader, field, &names, "meaning of `+`");
     if (choice != NONE) {
         question->notation.plus = choice == 0 ? PLUS_UNION : PLUS_REPEAT;
     }
 }
 
-Strings dot_names(Work *work) {
-    Strings names = {0};
-    names_add_all(work, &names, (const char *const[]){"concat", "any", NULL});
-    return names;
-}
+const char *const DOT_NAMES[] = {"concat", "any", NULL};
 
 static void load_dot(Loader *loader, const Field *field, Question *question) {
-    Strings names = dot_names(loader->work);
+    Strings names = names_of(loader->work, DOT_NAMES);
     uint32_t choice = get_choice(loader, field, &names, "meaning of `.`");
     if (choice != NONE) {
         question->notation.dot = choice == 0 ? DOT_CONCAT : DOT_ANY;
     }
 }
 
-Strings unproved_names(Work *work) {
-    Strings names = {0};
-    names_add_all(work, &names, (const char *const[]){"pass", "review", NULL});
-    return names;
-}
+const char *const UNPROVED_NAMES[] = {"pass", "review", NULL};
 
 static void load_unproved(Loader *loader, const Field *field, Question *question) {
-    Strings names = unproved_names(loader->work);
+    Strings names = names_of(loader->work, UNPROVED_NAMES);
     uint32_t choice = get_choice(loader, field, &names, "way to treat a pass without a proof");
     if (choice != NONE) {
         question->unproved = choice == 0 ? UNPROVED_PASS : UNPROVED_REVIEW;
     }
 }
 
-Strings accept_by_names(Work *work) {
-    Strings names = {0};
-    names_add_all(work, &names, ACCEPTANCE_NAMES);
-    return names;
-}
-
 static void load_accept_by(Loader *loader, const Field *field, Question *question) {
-    Strings names = accept_by_names(loader->work);
+    Strings names = names_of(loader->work, ACCEPTANCE_NAMES);
     uint32_t choice = get_choice(loader, field, &names, "way of accepting");
     if (choice != NONE) {
         question->notation.acceptance = acceptance_named(names.items[choice]);
@@ -153,8 +127,7 @@ static void load_accept_by(Loader *loader, const Field *field, Question *questio
 }
 
 static void load_tape(Loader *loader, const Field *field, Question *question) {
-    Strings names = {0};
-    names_add_all(loader->work, &names, TAPE_NAMES);
+    Strings names = names_of(loader->work, TAPE_NAMES);
     uint32_t choice = get_choice(loader, field, &names, "kind of tape");
     if (choice != NONE) {
         question->notation.tape = tape_named(names.items[choice]);

@@ -4,12 +4,13 @@
 #include "core/judge/load/loader.h"
 
 Strings setting_keys(Work *work);
-Strings budget_keys(Work *work);
-Strings plus_names(Work *work);
-Strings accept_by_names(Work *work);
-Strings dot_names(Work *work);
-Strings scoring_names(Work *work);
-Strings unproved_names(Work *work);
+
+// Each ends in NULL.
+extern const char *const BUDGET_KEYS[];
+extern const char *const PLUS_NAMES[];
+extern const char *const DOT_NAMES[];
+extern const char *const SCORING_NAMES[];
+extern const char *const UNPROVED_NAMES[];
 
 // Overwrites in `question` the settings that the mapping holds.
 void load_settings(Loader *loader, const Field *mapping, Question *question);

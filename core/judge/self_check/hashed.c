@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "core/base/sha256.h"
-#include "core/grammar/to_automaton.h"
 
 enum { BLOCK_BITS = 64, REGULAR_PERCENT = 80, GRAMMAR_PERCENT = 15, SWEEP_PERCENT = 70 };
 
@@ -16,8 +15,7 @@ typedef struct {
 
 static void convert(Work *work, void *context) {
     Conversion *job = context;
-    const Grammar *grammar = job->language->grammar;
-    const Nfa *nfa = grammar ? grammar_to_nfa(work, grammar) : job->language->nfa;
+    const Nfa *nfa = language_nfa(work, job->language);
     if (nfa) {
         job->dfa = dfa_minimise(work, dfa_from_nfa(work, nfa));
     }
@@ -114,12 +112,13 @@ Comparison compare_with_hashes(Work *work, const SelfCheck *hashes, const Langua
     } else if (dfa || sweep.differs) {
         comparison.outcome = DIFFERENT;
         comparison.lengths_swept = sweep.differs ? sweep.lengths_done : 0;
-    } else if (!sweep.open && sweep.lengths_done > (sweep.lengths - 1) / 2) {
+    } else if (!sweep.open && sweep.lengths > 0 && sweep.lengths_done == sweep.lengths) {
         comparison.outcome = SAME_BOUNDED;
         comparison.checked_up_to = sweep.lengths_done - 1;
     } else {
         comparison.outcome = NOT_DECIDED;
-        comparison.why = "the self-check cannot decide it within the `budget`";
+        comparison.why = sweep.open ? "it gives no verdict on some short word within its limit"
+                                    : "the self-check cannot decide it within the `budget`";
     }
     return comparison;
 }

@@ -72,4 +72,9 @@ void add_self_check_caveat(Work *work, const Question *question, Result *result)
     if (caveat) {
         message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "%s", caveat);
     }
+    if (question->self_check->tapes && (result->verdict == VERDICT_CORRECT || result->score > 0)) {
+        message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
+                    "This self-check does not look at what your machine leaves on the tape. The "
+                    "final marking does, so check that by hand.");
+    }
 }
