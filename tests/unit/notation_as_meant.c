@@ -64,6 +64,8 @@ static void turing_conventions(void **state) {
         {PF SCAN "p, # -> q, #, L\nq, b -> f, b, R", FLAGGED, "`#` were the blank"},
         {PF "p,a -> p,B,R\np,b -> p,b,R\np,B -> q,B,L\nq,b -> f,b,R", FLAGGED, "`B` were"},
         {PF "halt: f, r\n" SCAN BACK "q, a -> r, a, R", RIGHT},
+        {PF "reject: QR\n" SCAN BACK "qr, a -> qr, a, R\nqR, a -> qR, a, R", INVALID,
+         "several states"},
         {"start: p\nhalt: f\n" SCAN BACK, RIGHT},
         {"start: p\n" SCAN "p, _ -> q, _, L\nq, b -> q_accept, b, R", RIGHT, "an accepting state"},
         {"start: p\n" SCAN BACK, WRONG, "No state is marked as accepting"},
@@ -96,7 +98,7 @@ static void turing_grids(void **state) {
            "| f* | | | |",
            RIGHT},
           {"\ta\tb\tΔ\n->p\tp, R\tp, R\tq, L\nq\t\tf, R\t\naccept: f", RIGHT},
-          {PF "Sheet four\nq,a,b,_\np,\"a,R,p\",\"b,R,p\",\"_,L,q\"\nq,,\"b,R,f\",", RIGHT},
+          {PF "Sheet four,,,\nq,a,b,_\np,\"a,R,p\",\"b,R,p\",\"_,L,q\"\nq,,\"b,R,f\",", RIGHT},
           {PF "a b _\np (p,a,R) {(p,b,R), (q,b,S)} ∅\nq - (r,b,R) -\nr - - (f,_,S)", RIGHT},
           {PF "a b _\np (p,a,R) (p,b,R) (q,_,L)\nq (f,b,R) -", INVALID, "cannot be read"},
           {PF "a b _\np (p,a,R) (p,b,R) (q,_,L)\nq - f -", INVALID, "cannot be read"});
@@ -169,7 +171,8 @@ static void grammars(void **state) {
           {"S -> aT   T -> Sb\n  | b", INVALID, "any of the rules above"},
           {"S -> aT   T -> b\nT -> b\n  | Sb", RIGHT},
           {"S  ->  aSb  ->  aabb", INVALID, "second arrow"},
-          {"S -> a  S  b -> ab", INVALID, "second arrow"}, {"S -> aT, and T -> Sb | b", RIGHT},
+          {"S -> a  S  b -> ab", INVALID, "second arrow"}, {"S -> aT  and  T -> Sb | b", RIGHT},
+          {"S -> aT, and T -> Sb | b", RIGHT},
           {"S ::=\n | aSb\n | ab", FLAGGED, "no empty alternative"},
           {"S -> aSb |\n | ab", FLAGGED, "no empty alternative"}, {"S ->\n aSb | ab", RIGHT},
           {"<S> -> aSb | ab", FLAGGED, "`S` meant `<S>`"},
@@ -216,6 +219,7 @@ static void classes_among_working(void **state) {
 static void sets_and_lists(void **state) {
     CHECK("type: first-follow\ngiven: {grammar: \"S -> Ab\\nA -> aA | ε\"}",
           {"X FIRST FOLLOW\nS a, b $\nA a,ε b", RIGHT},
+          {"X  FIRST  FOLLOW\nS  a,b $\nA  a,ε  b", FLAGGED, "no cell"},
           {"X FIRST FOLLOW\nS a b $\nA a ε b", INVALID, "could not be read"},
           {"FIRST(S) = a, b.\nFIRST(A) = a, ε.\nFOLLOW(S) = $\nFOLLOW(A) = b", RIGHT},
           {"FIRST:\nS = {a,b}\nA = {a,ε}\nFOLLOW:\nS = \\{\\$\\}\nA = {b}", RIGHT},
@@ -225,6 +229,36 @@ static void sets_and_lists(void **state) {
           {"ε, yes\na, no\nab, yes\naba, no", RIGHT}, {"In\nε\nab\nOut\na\naba", RIGHT},
           {"a) yes\nb) no\nc) yes\nd) no", RIGHT}, {"Answer: e, (ab)^(1)", RIGHT},
           {"in: yes, no, yes, no", RIGHT});
+}
+
+static void derivations(void **state) {
+    CHECK("type: derivation\nword: aab\ngiven: {grammar: \"S -> AB\\nA -> aA | a\\nB -> b\"}",
+          {"[S] => [A]B => a (A) B => aa[B] => aab ✓", RIGHT},
+          {"S => AB (S)\n=> aAB (A)\n=> aaB => aab ∈ L(G)", RIGHT},
+          {"S => AB, S -> AB\n=> aAB; A -> aA\n=> aaB, by A -> a\n=> aab", RIGHT},
+          {"S \\overset{1}{\\Rightarrow} AB \\Rightarrow^{2} aAB =>_l aaB =>rm aab", RIGHT},
+          {"Ada Lovelace\n=> AB => aAB => aaB => aab", RIGHT, "a remark"},
+          {"Just some words", INVALID, "No derivation"});
+}
+
+static void doubtful_lists(void **state) {
+    CHECK("type: choice\ncorrect: [A, B, C]\noptions: [one, two, three, four]",
+          {"A-C", FLAGGED, "in between"}, {"A to C", FLAGGED}, {"A-B", WRONG});
+    CHECK("type: words\ninside: 2\nreference: {grammar: 'S -> aSb | ε'}",
+          {"aa bb, ab", FLAGGED, "its blanks"}, {"a^2 b^2 a^3 b^3", FLAGGED},
+          {"a^3 b^2\nab", WRONG});
+}
+
+static void forms_and_limits_of_machines(void **state) {
+    CHECK(ENDS_IN_B "require: [deterministic]",
+          {PF "p, !_ -> p, ~, R\np, a -> q, a, R\n" BACK, WRONG, "!□ → ~, R"},
+          {PF "p, ~ -> p, ~, R\n" BACK, WRONG, "~ → ~, R"}, {PF SCAN SCAN BACK, RIGHT});
+    Text moves = {0};
+    for (uint32_t i = 0; i < 300; i++) {
+        text_addf(*state, &moves, "q, x%u -> q, a, R\n", i);
+    }
+    CHECK(ENDS_IN_B,
+          {string_format(*state, PF SCAN BACK "%s", text_string(&moves)), PERSON, "limit"});
 }
 
 int main(void) {
@@ -241,6 +275,9 @@ int main(void) {
         TEST(filled_tables),
         TEST(classes_among_working),
         TEST(sets_and_lists),
+        TEST(derivations),
+        TEST(doubtful_lists),
+        TEST(forms_and_limits_of_machines),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -131,7 +131,7 @@ static void parse_other(TmDraft *draft, Slice line) {
     Slice right;
     bool heading = fields.count > 0 && slice_is_among(fields.items[0], headers);
     if (draft->moves.count == 0 && !slice_split(reader->work, line, SIGN_ARROW, &left, &right) &&
-        (heading || (fields.count < 4 && !strpbrk(slice_bytes(line), ",=|")))) {
+        (heading || (fields.count < 4 && !slice_has_any(move_line_plain(line), ",=|")))) {
         note_title(reader, line);
     } else {
         reader_say(reader, LEVEL_ERROR, slice_span(line),
@@ -234,6 +234,26 @@ static void add_moves(TmDraft *draft) {
     }
 }
 
+// A name that fits several states adds one, so the flags are made last.
+static void mark_rejecting(TmDraft *draft) {
+    Work *work = draft->reader->work;
+    Ids states = {0};
+    for (uint32_t i = 0; i < draft->rejecting.count; i++) {
+        Slices names = declared_names(&draft->builder, draft->rejecting.items[i]);
+        for (uint32_t j = 0; j < names.count; j++) {
+            uint32_t state = builder_resolve(&draft->builder, names.items[j]);
+            if (state != NONE) {
+                VEC_PUSH(work, states, state);
+            }
+        }
+    }
+    bool *rejecting = NEW_ARRAY(work, bool, draft->builder.nfa->states.count);
+    for (uint32_t i = 0; i < states.count; i++) {
+        rejecting[states.items[i]] = true;
+    }
+    draft->tm->rejecting = rejecting;
+}
+
 // Halting states accept, unless the accepting ones are named as well.
 static void mark_states(TmDraft *draft, Span where) {
     Builder *builder = &draft->builder;
@@ -241,17 +261,7 @@ static void mark_states(TmDraft *draft, Span where) {
         draft->declarations.accept = draft->halting;
     }
     declarations_apply(&draft->declarations, builder, false);
-    bool *rejecting = NEW_ARRAY(draft->reader->work, bool, builder->nfa->states.count);
-    for (uint32_t i = 0; i < draft->rejecting.count; i++) {
-        Slices names = declared_names(builder, draft->rejecting.items[i]);
-        for (uint32_t j = 0; j < names.count; j++) {
-            uint32_t state = builder_resolve(builder, names.items[j]);
-            if (state != NONE) {
-                rejecting[state] = true;
-            }
-        }
-    }
-    draft->tm->rejecting = rejecting;
+    mark_rejecting(draft);
     settle_accepting(draft);
     check_marks(builder, !draft->tm->by_halting, where);
 }

@@ -77,6 +77,28 @@ static bool has_arrow(DerivationParser *parser, Slice text) {
     return false;
 }
 
+// pointer = "(" nonterminal ")" | "[" nonterminal "]", around the symbol that is rewritten next
+// Set apart at the end of a form, it is a note instead.
+static bool take_pointer(DerivationParser *parser, Slice *rest, bool after_form, Token *token) {
+    GivenSymbols *given = parser->given;
+    Slice after = *rest;
+    if (!given_drop(given, &after, "(") && !given_drop(given, &after, "[")) {
+        return false;
+    }
+    *token = given_token(given, &after);
+    if (token->sign != SIGN_SYMBOL || grammar_is_terminal(given->grammar, token->symbol) ||
+        (!given_drop(given, &after, ")") && !given_drop(given, &after, "]"))) {
+        return false;
+    }
+    Slice next = after;
+    if (after_form && is_blank(rest->line->text[rest->at - 1]) &&
+        given_token(given, &next).sign != SIGN_SYMBOL) {
+        return false;
+    }
+    *rest = after;
+    return true;
+}
+
 // note = "(" text ")" | "[" text "]", where that cannot be part of a form
 static bool take_bracketed_note(DerivationParser *parser, Slice *rest, bool after_form) {
     uint32_t size = slice_peek(*rest) == '{' ? 0 : bracketed_size(parser->work, *rest);
@@ -92,7 +114,8 @@ static bool take_bracketed_note(DerivationParser *parser, Slice *rest, bool afte
 
 // note = ("rule" | "by" | "using" | …) text | gap nonterminal "->" text, up to a double arrow
 static bool take_bare_note(DerivationParser *parser, Slice *rest) {
-    static const char *const openings[] = {"rule", "by ", "using", "via ", "apply", "since", "--"};
+    static const char *const openings[] = {"rule",  "by ", "using", "via ", "apply",
+                                           "since", "--",  "∈",     "✓"};
     const char *before = slice_bytes(*rest);
     if (rest->at < 2 || !is_blank(before[-1])) {
         return false;
@@ -154,22 +177,30 @@ static void add_form(DerivationParser *parser, SententialForm form) {
     parser->after_arrow = false;
 }
 
-// form = (symbol | "ε" | note)*, up to an arrow, a comma or the end of the line
+// Passes over markup and notes. An arrow is left in place, and gives SIGN_END.
+static Token take_form_token(DerivationParser *parser, Slice *rest, bool begun) {
+    Token token;
+    do {
+        given_skip_markup(parser->given, rest);
+        if (take_pointer(parser, rest, begun, &token)) {
+            return token;
+        }
+    } while (take_bracketed_note(parser, rest, begun) || (begun && take_bare_note(parser, rest)));
+    Slice ahead = *rest;
+    return take_arrow(parser, &ahead) ? (Token){SIGN_END} : given_token(parser->given, rest);
+}
+
+// form = (symbol | pointer | "ε" | note)* ("," note?)?, up to an arrow or the end of the line
 static void parse_form(DerivationParser *parser, Slice *rest) {
     Ids symbols = {0};
     bool epsilon = false;
     Slice text = {rest->line, 0, 0};
     for (;;) {
-        given_skip_markup(parser->given, rest);
         bool begun = text.end > 0;
-        if (take_bracketed_note(parser, rest, begun) || (begun && take_bare_note(parser, rest))) {
-            continue;
-        }
-        Slice ahead = *rest;
-        if (slice_size(ahead) == 0 || take_arrow(parser, &ahead)) {
+        Token token = take_form_token(parser, rest, begun);
+        if (token.sign == SIGN_END) {
             break;
         }
-        Token token = given_token(parser->given, rest);
         if (token.sign == SIGN_SYMBOL || token.sign == SIGN_EPSILON) {
             text = (Slice){rest->line, begun ? text.at : token.text.at, rest->at};
             epsilon = epsilon || token.sign == SIGN_EPSILON;
@@ -177,6 +208,8 @@ static void parse_form(DerivationParser *parser, Slice *rest) {
                 VEC_PUSH(parser->work, symbols, token.symbol);
             }
         } else if (strchr(",;=", slice_peek(token.text))) {
+            slice_skip_blanks(rest);
+            take_bare_note(parser, rest);
             break;
         } else if (!strchr("${}.\"'", slice_peek(token.text))) {
             given_refuse(parser->given, token);

@@ -120,6 +120,21 @@ static bool read_joined_keys(Work *work, Slice run, const ChoiceOptions *options
     return true;
 }
 
+// `A-C` names two options, but may mean those between them too.
+static void doubt_range(Reader *reader, const Mentions *mentions) {
+    static const char *const links[] = {"-", "--", "to", "..", "...", NULL};
+    for (uint32_t i = 1; i < mentions->count; i++) {
+        Mention first = mentions->items[i - 1];
+        Mention last = mentions->items[i];
+        Slice link = {first.text.line, first.text.end, last.text.at};
+        if (first.text.line == last.text.line && last.option > first.option + 1 &&
+            same_run(slice_peek(first.text), slice_peek(last.text)) &&
+            slice_is_among(slice_trim(link), links)) {
+            reader->doubt = (Doubt){slice_span(link), "this means all the options in between"};
+        }
+    }
+}
+
 // line = (key | text | keys | filler | punctuation)* ("because" anything)?
 static void read_line(Reader *reader, Slice rest, const ChoiceOptions *options,
                       Mentions *mentions) {
@@ -165,5 +180,6 @@ Mentions read_mentions(Reader *reader, const Lines *lines, const ChoiceOptions *
         }
         read_line(reader, line, options, &mentions);
     }
+    doubt_range(reader, &mentions);
     return mentions;
 }

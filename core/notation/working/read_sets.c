@@ -259,6 +259,10 @@ static bool parse_row(SetParser *parser, Slice *rest) {
         set.of = word_copy(parser->work, (Word){&head.symbol, 1});
         set.span = slice_span(head.text);
         slice_skip_blanks(&after);
+        if (slice_size(after) == 0 && after.line->trailing_tabs == 0) {
+            parser->given->reader->doubt =
+                (Doubt){set.span, "no cell of this row is meant to be empty"};
+        }
         after.at += slice_size(after) > 0 && strchr(i ? "|&" : "|&=:", slice_peek(after));
         slice_skip_blanks(&after);
         Slice cell = {after.line, after.at, cell_end(after, i + 1 == parser->columns.count, tight)};

@@ -214,10 +214,12 @@ static void join(Reader *reader, WordClaim *claim, Word more, Slice text) {
 }
 
 // item = word ((blank | "and") word)*
+// `aa bb, ab` and `a^2 b^2 a^3 b^3` leave a doubt.
 static void read_item(Reader *reader, Slice item, bool commas, Side side, WordClaims *claims) {
     static const char *const conjunctions[] = {"and", "&", NULL};
     bool whole = reader->alphabet->spaced || stands_for_epsilon(reader, item);
     WordParser last = {0};
+    uint32_t pieces = 0; // of the last word
     while (slice_size(item) > 0) {
         Slice text = take_part(reader, &item, whole ? "" : " \t");
         if (slice_is_keyword(reader, text, conjunctions)) {
@@ -225,7 +227,14 @@ static void read_item(Reader *reader, Slice item, bool commas, Side side, WordCl
         } else if (slice_size(text) > 0) {
             WordParser next = read_one(reader, text);
             Word word = {next.symbols.items, next.symbols.count};
-            if (last.reader && continues(&last, &next, commas)) {
+            bool joined = last.reader && continues(&last, &next, commas);
+            bool odd = joined ? !commas && pieces > 1 : commas && last.reader;
+            if (odd) {
+                reader->doubt =
+                    (Doubt){slice_span(text), "its blanks part the words in another way"};
+            }
+            pieces = joined ? pieces + 1 : 1;
+            if (joined) {
                 join(reader, &claims->items[claims->count - 1], word, text);
             } else {
                 VEC_PUSH(reader->work, *claims, (WordClaim){word, slice_span(text), side});
