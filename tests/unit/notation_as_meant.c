@@ -101,6 +101,7 @@ static void turing_grids(void **state) {
           {PF "Sheet four,,,\nq,a,b,_\np,\"a,R,p\",\"b,R,p\",\"_,L,q\"\nq,,\"b,R,f\",", RIGHT},
           {PF "a b _\np (p,a,R) {(p,b,R), (q,b,S)} ∅\nq - (r,b,R) -\nr - - (f,_,S)", RIGHT},
           {PF "a b _\np (p,a,R) (p,b,R) (q,_,L)\nq (f,b,R) -", INVALID, "cannot be read"},
+          {PF "a b _\np (p,a,R) (p,b,R) (q,_,L)\n*", INVALID, "cannot be read"},
           {PF "a b _\np (p,a,R) (p,b,R) (q,_,L)\nq - f -", INVALID, "cannot be read"});
 }
 

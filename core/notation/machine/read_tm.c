@@ -226,7 +226,7 @@ static void add_moves(TmDraft *draft) {
     for (uint32_t i = 0; i < draft->moves.count; i++) {
         add_move(draft, &draft->moves.items[i]);
     }
-    for (uint32_t i = 0; tm->store != STORE_TAPES && i < tm->moves.count; i++) {
+    for (uint32_t i = 0; tm->store != STORE_TAPES && i < draft->moves.count; i++) {
         for (uint32_t t = 0; t < tm->width; t++) {
             tm->moves.items[i].on[t].added =
                 parse_added(&draft->cells, draft->moves.items[i].write[t]);

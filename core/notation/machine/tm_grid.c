@@ -29,7 +29,7 @@ bool tm_grid_row(const Reader *reader, const TmGrid *grid, Slice line, Declarati
     Slices cells = split_cells(reader, line, grid->delimiter, false);
     Marks marks = {0};
     Slice name = take_row_name(&cells, &marks);
-    if (split_outside_brackets(reader->work, name, ", \t").count != 1 ||
+    if (!name.line || split_outside_brackets(reader->work, name, ", \t").count != 1 ||
         (cells.count > 0 && cells.count != grid->symbols.count)) {
         return false;
     }
