@@ -126,20 +126,16 @@ static bool explore(Work *work, const Grammar *binary, const Dfa *dfa, Grammar *
     return search.outside;
 }
 
-Words grammar_words_outside(Work *work, const Grammar *grammar, const Dfa *dfa, uint32_t most) {
-    const Grammar *binary = grammar_binarise(work, grammar);
+bool grammar_lies_within(Work *work, const Grammar *grammar, const Dfa *dfa) {
     WorkMark scratch = work_mark(work);
-    bool outside = explore(work, binary, dfa, NULL);
+    bool outside = explore(work, grammar_binarise(work, grammar), dfa, NULL);
     work_release(work, scratch);
-    if (!outside) {
-        return (Words){0};
-    }
+    return !outside;
+}
+
+Words grammar_words_outside(Work *work, const Grammar *grammar, const Dfa *dfa, uint32_t most) {
     Grammar *product = grammar_new(work, grammar->terminal_count);
     grammar_add_nonterminal(work, product, (Nonterminal){"outside", NO_SPAN, false});
-    explore(work, binary, dfa, product);
-    Words words = grammar_first_words(work, product, most, OUTSIDE_LONGEST_WORD);
-    if (words.count == 0) {
-        work_stop(work, LIMIT_BYTES);
-    }
-    return words;
+    explore(work, grammar_binarise(work, grammar), dfa, product);
+    return grammar_first_words(work, product, most, OUTSIDE_LONGEST_WORD);
 }

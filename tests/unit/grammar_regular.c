@@ -115,6 +115,7 @@ static void words_outside_agree_with_the_oracle(void **state) {
             }
         }
         Words found = grammar_words_outside(work, grammar, dfa, most);
+        assert_int_equal(grammar_lies_within(work, grammar, dfa), found.count == 0);
         while (found.count > 0 && found.items[found.count - 1].length > LONGEST + 1) {
             Word word = found.items[--found.count];
             assert_false(dfa_accepts(dfa, word));
@@ -124,17 +125,14 @@ static void words_outside_agree_with_the_oracle(void **state) {
     }
 }
 
-static void find_a_word(Work *work, void *grammar) {
-    grammar_words_outside(work, grammar, dfa_new(work, LETTERS, 1), 1);
-}
-
-static void a_long_word_is_found_and_a_huge_one_is_a_limit(void **state) {
+static void a_long_word_is_found_and_a_huge_one_is_known_of(void **state) {
     Work *work = *state;
     Words words = grammar_words_outside(work, tower(work, 10, 3), dfa_new(work, LETTERS, 1), 3);
     assert_int_equal(words.count, 1);
     assert_int_equal(words.items[0].length, 59049);
-    assert_int_equal(work_try(work, BUDGET_UNLIMITED, find_a_word, tower(work, 50, 3)),
-                     LIMIT_BYTES);
+    const Dfa *nothing = dfa_new(work, LETTERS, 1);
+    assert_false(grammar_lies_within(work, tower(work, 50, 3), nothing));
+    assert_int_equal(grammar_words_outside(work, tower(work, 50, 3), nothing, 1).count, 0);
 }
 
 static Proof proof_of(Work *work, Prover *prove, const char *left, const char *right) {
@@ -225,7 +223,7 @@ int main(void) {
         TEST(sharing_does_not_multiply_states),
         TEST(a_dfa_comes_back_from_its_grammar),
         TEST(words_outside_agree_with_the_oracle),
-        TEST(a_long_word_is_found_and_a_huge_one_is_a_limit),
+        TEST(a_long_word_is_found_and_a_huge_one_is_known_of),
         TEST(rewritten_grammars_are_the_same),
         TEST(easy_self_embedding_is_decided),
         TEST(a_regular_side_gives_the_words_it_lacks),

@@ -147,11 +147,11 @@ static void add_shortest(Work *work, const Tally *tally, const Dfa *dfa, Words *
     }
 }
 
-// Sets `within` if `inner` lies in `outer`, and otherwise adds words that show it does not.
-static void compare(Work *work, const Tally *tally, const Semilinear *inner,
-                    const Semilinear *outer, bool *within, Words *words) {
+// Whether `inner` lies in `outer`. If not, it adds to `words`, which are one side of the proof's.
+static bool lies_within(Work *work, const Tally *tally, const Semilinear *inner,
+                        const Semilinear *outer, Proof *proof, Words *words) {
     Semilinear doubtful = {0};
-    for (uint32_t i = 0; !*within && i < inner->count; i++) {
+    for (uint32_t i = 0; i < inner->count; i++) {
         if (!semilinear_covers(work, outer, &inner->items[i])) {
             VEC_PUSH(work, doubtful, inner->items[i]);
         }
@@ -161,11 +161,12 @@ static void compare(Work *work, const Tally *tally, const Semilinear *inner,
         const Dfa *all = automaton(work, outer, tally_counter_count(tally));
         const Dfa *extra = dfa_product(work, some, all, PRODUCT_MINUS);
         if (dfa_live_states(work, extra)[0]) {
+            proof->apart = true;
             add_shortest(work, tally, extra, words);
-            return;
+            return false;
         }
     }
-    *within = true;
+    return true;
 }
 
 void prove_by_counting(Work *work, const Grammar *left, const Grammar *right, Proof *proof) {
@@ -183,6 +184,9 @@ void prove_by_counting(Work *work, const Grammar *left, const Grammar *right, Pr
     }
     Semilinear lefts = parikh_image(work, left_counted);
     Semilinear rights = parikh_image(work, right_counted);
-    compare(work, tally, &lefts, &rights, &proof->left_in_right, &proof->words.only_left);
-    compare(work, tally, &rights, &lefts, &proof->right_in_left, &proof->words.only_right);
+    Difference *words = &proof->words;
+    proof->left_in_right =
+        proof->left_in_right || lies_within(work, tally, &lefts, &rights, proof, &words->only_left);
+    proof->right_in_left = proof->right_in_left ||
+                           lies_within(work, tally, &rights, &lefts, proof, &words->only_right);
 }

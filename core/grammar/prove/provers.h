@@ -15,6 +15,7 @@ typedef struct {
     bool left_in_right;
     bool right_in_left;
     Difference words; // found on the way, by the provers that decide exactly
+    bool apart;       // they differ, even if the words that show it are too long to write
 } Proof;
 
 typedef void Prover(Work *work, const Grammar *left, const Grammar *right, Proof *proof);

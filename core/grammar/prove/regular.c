@@ -88,10 +88,13 @@ static void compare_automata(Work *work, const Side *left, const Side *right) {
     record(work, right, comparison.words.only_right, exhaustive);
 }
 
-static void compare_with_automaton(Work *work, const Side *regular, const Side *other) {
+static void compare_with_automaton(Work *work, const Side *regular, const Side *other,
+                                   bool *apart) {
     const Dfa *dfa = minimal_dfa(work, regular->nfa);
+    *other->included = *other->included || grammar_lies_within(work, other->grammar, dfa);
     if (!*other->included) {
-        record(work, other, grammar_words_outside(work, other->grammar, dfa, PROOF_WORDS), true);
+        *apart = true;
+        record(work, other, grammar_words_outside(work, other->grammar, dfa, PROOF_WORDS), false);
     }
     const Nfa *part =
         *regular->included ? NULL : automaton_of(work, outer_rules(work, other->grammar));
@@ -113,8 +116,8 @@ void prove_regular(Work *work, const Grammar *left, const Grammar *right, Proof 
     if (first.nfa && second.nfa) {
         compare_automata(work, &first, &second);
     } else if (first.nfa) {
-        compare_with_automaton(work, &first, &second);
+        compare_with_automaton(work, &first, &second, &proof->apart);
     } else if (second.nfa) {
-        compare_with_automaton(work, &second, &first);
+        compare_with_automaton(work, &second, &first, &proof->apart);
     }
 }

@@ -62,6 +62,9 @@ static bool climb(Work *work, Ladder *ladder, const Rung *rung) {
         WorkMark scratch = work_mark(work);
         work_try(work, work_share(work, rung->percent), run_prover, &attempt);
         // Only the reference itself can show an answer wrong.
+        if (model != reference) {
+            attempt.proof.apart = ladder->proof.apart;
+        }
         if (model != reference || difference_is_empty(&attempt.proof.words)) {
             attempt.proof.words = (Difference){0};
             work_release(work, scratch);
@@ -100,6 +103,12 @@ Comparison compare_context_free(Work *work, const Language *answer, const Langua
     bool searched = search_deeply(work, answer, reference, bounded.checked_up_to, &ladder.proof);
     if (is_settled(&ladder.proof)) {
         return settled_by("deep-search", &ladder.proof);
+    }
+    if (ladder.proof.apart) {
+        return (Comparison){.outcome = NOT_DECIDED,
+                            .checked_up_to = NONE,
+                            .why = "its language is not the one asked for, but the words that show "
+                                   "this are too long to check"};
     }
     return searched || bounded.outcome == NOT_DECIDED
                ? bounded
