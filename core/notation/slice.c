@@ -57,7 +57,7 @@ Slices split_outside_brackets(Work *work, Slice slice, const char *separators) {
     uint32_t depth = 0;
     uint32_t from = slice.at;
     for (uint32_t at = slice.at; at <= slice.end; at++) {
-        char c = slice.line->text[at];
+        char c = slice_peek((Slice){slice.line, at, slice.end});
         if (at == slice.end || (depth == 0 && strchr(separators, c))) {
             if (at > from) {
                 VEC_PUSH(work, parts, (Slice){slice.line, from, at});

@@ -27,6 +27,8 @@ static void content_beats_what_was_asked(void **state) {
 static void errors_are_of_the_kind_written(void **state) {
     BadText table = {"a b", "a b\np p p", 2, 1, "start state"};
     check_bad_texts(*state, MODEL_REGEX, &table, 1);
+    BadText nameless = {"a b", "a b\n->", 2, 1, "names no state"};
+    check_bad_texts(*state, MODEL_AUTOMATON, &nameless, 1);
     BadText regex = {"a b", "(a|b*", 1, 1, "never closed"};
     check_bad_texts(*state, MODEL_AUTOMATON, &regex, 1);
     check_bad_texts(*state, MODEL_GRAMMAR, &regex, 1);

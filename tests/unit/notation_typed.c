@@ -38,7 +38,7 @@ static void reads_typed_declarations(void **state) {
     static const char *const both = "δ a\n->*p q\n*q p";
     const GoodText cases[] = {
         {"a", "Start: p Accept: q", last},
-        {"a", "Q = {p, q}; Start state: s = p  F = {q}", last},
+        {"a", "Q = {p, q}; s = p  Final states: F = {q}", last},
         {"a", "start: p, accept: p, q", both},
         {"a", "start: ->p\naccept: * p, *q", both},
         {"a", "start: 'p'\naccept: ['q']", last},
@@ -63,6 +63,14 @@ static void reads_typed_declarations(void **state) {
         whole.text = string_format(*state, "%s\n%s", whole.text, bodies[i % COUNT_OF(bodies)]);
         check_good_texts(*state, MODEL_AUTOMATON, &whole, 1);
     }
+}
+
+static void keeps_a_start_state_that_is_described(void **state) {
+    Messages messages = {0};
+    const char *text = "start: q0 = even\nF: q0\nq0 a q0";
+    const Nfa *nfa =
+        read_text(*state, spaced_alphabet(*state, "a"), text, 0, &messages).model->automaton;
+    assert_true(nfa_accepts(*state, nfa, (Word){0}));
 }
 
 static void reads_several_targets_however_parted(void **state) {
@@ -148,6 +156,7 @@ static void reads_equations_where_a_grammar_is_asked(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {TEST(reads_typed_automata),
                                        TEST(reads_typed_declarations),
+                                       TEST(keeps_a_start_state_that_is_described),
                                        TEST(reads_several_targets_however_parted),
                                        TEST(refuses_what_may_matter),
                                        TEST(reads_typed_regexes),

@@ -89,15 +89,17 @@ static bool is_legend(Work *work, Slice line) {
     return true;
 }
 
-// The offset of the next declaration among the values, or their end.
-static uint32_t next_declaration(Work *work, Slice values) {
+// The offset of the next declaration among the values of `key`, or their end. The first word is
+// one in `Final states: F = {q}`, but a state in `start: q0 = nothing read`.
+static uint32_t next_declaration(Work *work, Sign key, Slice values) {
     Slices words = split_outside_brackets(work, values, ",; \t");
     for (uint32_t i = 0; i < words.count; i++) {
         work_spend(work, STEPS_PER_LINE);
         Slice opening = {values.line, words.items[i].at, values.end};
         opening.end = slice_size(opening) > MAX_KEY_BYTES ? opening.at + MAX_KEY_BYTES : values.end;
         Slice value;
-        if (declaration_key(opening, &value) != SIGN_UNKNOWN) {
+        Sign next = declaration_key(opening, &value);
+        if (next != SIGN_UNKNOWN && (i > 0 || (next == key && key != SIGN_KEY_START))) {
             return opening.at;
         }
     }
@@ -168,8 +170,8 @@ static void add_statement(Work *work, Declarations *found, Slice text, Slices *t
 // Each declaration ends where the next begins: `start: p  accept: q, r`.
 static void add_statements(Work *work, Declarations *found, Slice text, Slices *tuple) {
     Slice value;
-    while (declaration_key(text, &value) < SIGN_KEY_TRANSITIONS) {
-        uint32_t next = next_declaration(work, value);
+    for (Sign key; (key = declaration_key(text, &value)) < SIGN_KEY_TRANSITIONS;) {
+        uint32_t next = next_declaration(work, key, value);
         if (next == value.end) {
             break;
         }
