@@ -66,10 +66,18 @@ static uint32_t find_spelling(Work *work, Spellings *rows, uint32_t count, const
     return found;
 }
 
-static bool refuse_value(Work *work, const char *option, const char *value, const Strings *names) {
-    error_print(work, "The option `%s` takes %s, not `%s`.", option,
-                string_list(work, names->items, names->count, " or "), name_decode(work, value));
-    return false;
+// `offered` has what else the option takes.
+static bool read_format(Work *work, const char *option, const char *name, Strings offered,
+                        Job *job) {
+    uint32_t format = find_spelling(work, FORMATS, COUNT_OF(FORMATS), name, &offered);
+    if (format == NONE) {
+        error_print(work, "The option `%s` takes %s, not `%s`.", option,
+                    string_list(work, offered.items, offered.count, " or "),
+                    name_decode(work, name));
+        return false;
+    }
+    job->format = (Format)format;
+    return true;
 }
 
 static bool read_request(Work *work, const Arguments *arguments, Job *job) {
@@ -81,23 +89,19 @@ static bool read_request(Work *work, const Arguments *arguments, Job *job) {
                     "Say what to convert to, as in `--to dfa`. See `automark convert --help`.");
         return false;
     }
-    Strings offered = {0};
-    uint32_t target = to ? find_spelling(work, TARGETS, COUNT_OF(TARGETS), to, &offered) : NONE;
+    Strings targets = {0};
+    uint32_t target = to ? find_spelling(work, TARGETS, COUNT_OF(TARGETS), to, &targets) : NONE;
+    job->target = target == NONE ? TARGET_SAME : (Target)target;
     bool to_format = to && target == NONE;
-    const char *name = as ? as : alias;
-    name = to_format ? to : name;
-    offered.count = to_format ? offered.count : 0;
-    uint32_t format =
-        name ? find_spelling(work, FORMATS, COUNT_OF(FORMATS), name, &offered) : AS_TABLE;
-    if (format == NONE) {
-        return refuse_value(work, to_format ? "--to" : "--as", name, &offered);
+    if ((to_format && !read_format(work, "--to", to, targets, job)) ||
+        (as && !read_format(work, "--as", as, (Strings){0}, job)) ||
+        (alias && !read_format(work, "--format", alias, (Strings){0}, job))) {
+        return false;
     }
     if (to_format + (as != NULL) + (alias != NULL) > 1) {
         error_print(work, "The format is given twice.");
         return false;
     }
-    job->target = target == NONE ? TARGET_SAME : (Target)target;
-    job->format = (Format)format;
     if ((job->target == TARGET_PRODUCT) != (arguments->operands.count == 2)) {
         error_print(work, "`--to product` takes two files, and every other conversion takes one.");
         return false;

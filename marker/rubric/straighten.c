@@ -25,12 +25,12 @@ static const char *plain_spaces(Work *work, const char *text) {
 }
 
 // The next of `quotes` on the line, if the value ends with it; else NULL.
-static const char *closing_quote(const char *open, const char *quotes) {
+static const char *closing_quote(const char *open, const char *quotes, bool in_flow) {
     const char *at = open + utf8_size(open);
     for (; *at && *at != '\n' && at - open < MOST_QUOTED_BYTES; at += utf8_size(at)) {
         if (is_among(at, quotes)) {
             const char *after = at + utf8_size(at);
-            return strchr("\n,]}#", after[strspn(after, " ")]) ? at : NULL;
+            return strchr(in_flow ? "\n,]}#" : "\n#", after[strspn(after, " ")]) ? at : NULL;
         }
     }
     return NULL;
@@ -67,7 +67,7 @@ const char *straighten_yaml(Work *work, const char *text) {
         const char *close = NULL;
         if ((single || is_among(at, "“”„")) &&
             (starts_value(&place) || (place.in_flow && place.before == '\n'))) {
-            close = closing_quote(at, single ? "‘’'" : "“”\"");
+            close = closing_quote(at, single ? "‘’'" : "“”\"", place.in_flow);
         }
         if (close) {
             const char *inside = at + utf8_size(at);

@@ -1,6 +1,8 @@
 // A gradebook as a course system hands it out. A new system is a file here and a row in book.c.
 #pragma once
 
+#include <stdio.h>
+
 #include "marker/intake/csv.h"
 #include "marker/intake/file.h"
 #include "marker/intake/roster.h"
@@ -50,6 +52,10 @@ bool book_load(Book *book, const char *path);
 
 // Sets the column, its maximum and the decimal sign. `wanted` and `title` may be NULL.
 bool book_choose_column(Book *book, const char *wanted, const char *title);
+
+// The gradebook's own bytes, but for one mark for each row in the chosen column.
+enum { NO_NEW_MARK = -1 };
+void book_print(Work *work, FILE *out, const Book *book, const Marks *marks);
 
 // Records the first fault, and returns false.
 FORMAT_AT(3) bool book_fail(Book *book, uint32_t line, const char *format, ...);

@@ -86,10 +86,10 @@
     part(element, ".marks").append(`${marks} ${marks === 1 ? "mark" : "marks"}`);
     part(element, ".prompt").append(...prose(prompt?.trim() ?? ""));
     part(element, ".prompt").id = `prompt-${index + 1}`;
-    for (const { title, text } of exhibits ?? []) {
+    for (const { title, text } of exhibits) {
       part(element, ".asks").before(make("p", "dim", `${title}:`), make("pre", "", text));
     }
-    if (triesWords === false) {
+    if (!triesWords) {
       part(element, "form").style.display = "none";
     }
     part(element, ".alphabet").append(alphabet.length ? `Σ = {${alphabet.join(", ")}}` : "");
