@@ -38,8 +38,9 @@ Sign declaration_key(Slice text, Slice *value) {
         }
     }
     // `q0: a -> q1` is a move, so the letters of a tuple need `=`.
-    bool equation = !slice_has(text, ':');
-    return equation && take_key(text, SIGN_TUPLE_START, value) ? SIGN_KEY_START : SIGN_UNKNOWN;
+    bool equation = take_key(text, SIGN_TUPLE_START, value) &&
+                    !slice_has((Slice){text.line, text.at, value->at}, ':');
+    return equation ? SIGN_KEY_START : SIGN_UNKNOWN;
 }
 
 // tuple = (name "=")? "(" states "," alphabet "," moves "," start "," accept ")"
@@ -136,7 +137,7 @@ static void add_moves(Work *work, Slices *body, Slice value) {
 }
 
 static void add_statement(Work *work, Declarations *found, Slice text, Slices *tuple) {
-    Slice value = text;
+    Slice value;
     Sign key = declaration_key(text, &value);
     Slice left;
     Slice right;

@@ -101,7 +101,7 @@ static Grid split_transposed(const Reader *reader, const Slices *body, char deli
     }
     Slices heads = heads_of(reader, body->items[top], delimiter);
     uint32_t count = rows.items[0].count - 1;
-    bool corner = heads.count == count + 1 && !is_marked(heads.items[0]) &&
+    bool corner = heads.count > count && !is_marked(heads.items[0]) &&
                   symbol_named(reader, heads.items[0]) == NONE;
     if (heads.count != count + corner || !are_states(reader, heads.items + corner, count, &rows)) {
         return (Grid){0};
