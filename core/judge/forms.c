@@ -3,7 +3,6 @@
 
 #include "core/judge/feedback/wording.h"
 #include "core/judge/forms/checks.h"
-#include "core/judge/types/transducer.h"
 
 static void check_type(FormCheck *check) {
     const QuestionType *type = check->question->type;

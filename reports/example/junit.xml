@@ -131,7 +131,7 @@ Correct. Your DFA accepts exactly the words of the language.</system-out>
   <testcase classname="chen" name="q4" time="0">
    <failure type="incorrect" message="Your DFA is not minimal: no word tells `S` and `A` apart, so they can be one state.">Marks: 3/5
 chen/q4.txt:3:6: Your DFA is not minimal: no word tells `S` and `A` apart, so they can be one state.
-Your DFA accepts exactly the words of the language. But it is not in the form that the question asks for, which costs 2 marks.</failure>
+Your DFA accepts exactly the words of the language. But your answer is not in the form that the question asks for, which costs 2 marks.</failure>
   </testcase>
   <testcase classname="chen" name="q5" time="0">
    <system-out>Marks: 4/4
@@ -276,7 +276,7 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   <testcase classname="freya" name="q3" time="0">
    <failure type="incorrect" message="Your automaton is not deterministic: on `b`, `q0` goes to both `q0` and `q1`.">Marks: 0/4
 freya/q3.txt:2:17: Your automaton is not deterministic: on `b`, `q0` goes to both `q0` and `q1`.
-Your automaton accepts exactly the words of the language. But it is not in the form that the question asks for, which costs 4 marks.</failure>
+Your automaton accepts exactly the words of the language. But your answer is not in the form that the question asks for, which costs 4 marks.</failure>
   </testcase>
   <testcase classname="freya" name="q4" time="0">
    <system-out>Marks: 5/5
@@ -285,7 +285,7 @@ Correct. Your DFA accepts exactly the words of the language.</system-out>
   <testcase classname="freya" name="q5" time="0">
    <failure type="incorrect" message="The question allows no ε-moves, but your automaton has one here.">Marks: 3/4
 freya/q5.txt:2:25: The question allows no ε-moves, but your automaton has one here.
-Your automaton accepts exactly the words of the language. But it is not in the form that the question asks for, which costs 1 mark.</failure>
+Your automaton accepts exactly the words of the language. But your answer is not in the form that the question asks for, which costs 1 mark.</failure>
   </testcase>
   <testcase classname="freya" name="q6" time="0">
    <system-out>Marks: 3/3
@@ -490,7 +490,7 @@ Correct. Your regular expression matches exactly the words of the language.</sys
   <testcase classname="jun" name="q3" time="0">
    <failure type="incorrect" message="The question asks for a DFA, but this is a regular expression.">Marks: 0/4
 jun/q3.txt:1:1: The question asks for a DFA, but this is a regular expression.
-Your regular expression matches exactly the words of the language. But it is not in the form that the question asks for, which costs 4 marks.</failure>
+Your regular expression matches exactly the words of the language. But your answer is not in the form that the question asks for, which costs 4 marks.</failure>
   </testcase>
   <testcase classname="jun" name="q4" time="0">
    <system-out>Marks: 5/5
@@ -499,7 +499,7 @@ Correct. Your DFA accepts exactly the words of the language.</system-out>
   <testcase classname="jun" name="q5" time="0">
    <failure type="incorrect" message="Your automaton has 8 states, but the question allows at most 5.">Marks: 0/4
 jun/q5.txt:1:9: Your automaton has 8 states, but the question allows at most 5.
-Your automaton accepts exactly the words of the language. But it is not in the form that the question asks for, which costs 4 marks.</failure>
+Your automaton accepts exactly the words of the language. But your answer is not in the form that the question asks for, which costs 4 marks.</failure>
   </testcase>
   <testcase classname="jun" name="q6" time="0">
    <failure type="incorrect" message="Your regular expression does not match `aabaa`, but that word is in the language.">Marks: 0/3
@@ -519,7 +519,7 @@ Correct. Your grammar generates exactly the words of the language.</system-out>
   <testcase classname="jun" name="q9" time="0">
    <failure type="incorrect" message="Your grammar is not context-free: the left side of this rule is not a single nonterminal.">Marks: 0/5
 jun/q9.txt:2:1: Your grammar is not context-free: the left side of this rule is not a single nonterminal.
-Your grammar is right on every word up to length 14; for longer words, that is not proved. But it is not in the form that the question asks for, which costs 5 marks.</failure>
+Your grammar is right on every word up to length 14; for longer words, that is not proved. But your answer is not in the form that the question asks for, which costs 5 marks.</failure>
   </testcase>
   <testcase classname="jun" name="q10" time="0">
    <failure type="incorrect" message="Your PDA accepts `a`, but that word is not in the language.">Marks: 0/5

@@ -70,10 +70,21 @@ static void the_feedback_says_how_far_the_budget_went(void **state) {
     assert_non_null(strstr(feedback_of(*state, &result), "no difference found up to length"));
 }
 
+static void a_reading_that_the_budget_cuts_short_is_still_flagged(void **state) {
+    const char *by_empty_stack = "start: p\nstack: Z\np, a, ε -> p, a\np, b, a -> p, ε\n"
+                                 "p, b, ε -> p, b\np, a, b -> p, ε\np, ε, Z -> p, ε\n";
+    Question question = *question_from(*state, "type: pda\naccept_by: final\n" EQUAL_COUNTS);
+    for (uint64_t steps = 500000; steps <= DEFAULT_BUDGET.steps; steps *= 20) {
+        question.budget.steps = steps;
+        assert_true(judge_text(*state, &question, by_empty_stack).review);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(no_budget_passes_a_wrong_answer),
         TEST(a_modest_budget_still_passes_what_it_can_check),
+        TEST(a_reading_that_the_budget_cuts_short_is_still_flagged),
         TEST(the_feedback_says_how_far_the_budget_went),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

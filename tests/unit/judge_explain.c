@@ -45,6 +45,7 @@ static void feedback_says_what_is_known(void **state) {
          "Contains"},
         {REGULAR("ab"), "abb*b", "cannot stop there: it needs `b` next", "gives up"},
         {REGULAR("ab"), "a", "after `a`, it allows nothing more", "cannot stop"},
+        {REGULAR("a"), "ab", "It spells out just that word.", "takes"},
         {REGULAR("a*"), "aa*", "Every word that it matches starts with `a`.", "stop"},
         {REGULAR("ε|a|aa|aaa|aaaa|aaaaa|aaaaaa"), "(aa|a)*", "takes `aaaaaaa`", "Contains"},
         {"type: regex\nalphabet: [a, b, c, d, e, f, g]\nreference: {words: [a]}", "aΣ",

@@ -12,8 +12,11 @@ Comparison comparison_cut_short(Work *work, const char *method, uint32_t lengths
         why = string_format(work, "the `budget` ran out, with no difference found up to length %u",
                             lengths_done - 1);
     }
-    return (Comparison){
-        .outcome = NOT_DECIDED, .method = method, .checked_up_to = NONE, .why = why};
+    return (Comparison){.outcome = NOT_DECIDED,
+                        .method = method,
+                        .checked_up_to = NONE,
+                        .why = why,
+                        .cut_short = true};
 }
 
 static Comparison compare_regular(Work *work, const Nfa *answer, const Language *reference) {

@@ -19,6 +19,7 @@ typedef struct {
     uint32_t lengths_swept; // failing that, it is all of its side among words shorter than this
     uint32_t checked_up_to;
     const char *why;
+    bool cut_short; // with NOT_DECIDED: nothing but the budget stood in the way
 } Comparison;
 
 static inline bool difference_is_full(const Difference *words) {

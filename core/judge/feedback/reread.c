@@ -13,6 +13,12 @@ typedef struct {
     bool right;
 } Rereading;
 
+// A reading has only a share of the budget, and keeps the benefit of the doubt if that runs out.
+static bool seems_right(Comparison comparison) {
+    return comparison.outcome == SAME_PROVED || comparison.outcome == SAME_BOUNDED ||
+           comparison.cut_short;
+}
+
 static void reread(Work *work, void *context) {
     Rereading *trial = context;
     Messages unheard = {0};
@@ -20,9 +26,8 @@ static void reread(Work *work, void *context) {
     if (reading.status == READ_OK &&
         (reading.model->kind == trial->kind || trial->options.second_guess)) {
         const Language *language = language_of_model(work, trial->options.alphabet, reading.model);
-        Outcome outcome =
-            language ? compare_with_reference(work, trial->question, language).outcome : DIFFERENT;
-        trial->right = outcome == SAME_PROVED || outcome == SAME_BOUNDED;
+        trial->right =
+            language && seems_right(compare_with_reference(work, trial->question, language));
     }
 }
 
@@ -33,6 +38,15 @@ static bool right_if_reread(Work *work, Rereading trial) {
     work_try(work, work_share(work, SHARE_PERCENT), reread, &trial);
     work_release(work, mark);
     return trial.right;
+}
+
+// The pointer serves to set `mend`.
+static Message *flag_doubt(Work *work, Doubt doubt, Result *result) {
+    result->review = true;
+    return message_add(
+        work, &result->messages, LEVEL_WARNING, doubt.span,
+        "Your answer might be right if %s, so it is flagged for a person to look at.",
+        doubt.otherwise);
 }
 
 static bool right_if_read(Work *work, Rereading trial, PlusMeaning plus, DotMeaning dot) {
@@ -71,21 +85,9 @@ static void try_other_readings(Work *work, const Question *question, const Sourc
     Rereading trial = {question, answer, question->notation, MODEL_REGEX};
     const char *reading = better_reading(work, trial, regex, &span);
     if (reading) {
-        result->review = true;
-        message_add(work, &result->messages, LEVEL_WARNING, span,
-                    "Your expression would give the right language if %s. It is flagged for a "
-                    "person to look at.",
-                    reading)
-            ->mend = "`|` always means union, `^+` one or more, and `Σ` any one symbol.";
+        flag_doubt(work, (Doubt){span, reading}, result)->mend =
+            "`|` always means union, `^+` one or more, and `Σ` any one symbol.";
     }
-}
-
-static void flag_doubt(Work *work, Doubt doubt, Result *result) {
-    result->review = true;
-    message_add(work, &result->messages, LEVEL_WARNING, doubt.span,
-                "Your answer would give the right language if %s. It is flagged for a person to "
-                "look at.",
-                doubt.otherwise);
 }
 
 static void try_second_guess(Work *work, const Question *question, const Source *answer,

@@ -180,11 +180,15 @@ static const char *how_it_matches(Work *work, const Layout *layout, const NfaRun
     }
     tell_letters(work, layout, &account);
     const char *clauses = steps_phrase(work, &account.clauses, ", then ");
+    bool one_piece = account.clauses.count == 1 && account.told == 0;
+    if (layout->alternatives.count == 1 && one_piece && word.length > 0) {
+        return "It spells out just that word.";
+    }
     if (layout->alternatives.count == 1) {
         return string_format(work, "How it matches: %s.", clauses);
     }
     const char *chosen = part_text(work, layout, alternative);
-    if (account.clauses.count == 1 && account.told == 0) {
+    if (one_piece) {
         return string_format(work, "It matches by the alternative %s.", chosen);
     }
     return string_format(work, "It matches by the alternative %s: %s.", chosen, clauses);

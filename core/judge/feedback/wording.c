@@ -64,9 +64,9 @@ const char *partial_marks_sentence(Work *work, Marks earned, Marks full) {
 }
 
 const char *form_cost_sentence(Work *work, Marks lost) {
-    return string_format(work,
-                         "But it is not in the form that the question asks for, which costs %s.",
-                         marks_phrase(work, lost));
+    return string_format(
+        work, "But your answer is not in the form that the question asks for, which costs %s.",
+        marks_phrase(work, lost));
 }
 
 const char *steps_phrase(Work *work, const Strings *steps, const char *separator) {

@@ -17,6 +17,10 @@ void check_deterministic_pda(FormCheck *check);
 void check_deterministic_tm(FormCheck *check);
 void check_linear_bounded(FormCheck *check);
 
+void check_transducer_complete(FormCheck *check);
+void check_transducer_minimal(FormCheck *check);
+void check_transducer_max_states(FormCheck *check);
+
 void check_context_free(FormCheck *check);
 void check_noncontracting(FormCheck *check);
 void check_right_linear(FormCheck *check);

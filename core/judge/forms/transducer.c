@@ -1,5 +1,5 @@
 // The forms of a Mealy or Moore machine. Minimality costs one minimisation; the rest is linear.
-#include "core/judge/types/transducer.h"
+#include "core/judge/forms/checks.h"
 
 void check_transducer_complete(FormCheck *check) {
     const Transducer *machine = check->model->transducer;

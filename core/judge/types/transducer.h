@@ -11,9 +11,5 @@ void judge_transducer_question(Work *work, const Question *question, const Sourc
 const char *describe_transducer_question(Work *work, const Question *question);
 void hash_transducer_question(Work *work, const Question *question, SelfCheck *hashes);
 
-void check_transducer_complete(FormCheck *check);
-void check_transducer_minimal(FormCheck *check);
-void check_transducer_max_states(FormCheck *check);
-
 // "outputs `xy`", or "gets stuck after the output `x`"
 const char *outcome_phrase(Work *work, const TransducerRun *run);
