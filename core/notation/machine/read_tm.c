@@ -54,7 +54,9 @@ static TmStore store_of(ModelKind kind) {
 }
 
 static TmDraft draft_new(Reader *reader, const Lines *lines, TmStore store) {
-    TmDraft draft = {reader, .declarations = declarations_read(reader, lines), .grid = {NONE}};
+    TmDraft draft = {reader, builder_new(reader), .grid = {NONE}};
+    draft.builder.listed = true;
+    draft.declarations = declarations_read(reader, lines);
     if (store == STORE_TAPES) {
         draft.grid = tm_grid_find(reader, &draft.declarations.body);
     }
@@ -247,7 +249,7 @@ static void mark_rejecting(TmDraft *draft) {
             }
         }
     }
-    bool *rejecting = NEW_ARRAY(work, bool, draft->builder.nfa->states.count);
+    bool *rejecting = NEW_ARRAY(work, bool, draft->builder.states.count);
     for (uint32_t i = 0; i < states.count; i++) {
         rejecting[states.items[i]] = true;
     }
@@ -275,8 +277,6 @@ const Tm *read_tm(Reader *reader, const Lines *lines, ModelKind kind) {
     TmDraft draft = draft_new(reader, &plain, tm->store);
     draft.tm = tm;
     draft.cells = cell_names_new(reader);
-    draft.builder = builder_new(reader);
-    draft.builder.listed = true;
     for (uint32_t i = 0; i < draft.declarations.body.count; i++) {
         parse_line(&draft, i);
     }
