@@ -73,6 +73,15 @@ Word word_copy(Work *work, Word word) {
     return (Word){COPY_ARRAY(work, Symbol, word.symbols, word.length), word.length};
 }
 
+Word word_reversed(Work *work, Word word) {
+    work_spend(work, word.length);
+    Symbol *symbols = NEW_ARRAY(work, Symbol, word.length);
+    for (uint32_t i = 0; i < word.length; i++) {
+        symbols[i] = word.symbols[word.length - 1 - i];
+    }
+    return (Word){symbols, word.length};
+}
+
 void words_insert(Work *work, Words *words, Word word, uint32_t most) {
     uint32_t at = 0;
     while (at < words->count && word_compare(words->items[at], word) < 0) {

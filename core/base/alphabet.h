@@ -52,6 +52,7 @@ const char *word_shown(Work *work, const Alphabet *alphabet, Word word);
 // Shortlex order: negative, zero or positive.
 int word_compare(Word a, Word b);
 Word word_copy(Work *work, Word word);
+Word word_reversed(Work *work, Word word);
 
 // Adds a word to a short list in shortlex order, which keeps its first `most` distinct words.
 void words_insert(Work *work, Words *words, Word word, uint32_t most);

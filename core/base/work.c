@@ -31,12 +31,8 @@ void work_free(Work *work) {
     work->spare = NULL;
 }
 
-static uint64_t smaller(uint64_t a, uint64_t b) {
-    return a < b ? a : b;
-}
-
 Limit work_try_job(Work *work, Budget cap, WorkTask *task, void *context) {
-    Budget given = {smaller(cap.steps, work->left.steps), smaller(cap.bytes, work->left.bytes)};
+    Budget given = {SMALLER(cap.steps, work->left.steps), SMALLER(cap.bytes, work->left.bytes)};
     Budget held_back = {work->left.steps - given.steps, work->left.bytes - given.bytes};
     Escape *outer = work->escape;
     work->left = given;

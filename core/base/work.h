@@ -14,6 +14,10 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
+// These evaluate an operand twice.
+#define SMALLER(a, b) ((a) < (b) ? (a) : (b))
+#define LARGER(a, b) ((a) > (b) ? (a) : (b))
+
 // A step is a few nanoseconds of work: one edge followed, one 64-bit word of a set combined.
 typedef struct {
     uint64_t steps;

@@ -72,3 +72,12 @@ Result judge(Work *work, const Question *question, const Source *answer) {
     }
     return job.result;
 }
+
+bool reads_as_answer(Work *work, const Question *question, const Source *source) {
+    if (question->type->kinds) {
+        Messages unheard = {0};
+        return read_model(work, source, &question->notation, &unheard).status == READ_OK;
+    }
+    Verdict verdict = judge(work, question, source).verdict;
+    return verdict != VERDICT_INVALID && verdict != VERDICT_MISSING;
+}

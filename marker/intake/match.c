@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#include "core/judge/working/working.h"
+#include "core/judge/judge.h"
 #include "marker/intake/claim.h"
 #include "marker/intake/sheet.h"
 

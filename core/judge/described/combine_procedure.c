@@ -57,14 +57,6 @@ static Membership has_star(Work *work, const Language *part, Word word) {
     return prefix[word.length];
 }
 
-static Word reversed(Work *work, Word word) {
-    Symbol *symbols = NEW_ARRAY(work, Symbol, word.length);
-    for (uint32_t i = 0; i < word.length; i++) {
-        symbols[i] = word.symbols[word.length - 1 - i];
-    }
-    return (Word){symbols, word.length};
-}
-
 static Membership decide(Work *work, const Combination *self, Word word) {
     if (self->how == COMBINE_CONCAT) {
         return has_concat(work, self->parts, word);
@@ -73,7 +65,7 @@ static Membership decide(Work *work, const Combination *self, Word word) {
         return has_star(work, self->parts[0], word);
     }
     if (self->how == COMBINE_REVERSE) {
-        return language_has(work, self->parts[0], reversed(work, word));
+        return language_has(work, self->parts[0], word_reversed(work, word));
     }
     Membership first = language_has(work, self->parts[0], word);
     if (self->how == COMBINE_COMPLEMENT) {
@@ -108,7 +100,7 @@ static void long_words(Work *work, const void *self, uint32_t length, uint32_t m
     }
     for (uint32_t i = 0; i < tried.count && most > 0; i++) {
         Word word = i % 2 ? tried.items[tried.count - 1 - i / 2] : tried.items[i / 2];
-        word = combination->how == COMBINE_REVERSE ? reversed(work, word) : word;
+        word = combination->how == COMBINE_REVERSE ? word_reversed(work, word) : word;
         if (has(work, self, word) == MEMBER_YES) {
             VEC_PUSH(work, *words, word);
             most--;

@@ -17,15 +17,6 @@ typedef struct {
     uint32_t checked_up_to; // with SAME_BOUNDED
 } Trial;
 
-static Word reversed_word(Work *work, Word word) {
-    work_spend(work, word.length);
-    Symbol *symbols = NEW_ARRAY(work, Symbol, word.length);
-    for (uint32_t i = 0; i < word.length; i++) {
-        symbols[i] = word.symbols[word.length - 1 - i];
-    }
-    return (Word){symbols, word.length};
-}
-
 static const Nfa *reversed_nfa(Work *work, const Nfa *nfa) {
     work_spend(work, (uint64_t)nfa->states.count + nfa->edges.count);
     Nfa *reversed = nfa_new(work, nfa->symbol_count);
@@ -54,7 +45,7 @@ static const Language *reversed_language(Work *work, const Language *language) {
 static bool all_are(Work *work, const Words *words, const Language *language, bool backwards,
                     Membership expected) {
     for (uint32_t i = 0; i < words->count; i++) {
-        Word word = backwards ? reversed_word(work, words->items[i]) : words->items[i];
+        Word word = backwards ? word_reversed(work, words->items[i]) : words->items[i];
         if (language_has(work, language, word) != expected) {
             return false;
         }

@@ -37,10 +37,6 @@ static bool same_letter(char typed, char name) {
     return typed == name || (typed >= 'A' && typed <= 'Z' && typed - 'A' == name - 'a');
 }
 
-static size_t smaller(size_t a, size_t b) {
-    return a < b ? a : b;
-}
-
 static size_t distance(const char *typed, const char *name) {
     size_t rows = strlen(typed);
     size_t columns = strlen(name);
@@ -54,11 +50,11 @@ static size_t distance(const char *typed, const char *name) {
                 cost[i][j] = i + j;
                 continue;
             }
-            size_t best = smaller(cost[i - 1][j], cost[i][j - 1]) + 1;
-            best = smaller(best, cost[i - 1][j - 1] + !same_letter(typed[i - 1], name[j - 1]));
+            size_t best = SMALLER(cost[i - 1][j], cost[i][j - 1]) + 1;
+            best = SMALLER(best, cost[i - 1][j - 1] + !same_letter(typed[i - 1], name[j - 1]));
             if (i > 1 && j > 1 && same_letter(typed[i - 1], name[j - 2]) &&
                 same_letter(typed[i - 2], name[j - 1])) {
-                best = smaller(best, cost[i - 2][j - 2] + 1);
+                best = SMALLER(best, cost[i - 2][j - 2] + 1);
             }
             cost[i][j] = best;
         }
@@ -73,7 +69,7 @@ const char *names_nearest(Work *work, const Strings *names, const char *typed) {
         work_spend(work, (uint64_t)LONGEST_NAME * LONGEST_NAME);
         const char *name = names->items[i];
         size_t apart = distance(typed, name);
-        bool shares_start = smaller(strlen(typed), strlen(name)) >= 3 &&
+        bool shares_start = SMALLER(strlen(typed), strlen(name)) >= 3 &&
                             (string_starts_with(name, typed) || string_starts_with(typed, name));
         if (apart < least && (shares_start || apart <= (strlen(name) + 1) / 3)) {
             best = name;

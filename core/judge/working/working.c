@@ -8,7 +8,6 @@
 #include "core/base/hash.h"
 #include "core/judge/answer.h"
 #include "core/judge/feedback/wording.h"
-#include "core/judge/judge.h"
 #include "core/judge/self_check/self_check.h"
 
 Working *working_new(Work *work, const Question *question, Result *result) {
@@ -144,13 +143,4 @@ void working_undecided(Working *working, const char *why) {
     message_add(working->work, &result->messages, LEVEL_ERROR, NO_SPAN,
                 "A person will mark this answer, because %s.", why);
     messages_append(working->work, &result->messages, &working->remarks);
-}
-
-bool reads_as_answer(Work *work, const Question *question, const Source *source) {
-    if (question->type->kinds) {
-        Messages unheard = {0};
-        return read_model(work, source, &question->notation, &unheard).status == READ_OK;
-    }
-    Verdict verdict = judge(work, question, source).verdict;
-    return verdict != VERDICT_INVALID && verdict != VERDICT_MISSING;
 }

@@ -51,6 +51,3 @@ void working_conclude(Working *working, const char *item, const char *praise);
 
 // Leaves the answer to a person. `why` ends "A person will mark this answer, because".
 void working_undecided(Working *working, const char *why);
-
-// Whether the text reads as an answer to the question, right or wrong.
-bool reads_as_answer(Work *work, const Question *question, const Source *source);
