@@ -32,7 +32,8 @@ void work_free(Work *work) {
 }
 
 Limit work_try_job(Work *work, Budget cap, WorkTask *task, void *context) {
-    Budget given = {SMALLER(cap.steps, work->left.steps), SMALLER(cap.bytes, work->left.bytes)};
+    Budget given = {cap.steps < work->left.steps ? cap.steps : work->left.steps,
+                    cap.bytes < work->left.bytes ? cap.bytes : work->left.bytes};
     Budget held_back = {work->left.steps - given.steps, work->left.bytes - given.bytes};
     Escape *outer = work->escape;
     work->left = given;

@@ -36,7 +36,7 @@ static bool complete_with(const Search *search, const Pairing *before, uint32_t 
     uint32_t left_alone = before->left_alone - (before->partners[p] == 0);
     uint32_t right_alone = before->right_alone - !(before->right_paired & (1U << q));
     if (cost > before->edits_left ||
-        before->count + 1 + LARGER(left_alone, right_alone) > search->room) {
+        before->count + 1 + larger(left_alone, right_alone) > search->room) {
         return false;
     }
     Pairing pairing = *before;
@@ -87,7 +87,7 @@ static bool complete(const Search *search, Pairing *pairing) {
 }
 
 uint32_t dfa_edit_distance(Work *work, const Dfa *left, const Dfa *right, uint32_t most) {
-    uint32_t room = LARGER(LARGER(left->state_count, right->state_count), EDIT_LEAST_ROOM);
+    uint32_t room = larger(larger(left->state_count, right->state_count), EDIT_LEAST_ROOM);
     Search search = {work, left, right, room};
     for (uint32_t edits = 0; edits <= most; edits++) {
         Pairing none = {.left_alone = left->state_count,

@@ -118,7 +118,8 @@ static uint64_t stride_after(const Tally *tally, const Case *test, Fault fault, 
         return 1;
     }
     uint64_t cost = run->steps + run->allocations * ALLOCATION_COST;
-    return 1 + SMALLER(point, point * cost / (EFFORT * tally->soak));
+    uint64_t effort = EFFORT * tally->soak;
+    return 1 + (cost < effort ? point * cost / effort : point);
 }
 
 static void sweep(Tally *tally, const Case *test, Fault fault) {

@@ -9,9 +9,17 @@ enum { LONGEST_COMPARED = 1 << 16 };
 static const Range OPEN = {0, 1};
 static const Range ANY = {-ENDLESS, ENDLESS};
 
+static int64_t least(int64_t a, int64_t b) {
+    return a < b ? a : b;
+}
+
+static int64_t most(int64_t a, int64_t b) {
+    return a > b ? a : b;
+}
+
 static Range clamped(int64_t low, int64_t high) {
-    return (Range){LARGER(SMALLER(low, ENDLESS - 1), -ENDLESS),
-                   SMALLER(LARGER(high, 1 - ENDLESS), ENDLESS)};
+    return (Range){most(least(low, ENDLESS - 1), -ENDLESS),
+                   least(most(high, 1 - ENDLESS), ENDLESS)};
 }
 
 static Range truth(bool value) {
@@ -19,14 +27,14 @@ static Range truth(bool value) {
 }
 
 static Range add(Range a, Range b) {
-    return clamped(SMALLER(a.low, b.low) == -ENDLESS ? -ENDLESS : a.low + b.low,
-                   LARGER(a.high, b.high) == ENDLESS ? ENDLESS : a.high + b.high);
+    return clamped(least(a.low, b.low) == -ENDLESS ? -ENDLESS : a.low + b.low,
+                   most(a.high, b.high) == ENDLESS ? ENDLESS : a.high + b.high);
 }
 
 static int64_t times(int64_t a, int64_t b) {
-    int64_t x = LARGER(a, -a);
-    int64_t y = LARGER(b, -b);
-    if (LARGER(x, y) > INT32_MAX / 2 && y && x > ENDLESS / y) {
+    int64_t x = most(a, -a);
+    int64_t y = most(b, -b);
+    if (most(x, y) > INT32_MAX / 2 && y && x > ENDLESS / y) {
         return (a < 0) == (b < 0) ? ENDLESS : -ENDLESS;
     }
     return a * b;
@@ -35,8 +43,8 @@ static int64_t times(int64_t a, int64_t b) {
 static Range multiply(Range a, Range b) {
     int64_t corners[] = {times(a.low, b.low), times(a.low, b.high), times(a.high, b.low),
                          times(a.high, b.high)};
-    return clamped(SMALLER(SMALLER(corners[0], corners[1]), SMALLER(corners[2], corners[3])),
-                   LARGER(LARGER(corners[0], corners[1]), LARGER(corners[2], corners[3])));
+    return clamped(least(least(corners[0], corners[1]), least(corners[2], corners[3])),
+                   most(most(corners[0], corners[1]), most(corners[2], corners[3])));
 }
 
 static int64_t raised(Work *work, int64_t base, int64_t exponent) {
@@ -57,7 +65,7 @@ static Range power(Work *work, Range a, Range b) {
     if (a.low < 0 || b.low < 0) {
         return ANY;
     }
-    return clamped(a.low ? raised(work, a.low, b.low) : 0, raised(work, LARGER(a.high, 1), b.high));
+    return clamped(a.low ? raised(work, a.low, b.low) : 0, raised(work, most(a.high, 1), b.high));
 }
 
 // The remainder is never negative, and `a mod 0` is `a`, as for congruences.
@@ -149,14 +157,14 @@ static Range combine(Work *work, TermKind kind, Range a, Range b) {
         return power(work, a, b);
     case TERM_MIN:
     case TERM_AND:
-        return (Range){SMALLER(a.low, b.low), SMALLER(a.high, b.high)};
+        return (Range){least(a.low, b.low), least(a.high, b.high)};
     case TERM_EQUAL:
         return (Range){range_is_point(a) && range_is_point(b) && a.low == b.low,
                        a.low <= b.high && b.low <= a.high};
     case TERM_AT_MOST:
         return (Range){a.high <= b.low, a.low <= b.high};
     default: // TERM_MAX and TERM_OR
-        return (Range){LARGER(a.low, b.low), LARGER(a.high, b.high)};
+        return (Range){most(a.low, b.low), most(a.high, b.high)};
     }
 }
 
@@ -206,7 +214,7 @@ Range piece_length(Work *work, const Piece *piece, const Values *values) {
     if (exponent.high < 0) {
         return clamped(ENDLESS, ENDLESS); // no word is so long
     }
-    return multiply(left, (Range){LARGER(exponent.low, 0), exponent.high});
+    return multiply(left, (Range){most(exponent.low, 0), exponent.high});
 }
 
 Values values_unknown(void) {

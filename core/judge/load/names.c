@@ -34,27 +34,27 @@ Strings names_of(Work *work, const char *const *array) {
 }
 
 static bool same_letter(char typed, char name) {
-    return typed == name || (typed >= 'A' && typed <= 'Z' && typed - 'A' == name - 'a');
+    return typed == name || lower_case(typed) == name;
 }
 
-static size_t distance(const char *typed, const char *name) {
-    size_t rows = strlen(typed);
-    size_t columns = strlen(name);
+static uint32_t distance(const char *typed, const char *name) {
+    uint32_t rows = (uint32_t)strlen(typed);
+    uint32_t columns = (uint32_t)strlen(name);
     if (rows > LONGEST_NAME || columns > LONGEST_NAME) {
-        return SIZE_MAX;
+        return NONE;
     }
-    size_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1] = {{0}};
-    for (size_t i = 0; i <= rows; i++) {
-        for (size_t j = 0; j <= columns; j++) {
+    uint32_t cost[LONGEST_NAME + 1][LONGEST_NAME + 1] = {{0}};
+    for (uint32_t i = 0; i <= rows; i++) {
+        for (uint32_t j = 0; j <= columns; j++) {
             if (i == 0 || j == 0) {
                 cost[i][j] = i + j;
                 continue;
             }
-            size_t best = SMALLER(cost[i - 1][j], cost[i][j - 1]) + 1;
-            best = SMALLER(best, cost[i - 1][j - 1] + !same_letter(typed[i - 1], name[j - 1]));
+            uint32_t best = smaller(cost[i - 1][j], cost[i][j - 1]) + 1;
+            best = smaller(best, cost[i - 1][j - 1] + !same_letter(typed[i - 1], name[j - 1]));
             if (i > 1 && j > 1 && same_letter(typed[i - 1], name[j - 2]) &&
                 same_letter(typed[i - 2], name[j - 1])) {
-                best = SMALLER(best, cost[i - 2][j - 2] + 1);
+                best = smaller(best, cost[i - 2][j - 2] + 1);
             }
             cost[i][j] = best;
         }
@@ -64,12 +64,12 @@ static size_t distance(const char *typed, const char *name) {
 
 const char *names_nearest(Work *work, const Strings *names, const char *typed) {
     const char *best = NULL;
-    size_t least = SIZE_MAX;
+    uint32_t least = NONE;
     for (uint32_t i = 0; i < names->count; i++) {
         work_spend(work, (uint64_t)LONGEST_NAME * LONGEST_NAME);
         const char *name = names->items[i];
-        size_t apart = distance(typed, name);
-        bool shares_start = SMALLER(strlen(typed), strlen(name)) >= 3 &&
+        uint32_t apart = distance(typed, name);
+        bool shares_start = strlen(typed) >= 3 && strlen(name) >= 3 &&
                             (string_starts_with(name, typed) || string_starts_with(typed, name));
         if (apart < least && (shares_start || apart <= (strlen(name) + 1) / 3)) {
             best = name;

@@ -115,13 +115,13 @@ static uint32_t largest_in_term(const Term *term) {
     if (term->kind == TERM_NUMBER) {
         return term->value < LARGEST_CONSTANT ? (uint32_t)term->value : LARGEST_CONSTANT;
     }
-    return LARGER(largest_in_term(term->left), largest_in_term(term->right));
+    return larger(largest_in_term(term->left), largest_in_term(term->right));
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): the parser limits the nodes
 static uint32_t largest_in_piece(const Piece *piece) {
-    return piece ? LARGER(largest_in_term(piece->exponent),
-                          LARGER(largest_in_piece(piece->left), largest_in_piece(piece->right)))
+    return piece ? larger(largest_in_term(piece->exponent),
+                          larger(largest_in_piece(piece->left), largest_in_piece(piece->right)))
                  : 0;
 }
 
