@@ -49,7 +49,7 @@ const char *string_slice(Work *work, const char *bytes, size_t size) {
 }
 
 const char *string_copy(Work *work, const char *string) {
-    return string ? string_slice(work, string, strlen(string)) : NULL;
+    return string ? COPY_ARRAY(work, char, string, (uint64_t)strlen(string) + 1) : NULL;
 }
 
 const char *string_vformat(Work *work, const char *format, va_list arguments) {

@@ -81,7 +81,7 @@ static Block *add_block(Work *work, size_t needed) {
     return block;
 }
 
-static void *take(Work *work, uint64_t count, size_t size) {
+static inline void *take(Work *work, uint64_t count, size_t size) {
     uint64_t bytes = 0;
     if (__builtin_mul_overflow(count, size, &bytes) || bytes > work->left.bytes ||
         bytes > SIZE_MAX / 2) {

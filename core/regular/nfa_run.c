@@ -1,6 +1,5 @@
-// Runs an NFA on one word, following all paths at once. O(length × edges).
+// Runs an NFA on one word, following all paths at once and remembering them. O(length × edges).
 #include <stdlib.h>
-#include <string.h>
 
 #include "core/base/vec.h"
 #include "core/regular/nfa.h"
@@ -75,25 +74,6 @@ static uint32_t accepting_visit(const Simulation *simulation) {
         }
     }
     return NONE;
-}
-
-static void forget_history(Simulation *simulation) {
-    Visit *visits = simulation->visits.items;
-    simulation->visits.count -= simulation->layer;
-    memmove(visits, visits + simulation->layer, simulation->visits.count * sizeof(Visit));
-    simulation->layer = 0;
-}
-
-bool nfa_accepts(Work *work, const Nfa *nfa, Word word) {
-    WorkMark mark = work_mark(work);
-    Simulation simulation = begin(work, nfa);
-    for (uint32_t at = 0; at < word.length; at++) {
-        read_symbol(work, &simulation, word.symbols[at]);
-        forget_history(&simulation);
-    }
-    bool accepted = accepting_visit(&simulation) != NONE;
-    work_release(work, mark);
-    return accepted;
 }
 
 static Ids current_states(Work *work, const Simulation *simulation) {

@@ -47,8 +47,8 @@ const char *file_too_large(Work *work, size_t most) {
 }
 
 // Returns 0 or an errno value.
-static int read_up_to(int base, const char *path, char *buffer, size_t room, size_t *size) {
-    int file = openat(base, path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+static int read_up_to(const char *path, char *buffer, size_t room, size_t *size) {
+    int file = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
     if (file < 0) {
         return errno;
     }
@@ -60,9 +60,6 @@ static int read_up_to(int base, const char *path, char *buffer, size_t room, siz
         }
         if (got > 0) {
             *size += (size_t)got;
-            if (*size == room - 1) {
-                break; // all that was expected, and the byte to spare was asked for in vain
-            }
         } else if (errno != EINTR) {
             error = errno;
         }
@@ -83,15 +80,11 @@ const char *file_read(Work *work, const char *path, size_t most, Bytes *bytes) {
     if ((uint64_t)status.st_size > most) {
         return file_too_large(work, most);
     }
-    return file_read_sized(work, AT_FDCWD, path, (size_t)status.st_size, bytes);
-}
-
-const char *file_read_sized(Work *work, int base, const char *path, size_t expected, Bytes *bytes) {
     // Allocated before the file is open, because a failed allocation does not return.
-    size_t room = expected + 1;
+    size_t room = (size_t)status.st_size + 1;
     char *buffer = NEW_ARRAY(work, char, room);
     size_t size = 0;
-    int error = read_up_to(base, path, buffer, room, &size);
+    int error = read_up_to(path, buffer, room, &size);
     if (error) {
         return file_error(work, error);
     }

@@ -13,10 +13,6 @@ const char *path_in(Work *work, const char *folder, const char *name);
 // Reads a plain file of at most `most` bytes. Returns NULL, or why it could not: "it is a folder".
 const char *file_read(Work *work, const char *path, size_t most, Bytes *bytes);
 
-// The same for what has just been seen to be a plain file of this size. `path` starts from the open
-// folder `base`, or from AT_FDCWD.
-const char *file_read_sized(Work *work, int base, const char *path, size_t expected, Bytes *bytes);
-
 // The reason for a file of more than `most` bytes.
 const char *file_too_large(Work *work, size_t most);
 

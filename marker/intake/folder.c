@@ -1,15 +1,12 @@
 // A folder on disk as a tree of entries: a depth-first walk, limited in depth and in entries, that
 // keeps only archives and small files. The walk never passes through a link, so it cannot loop or
 // leave the folder.
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
+#include <unistd.h>
 
-#include "core/base/text.h"
+#include "marker/intake/listing.h"
 #include "marker/intake/packed.h"
 
 enum { SMALL_FILE_BYTES = 1024, MOST_SMALL_BYTES = 64 * MEBIBYTE };
@@ -17,67 +14,15 @@ enum { SMALL_FILE_BYTES = 1024, MOST_SMALL_BYTES = 64 * MEBIBYTE };
 typedef struct {
     Work *work;
     size_t *small_bytes; // kept so far, of the whole tree
-    VEC(struct stat) own;
+    OwnFiles own;
     const char *home; // the real path of the student's folder; NULL above the students' folders
     uint32_t entries_left;
     uint32_t archives;
     bool overflowed;
 } Walk;
 
-// A name in an open folder, which the system finds faster than a whole path.
-typedef struct {
-    int folder;
-    const char *name;
-    bool alone; // no other folder stands beside it
-} Listed;
-
 static const char *read_from_disk(Work *work, const Entry *entry, size_t most, Bytes *bytes) {
     return file_read(work, entry->origin, most, bytes);
-}
-
-static const char *last_part(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash && slash[1] ? slash + 1 : path;
-}
-
-// NULL, with errno set, if the path leads nowhere.
-static const char *real_path(Work *work, const char *path) {
-    char real[PATH_MAX];
-    return realpath(path, real) ? string_copy(work, real) : NULL;
-}
-
-// Returns NULL, or why the folder cannot be listed.
-static const char *list_names(Walk *walk, DIR *folder, Strings *names) {
-    int error = 0;
-    while (!walk->overflowed) {
-        errno = 0;
-        const struct dirent *item = readdir(folder);
-        if (!item) {
-            error = errno;
-            break;
-        }
-        if (string_equal(item->d_name, ".") || string_equal(item->d_name, "..") ||
-            name_is_litter(item->d_name)) {
-            continue;
-        }
-        const char *name = string_copy(walk->work, item->d_name);
-        VEC_PUSH(walk->work, *names, name);
-        walk->overflowed = walk->home && walk->entries_left-- == 0;
-    }
-    if (names->count > 1) {
-        qsort(names->items, names->count, sizeof *names->items, compare_strings);
-    }
-    return error ? file_error(walk->work, error) : NULL;
-}
-
-static bool is_own(const Walk *walk, const struct stat *status) {
-    for (uint32_t i = 0; i < walk->own.count; i++) {
-        const struct stat *own = &walk->own.items[i];
-        if (own->st_dev == status->st_dev && own->st_ino == status->st_ino) {
-            return true;
-        }
-    }
-    return false;
 }
 
 static bool lies_within(const char *path, const char *folder) {
@@ -97,7 +42,7 @@ static void resolve_link(Walk *walk, Entry *entry) {
         // One reason for both, which does not tell a student what exists on the marker's machine.
         entry->obstacle = "it is a link that leads to nothing in the student's folder";
         entry->is_folder = false;
-    } else if (is_own(walk, &status)) {
+    } else if (is_own(&walk->own, &status)) {
         entry->obstacle = "it is a link to one of the marker's files";
     } else {
         entry->origin = target;
@@ -108,9 +53,8 @@ static bool fill_folder(Walk *walk, Entry *folder, uint32_t depth);
 
 // Each student has limits of their own, and past them nothing of the folder is trusted.
 static bool fill_home(const Walk *outer, Entry *folder) {
-    Walk walk = {outer->work, outer->small_bytes, .home = folder->origin,
+    Walk walk = {outer->work, outer->small_bytes, outer->own, .home = folder->origin,
                  .entries_left = MOST_ENTRIES};
-    walk.own = outer->own;
     bool wanted = fill_folder(&walk, folder, 0);
     if (walk.overflowed) {
         entry_close(folder, too_many_entries(walk.work));
@@ -127,33 +71,28 @@ static void open_if_archive(Walk *walk, Entry *entry) {
     }
 }
 
-// Each file has to be opened to see whether it is an archive, so a small one is read there and
-// then.
-static bool keep_if_small(Walk *walk, Entry *entry, Listed listed, const struct stat *status) {
-    if (!S_ISREG(status->st_mode) || status->st_size > SMALL_FILE_BYTES ||
-        *walk->small_bytes > MOST_SMALL_BYTES) {
+// Each file has to be opened to see whether it is an archive, so a small one is kept there and
+// then. One read is enough: from a plain file, fewer bytes than were asked for are all of them.
+static bool keep_if_small(Walk *walk, Entry *entry, DIR *folder, const char *name) {
+    int flags = O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC | O_NOFOLLOW;
+    int file = *walk->small_bytes > MOST_SMALL_BYTES ? -1 : openat(dirfd(folder), name, flags);
+    if (file < 0) {
         return false;
     }
-    *walk->small_bytes += (size_t)status->st_size;
-    Bytes *bytes = NEW(walk->work, Bytes);
-    if (file_read_sized(walk->work, listed.folder, listed.name, (size_t)status->st_size, bytes) ||
-        looks_packed(*bytes)) {
+    char head[SMALL_FILE_BYTES + 1];
+    ssize_t size = read(file, head, sizeof head);
+    (void)close(file);
+    if (size < 0 || size > SMALL_FILE_BYTES) {
         return false;
     }
-    entry->origin = bytes;
+    Bytes bytes = {string_slice(walk->work, head, (size_t)size), (size_t)size};
+    *walk->small_bytes += bytes.size;
+    if (looks_packed(bytes)) {
+        return false;
+    }
+    entry->origin = COPY_ARRAY(walk->work, Bytes, &bytes, 1);
     entry->read = read_kept;
     return true;
-}
-
-// Counts no further than two.
-static uint32_t count_folders(const Walk *walk, DIR *folder, const Strings *names) {
-    uint32_t count = 0;
-    for (uint32_t i = 0; i < names->count && count < 2; i++) {
-        struct stat status;
-        count += fstatat(dirfd(folder), names->items[i], &status, AT_SYMLINK_NOFOLLOW) == 0 &&
-                 S_ISDIR(status.st_mode) && !is_own(walk, &status);
-    }
-    return count;
 }
 
 // A lone folder of folders, or of many files, may hold the whole class, so limits and links are
@@ -163,37 +102,28 @@ static bool may_hold_class(Walk *walk, const char *path) {
     if (!folder) {
         return false;
     }
-    Strings names = {0};
-    bool may = !list_names(walk, folder, &names) &&
-               (names.count > MOST_ARCHIVES || count_folders(walk, folder, &names) > 0);
+    FolderListing listing = {0};
+    bool listed = !list_folder(walk->work, folder, &walk->own, MOST_ARCHIVES, &listing);
     (void)closedir(folder);
-    return may;
+    return listed && (listing.count > MOST_ARCHIVES || folders_in(&listing) > 0);
 }
 
-// False if the entry is to be left out.
-static bool fill_entry(Walk *walk, Entry *entry, Listed listed, uint32_t depth) {
-    struct stat status;
-    if (fstatat(listed.folder, listed.name, &status, AT_SYMLINK_NOFOLLOW) != 0) {
-        entry->obstacle = file_error(walk->work, errno);
+// False if the entry is to be left out. `alone` says that no other folder stands beside it.
+static bool fill_entry(Walk *walk, Entry *entry, DIR *folder, Listed listed, bool alone,
+                       uint32_t depth) {
+    if (listed.error) {
+        entry->obstacle = file_error(walk->work, listed.error);
         entry->is_folder = true; // it may be one, and so may hide an answer
-        return true;
-    }
-    if (is_own(walk, &status)) {
-        return false;
-    }
-    if (S_ISLNK(status.st_mode)) {
+    } else if (listed.kind == LISTED_FOLDER) {
+        entry->is_folder = true;
+        bool is_home = !walk->home && !(alone && may_hold_class(walk, entry->origin));
+        return is_home ? fill_home(walk, entry) : fill_folder(walk, entry, depth);
+    } else if (listed.kind == LISTED_LINK) {
         resolve_link(walk, entry);
-        return true;
+    } else if (listed.kind == LISTED_FILE && !keep_if_small(walk, entry, folder, listed.name)) {
+        open_if_archive(walk, entry);
     }
-    entry->is_folder = S_ISDIR(status.st_mode);
-    if (!entry->is_folder) {
-        if (!keep_if_small(walk, entry, listed, &status)) {
-            open_if_archive(walk, entry);
-        }
-        return true;
-    }
-    bool is_home = !walk->home && !(listed.alone && may_hold_class(walk, entry->origin));
-    return is_home ? fill_home(walk, entry) : fill_folder(walk, entry, depth);
+    return listed.kind != LISTED_OWN;
 }
 
 // False if all that the folder holds is left out, as when it only leads to the reports.
@@ -204,32 +134,29 @@ static bool fill_folder(Walk *walk, Entry *folder, uint32_t depth) {
         folder->obstacle = depth > MOST_DEPTH ? too_deep(work) : file_error(work, errno);
         return true;
     }
-    Strings names = {0};
-    folder->obstacle = list_names(walk, stream, &names);
-    bool alone = !walk->home && count_folders(walk, stream, &names) == 1;
-    for (uint32_t i = 0; i < names.count && !walk->overflowed; i++) {
+    FolderListing listing = {0};
+    uint32_t most = walk->home ? walk->entries_left : NONE;
+    folder->obstacle = list_folder(work, stream, &walk->own, most, &listing);
+    walk->overflowed = listing.count > most;
+    walk->entries_left -= smaller(listing.count, walk->entries_left);
+    bool alone = folders_in(&listing) == 1;
+    for (uint32_t i = 0; i < listing.count && !walk->overflowed; i++) {
+        Listed listed = listing.items[i];
         Entry *child = NEW(work, Entry);
-        child->name = name_decode(work, names.items[i]);
+        child->name = name_decode(work, listed.name);
         child->path = path_in(work, folder->path, child->name);
-        child->origin = path_in(work, folder->origin, names.items[i]);
+        child->origin = path_in(work, folder->origin, listed.name);
         child->read = read_from_disk;
-        if (fill_entry(walk, child, (Listed){dirfd(stream), names.items[i], alone}, depth + 1)) {
+        if (fill_entry(walk, child, stream, listed, alone, depth + 1)) {
             VEC_PUSH(work, folder->children, child);
         }
     }
     (void)closedir(stream);
-    return names.count == 0 || folder->children.count > 0 || walk->overflowed;
+    return listing.count == 0 || folder->children.count > 0 || walk->overflowed;
 }
 
 static Walk walk_new(Work *work, const Strings *own) {
-    Walk walk = {work, NEW(work, size_t)};
-    for (uint32_t i = 0; i < own->count; i++) {
-        struct stat status;
-        if (stat(own->items[i], &status) == 0) {
-            VEC_PUSH(work, walk.own, status);
-        }
-    }
-    return walk;
+    return (Walk){work, NEW(work, size_t), own_files(work, own)};
 }
 
 // The path that the user gave is trusted, so it may be a link.
@@ -252,7 +179,7 @@ const Entry *tree_of_class(Work *work, const char *path, const Strings *own) {
     Entry *top = top_entry(work, path);
     Walk walk = walk_new(work, own);
     struct stat status;
-    if (top->is_folder && stat(path, &status) == 0 && is_own(&walk, &status)) {
+    if (top->is_folder && stat(path, &status) == 0 && is_own(&walk.own, &status)) {
         top->obstacle = "the reports would go there too, and be taken for students' work";
     } else if (top->is_folder) {
         (void)fill_folder(&walk, top, 0);

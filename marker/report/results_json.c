@@ -11,20 +11,42 @@
 // Enough for any mark, and few enough that 0.1 is not written as 0.10000000000000001.
 enum { MARK_DIGITS = 15 };
 
+// Gathers small pieces, because a call of the stream for each takes much longer.
 typedef struct {
     Work *work;
     FILE *out;
+    size_t size;
+    char pending[4096];
 } Writer;
 
-// A report's stream belongs to one thread.
-static void put(const Writer *writer, const char *text) {
-    for (FILE *out = writer->out; *text; text++) {
-        putc_unlocked(*text, out);
+static void flush(Writer *writer) {
+    (void)fwrite(writer->pending, 1, writer->size, writer->out);
+    writer->size = 0;
+}
+
+static inline void put_bytes(Writer *writer, const char *bytes, size_t size) {
+    if (size > sizeof writer->pending - writer->size) {
+        flush(writer);
+        (void)fwrite(bytes, 1, size, writer->out);
+        return;
     }
+    memcpy(writer->pending + writer->size, bytes, size);
+    writer->size += size;
+}
+
+static inline void put(Writer *writer, const char *text) {
+    put_bytes(writer, text, strlen(text));
+}
+
+static void put_digits(Writer *writer, uint64_t number) {
+    if (number >= 10) {
+        put_digits(writer, number / 10);
+    }
+    put_bytes(writer, &"0123456789"[number % 10], 1);
 }
 
 // Frees the value, which is NULL if memory ran out.
-static void put_encoded(const Writer *writer, json_t *value) {
+static void put_encoded(Writer *writer, json_t *value) {
     char *text = json_dumps(value, JSON_ENCODE_ANY | JSON_REAL_PRECISION(MARK_DIGITS));
     json_decref(value);
     if (!text) {
@@ -33,7 +55,8 @@ static void put_encoded(const Writer *writer, json_t *value) {
     // GitHub Actions obeys `##[` anywhere in a log, so its bracket is written as an escape.
     const char *rest = text;
     for (const char *at = strstr(rest, "##["); at; at = strstr(rest, "##[")) {
-        fprintf(writer->out, "%.*s##\\u005b", (int)(at - rest), rest);
+        put_bytes(writer, rest, (size_t)(at - rest));
+        put(writer, "##\\u005b");
         rest = at + strlen("##[");
     }
     put(writer, rest);
@@ -50,7 +73,7 @@ static bool is_plain(const char *string) {
 
 // Each of these writes `before`, and then a value.
 
-static void put_string(const Writer *writer, const char *before, const char *string) {
+static void put_string(Writer *writer, const char *before, const char *string) {
     put(writer, before);
     if (!string) {
         put(writer, "null");
@@ -64,30 +87,30 @@ static void put_string(const Writer *writer, const char *before, const char *str
     }
 }
 
-static void put_boolean(const Writer *writer, const char *before, bool value) {
+static void put_boolean(Writer *writer, const char *before, bool value) {
     put(writer, before);
     put(writer, value ? "true" : "false");
 }
 
-static void put_number(const Writer *writer, const char *before, uint32_t number, bool present) {
+static void put_number(Writer *writer, const char *before, uint32_t number, bool present) {
     put(writer, before);
     if (present) {
-        fprintf(writer->out, "%u", number);
+        put_digits(writer, number);
     } else {
         put(writer, "null");
     }
 }
 
-static void put_marks(const Writer *writer, const char *before, Marks marks) {
+static void put_marks(Writer *writer, const char *before, Marks marks) {
     put(writer, before);
-    if (marks % ONE_MARK == 0) {
-        fprintf(writer->out, "%lld", (long long)(marks / ONE_MARK));
+    if (marks >= 0 && marks % ONE_MARK == 0) {
+        put_digits(writer, (uint64_t)(marks / ONE_MARK));
     } else {
         put_encoded(writer, json_real((double)marks / ONE_MARK));
     }
 }
 
-static void put_strings(const Writer *writer, const char *before, const Strings *strings) {
+static void put_strings(Writer *writer, const char *before, const Strings *strings) {
     put(writer, before);
     put(writer, "[");
     for (uint32_t i = 0; i < strings->count; i++) {
@@ -96,7 +119,7 @@ static void put_strings(const Writer *writer, const char *before, const Strings 
     put(writer, "]");
 }
 
-static void put_messages(const Writer *writer, const char *before, const Messages *messages) {
+static void put_messages(Writer *writer, const char *before, const Messages *messages) {
     put(writer, before);
     put(writer, "[");
     for (uint32_t i = 0; i < messages->count; i++) {
@@ -113,7 +136,7 @@ static void put_messages(const Writer *writer, const char *before, const Message
     put(writer, "]");
 }
 
-static void put_override(const Writer *writer, const char *before, const MarkedAnswer *answer) {
+static void put_override(Writer *writer, const char *before, const MarkedAnswer *answer) {
     const MarkOverride *override = &answer->override;
     put(writer, before);
     if (override->scope == OVERRIDE_NONE) {
@@ -131,7 +154,7 @@ static void put_override(const Writer *writer, const char *before, const MarkedA
     put(writer, "}");
 }
 
-static void put_answer(const Writer *writer, const char *before, const Question *question,
+static void put_answer(Writer *writer, const char *before, const Question *question,
                        const MarkedAnswer *answer) {
     const Result *result = &answer->result;
     put(writer, before);
@@ -155,7 +178,7 @@ static void put_answer(const Writer *writer, const char *before, const Question 
     put(writer, "}");
 }
 
-static void put_student(const Writer *writer, const char *before, const Rubric *rubric,
+static void put_student(Writer *writer, const char *before, const Rubric *rubric,
                         const MarkedStudent *student) {
     const Identity *identity = &student->identity;
     put(writer, before);
@@ -173,7 +196,7 @@ static void put_student(const Writer *writer, const char *before, const Rubric *
     put(writer, "\n  ]}");
 }
 
-static void put_attendance(const Writer *writer, const char *before, const Attendance *attendance) {
+static void put_attendance(Writer *writer, const char *before, const Attendance *attendance) {
     put(writer, before);
     if (!attendance) {
         put(writer, "null");
@@ -193,11 +216,13 @@ static void put_attendance(const Writer *writer, const char *before, const Atten
 }
 
 void json_string_print(Work *work, FILE *out, const char *before, const char *string) {
-    put_string(&(Writer){work, out}, before, string);
+    Writer writer = {work, out};
+    put_string(&writer, before, string);
+    flush(&writer);
 }
 
 void results_json_print(Work *work, FILE *out, const MarkedClass *marked) {
-    const Writer *writer = &(Writer){work, out};
+    Writer *writer = &(Writer){work, out};
     put_string(writer, "{\"version\": 1, \"title\": ", marked->rubric->title);
     put_string(writer, ", \"layout\": ", layout_name(marked->layout));
     put_strings(writer, ", \"unowned\": ", &marked->loose);
@@ -209,4 +234,5 @@ void results_json_print(Work *work, FILE *out, const MarkedClass *marked) {
         work_release(work, mark);
     }
     put(writer, "\n]}\n");
+    flush(writer);
 }
