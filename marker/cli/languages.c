@@ -7,7 +7,7 @@
 
 #include "core/judge/question.h"
 #include "core/judge/trial.h"
-#include "marker/intake/file.h"
+#include "marker/intake/doubts.h"
 #include "marker/report/diagnostic.h"
 
 typedef struct {
@@ -75,11 +75,14 @@ static Document document_from_operand(Work *work, const char *path) {
 
 static bool read_source(Work *work, const char *path, Source *source) {
     Document document = document_from_operand(work, path);
+    Messages messages = {0};
     if (document.refusal) {
-        Messages messages = {0};
         message_add(work, &messages, LEVEL_ERROR, NO_SPAN, "%s", document.refusal);
-        diagnostics_print(work, name_decode(work, path), NULL, &messages);
+    } else {
+        note_encoding(work, &document, &messages);
     }
+    diagnostics_print(work, name_decode(work, path), document.refusal ? NULL : &document.source,
+                      &messages);
     *source = document.source;
     return !document.refusal;
 }

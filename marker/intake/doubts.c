@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-static const char SAVE_AS_UTF8[] = "Save the file with the encoding UTF-8.";
-
 // `before` is the byte before the character, or a line end at the start of the text.
 typedef bool Trace(char before, const char *character);
 
@@ -37,17 +35,34 @@ static const char *find(const Source *source, Trace *trace, Span *span) {
     return NULL;
 }
 
-static void note_guess(Work *work, const Source *source, Result *result) {
+// These two return whether they had something to say.
+
+static bool note_damage(Work *work, const Document *document, Messages *messages) {
+    if (document->damage.line != 0) {
+        message_add(work, messages, LEVEL_WARNING, document->damage,
+                    "This is not UTF-8 text, and was read as `\xEF\xBF\xBD`.")
+            ->mend = "Save the file with the encoding UTF-8.";
+    }
+    return document->damage.line != 0;
+}
+
+static bool note_guess(Work *work, const Document *document, Messages *messages) {
     Span span;
-    const char *character = find(source, is_beyond_ascii, &span);
+    bool guessed = document->encoding.charset == CHARSET_WINDOWS_1252;
+    const char *character = guessed ? find(&document->source, is_beyond_ascii, &span) : NULL;
     if (character) {
-        message_add(work, &result->messages, LEVEL_NOTE, span,
+        message_add(work, messages, LEVEL_NOTE, span,
                     "The file is not UTF-8 text, so it was read as Windows-1252, in which this is "
                     "`%.*s`.",
                     (int)utf8_size(character), character)
             ->mend = "If you typed something else, save the file with the encoding UTF-8.";
-        result->review = result->review || result->verdict == VERDICT_INVALID;
     }
+    return character != NULL;
+}
+
+void note_encoding(Work *work, const Document *document, Messages *messages) {
+    (void)note_damage(work, document, messages);
+    (void)note_guess(work, document, messages);
 }
 
 static void note_lost_sign(Work *work, const Source *source, Result *result) {
@@ -63,10 +78,7 @@ static void note_lost_sign(Work *work, const Source *source, Result *result) {
 
 void note_saving(Work *work, const Document *document, const Alphabet *alphabet, Result *result) {
     const Source *source = &document->source;
-    if (document->damage.line != 0) {
-        message_add(work, &result->messages, LEVEL_WARNING, document->damage,
-                    "This is not UTF-8 text, and was read as `\xEF\xBF\xBD`.")
-            ->mend = SAVE_AS_UTF8;
+    if (note_damage(work, document, &result->messages)) {
         result->review = result->review || result->verdict != VERDICT_CORRECT;
     }
     if (result->verdict == VERDICT_CORRECT || result->verdict == VERDICT_MISSING) {
@@ -77,8 +89,8 @@ void note_saving(Work *work, const Document *document, const Alphabet *alphabet,
     bool guessed = encoding.charset == CHARSET_WINDOWS_1252;
     bool ascii = encoding.charset == CHARSET_UTF8 && !encoding.marked &&
                  !find(source, is_beyond_ascii, &span);
-    if (guessed) {
-        note_guess(work, source, result);
+    if (note_guess(work, document, &result->messages)) {
+        result->review = result->review || result->verdict == VERDICT_INVALID;
     }
     if ((guessed || ascii) && !source->drawing &&
         !(alphabet && alphabet_find(alphabet, "?") != NONE)) {
