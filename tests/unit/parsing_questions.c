@@ -73,7 +73,21 @@ static const struct {
     {AMBIGUOUS, ONE_WAY "S(a S(a S()) b S())", "Correct"},
     {AMBIGUOUS, ONE_WAY ONE_WAY, "same parse tree"},
     {AMBIGUOUS, ONE_WAY "S(a S(a S() b S()))", "same parse tree"},
-    {AMBIGUOUS, ONE_WAY "S => aS => aaSbS => aaSb => aab", "not leftmost"},
+    {AMBIGUOUS, ONE_WAY "S => aS => aaSbS => aaSb => aab", "same parse tree"},
+    {AMBIGUOUS, ONE_WAY "S => aSbS => aSb => aaSb => aab", "Correct"},
+    {AMBIGUOUS, ONE_WAY "S => aSbS => aaSbS => aaSb => aab", "in any order, show another tree"},
+    {AMBIGUOUS, "Take w = a^2b", "Correct"},
+    {AMBIGUOUS, "Yes, it is ambiguous, e.g. \"aab\".", "Correct"},
+    {AMBIGUOUS, "yes\nS =>* aab", "Correct"},
+    {AMBIGUOUS, "Yes, ab", "only one parse tree"},
+    {AMBIGUOUS, "aab has two trees\nThis is a", "Correct"},
+    {AMBIGUOUS, "No, it is not ambiguous", "The grammar is ambiguous"},
+    {AMBIGUOUS, "I would go for aab", "flagged for a person"},
+    {NESTED, "S => a^1Sb¹ => ab∈L\nTherefore S =>* ab, as required", "Correct"},
+    {NESTED, "S => a^2Sb^2 => ab", "no rule `S -> aaSbb`"},
+    {NESTED, "S => (aSb) => a(ε)b", "Correct"},
+    {NESTED, "S => aSb => a(ab)b", "no rule `S -> ab`"},
+    {SETS, "First of S = {a, b}\nFirst of A: a, ε\n" FOLLOWS, "Correct"},
     {AMBIGUOUS, "The string \"aab\" has two parse trees.", "Correct"},
     {AMBIGUOUS, "'aab'", "Correct"},
     {AMBIGUOUS, "ab", "only one parse tree"},
@@ -128,6 +142,15 @@ static void answers_get_their_feedback(void **state) {
         }
     }
     assert_int_equal(failures, 0);
+}
+
+static void a_denied_word_goes_to_a_person(void **state) {
+    const Question *question = question_from(*state, AMBIGUOUS);
+    assert_int_equal(judge_text(*state, question, "aab is not ambiguous").verdict,
+                     VERDICT_UNDECIDED);
+    assert_int_equal(judge_text(*state, question, "aab has one tree").verdict, VERDICT_UNDECIDED);
+    assert_int_equal(judge_text(*state, question, "aab has more than one").verdict,
+                     VERDICT_CORRECT);
 }
 
 // Every prefix of every answer is marked without a crash, and is told something.
@@ -185,9 +208,8 @@ static void longer_left_sides_take_steps(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        TEST(answers_get_their_feedback),
-        TEST(cut_answers_are_handled),
-        TEST(longer_left_sides_take_steps),
+        TEST(answers_get_their_feedback),    TEST(a_denied_word_goes_to_a_person),
+        TEST(cut_answers_are_handled),       TEST(longer_left_sides_take_steps),
         TEST(parsed_words_have_valid_steps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -38,6 +38,23 @@ static void membership_reads_every_layout(void **state) {
     assert_string_not_equal(result.group, judge_text(work, question, "ε, ab").group);
 }
 
+static void verdicts_go_by_their_numbers(void **state) {
+    Work *work = *state;
+    const Question *question = question_from(
+        work, "type: membership\nalphabet: [a, b]\nwords: [a, ab, b]\nreference: {regex: 'ab*'}\n");
+    expect(work, question, VERDICT_CORRECT,
+           ALL("(i) yes (ii) yes (iii) no", "a) T, b) T, c) F", "(c) no\n(a) yes\n(b) yes", "YYN",
+               "1: yes 2: yes 3: no", "1. yes\n1. yes\n1. no", "h) yes i) yes j) no",
+               "Accepted: a, ab. Rejected: b.", "a and ab are in L but b is not",
+               "a: yes\nab: yes (one loop)\nb: no, because it starts wrongly",
+               "| word | in L? |\n|---|---|\n| a | yes |\n| ab | yes |\n| b | no |"));
+    expect(work, question, VERDICT_INCORRECT,
+           ALL("(c) yes\n(a) yes\n(b) no", "i) no ii) yes iii) no"));
+    assert_true(judge_text(work, question, "a is in because it fits, and so does b").review);
+    assert_true(judge_text(work, question, "a, ab (and b as well)").review);
+    assert_false(judge_text(work, question, "abc").review);
+}
+
 static void an_empty_side_is_a_claim(void **state) {
     Work *work = *state;
     const char *keys = "type: membership\nalphabet: [a, b]\nwords: [a, b]\nreference:\n  regex: ";
@@ -93,6 +110,21 @@ static void choice_is_by_key_or_text(void **state) {
     assert_string_not_equal(result.group, judge_text(work, question, "C").group);
 }
 
+static void choice_takes_verdicts_and_loose_spellings(void **state) {
+    Work *work = *state;
+    const Question *question =
+        question_from(work, "type: choice\noptions: [regular, context-free, finite]\ncorrect: B\n");
+    expect(work, question, VERDICT_CORRECT,
+           ALL("Context free", "contextfree", "B: yes", "a) false b) true c) false", "A ✗\nB ✓"));
+    expect(work, question, VERDICT_INCORRECT, ALL("A: yes, B: yes", "A: no, B: no, C: no"));
+    expect(work, question, VERDICT_UNDECIDED,
+           ALL("A: no", "B, C: no", "B: yes\nB: no", "B because it nests, C because it ends"));
+    expect(work, question, VERDICT_INVALID, ALL("B, no C", "yes: B no: A"));
+    question = question_from(work, "type: choice\noptions: ['True', 'False']\ncorrect: A\n");
+    expect(work, question, VERDICT_CORRECT, ALL("T", "It is true."));
+    expect(work, question, VERDICT_INCORRECT, ALL("f", "T F"));
+}
+
 static void choice_may_have_no_right_option(void **state) {
     Work *work = *state;
     const Question *question = question_from(work, "type: choice\noptions: [x, y]\ncorrect: []\n");
@@ -146,6 +178,15 @@ static void pumping_is_read_from_a_written_proof(void **state) {
                "word: 0^p c\nz = 0^p1^p\ni = 2"));
 }
 
+static void a_doubtful_pump_is_flagged(void **state) {
+    Work *work = *state;
+    const Question *question = question_from(work, EQUAL_COUNTS);
+    assert_true(judge_text(work, question, "w = 0^p1^p where y = 0^k, k = 2").review);
+    assert_true(judge_text(work, question, "w = 0^p1^p\nfor i = 0, 1, 2, ... all is well").review);
+    assert_false(judge_text(work, question, "w = 0^p1^p\nxy^kz is out for k = 2").review);
+    assert_false(judge_text(work, question, "Pick the string 0^p1^p. Take i = 2: too long").review);
+}
+
 static void pumping_that_cannot_be_checked_goes_to_a_person(void **state) {
     Work *work = *state;
     expect(work, question_from(work, EQUAL_COUNTS), VERDICT_UNDECIDED,
@@ -173,6 +214,9 @@ static void pumping_has_two_parts_if_context_free(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(membership_reads_every_layout),
+        TEST(verdicts_go_by_their_numbers),
+        TEST(choice_takes_verdicts_and_loose_spellings),
+        TEST(a_doubtful_pump_is_flagged),
         TEST(an_empty_side_is_a_claim),
         TEST(examples_are_any_distinct_words),
         TEST(punctuation_may_be_symbols),

@@ -53,7 +53,8 @@ void load_ambiguity(Loader *loader, const Field *fields, Question *question) {
 
 static bool says_none(const Working *working) {
     static const char *const denials[] = {"none", "no", "unambiguous", "not ambiguous", NULL};
-    static const char *const openings[] = {"the", "this", "grammar", "it", "is", NULL};
+    static const char *const openings[] = {"the", "this", "grammar", "it",
+                                           "is",  "no,",  "no.",     NULL};
     Slice text = line_slice(&working->lines.items[0]);
     Word word;
     size_t bad = 0;
@@ -99,54 +100,97 @@ static void check_word(const Task *task, Working *working, SententialForm form) 
     }
 }
 
-static bool is_rightmost(Work *work, const Grammar *grammar, const Derivation *one) {
+static bool keeps_order(Work *work, const Grammar *grammar, const Derivation *one,
+                        StepOrder order) {
     for (uint32_t i = 1; i < one->forms.count; i++) {
         if (grammar_step_rule(work, grammar, one->forms.items[i - 1].symbols,
-                              one->forms.items[i].symbols, ORDER_RIGHTMOST) == NONE) {
+                              one->forms.items[i].symbols, order) == NONE) {
             return false;
         }
     }
-    return true;
+    return one->nodes.count == 0;
 }
 
-// Rightmost derivations tell trees apart just as well, if all of them are so. One derivation alone
-// only shows the word, so its order does not matter.
+// The word alone, or `S =>* word`, shows no tree.
+static bool shows_tree(const Derivation *one) {
+    return one->forms.count > 2 || (one->forms.count == 2 && !one->forms.items[1].leap);
+}
+
+// The order to try first, as the steps may fit both. One derivation alone only shows the word, so
+// its order does not matter.
 static StepOrder order_used(Work *work, const Grammar *grammar, const Derivations *all) {
     uint32_t count = 0;
     bool rightmost = true;
     for (const Derivation *one = all->items; one < all->items + all->count; one++) {
-        count += one->forms.count > 1;
-        rightmost = rightmost && one->nodes.count == 0 && is_rightmost(work, grammar, one);
+        count += shows_tree(one);
+        rightmost &= !shows_tree(one) || keeps_order(work, grammar, one, ORDER_RIGHTMOST);
     }
     return count < 2 ? ORDER_ANY : rightmost ? ORDER_RIGHTMOST : ORDER_LEFTMOST;
 }
 
-// In one order, two derivations have the same tree just if they use the same rules in turn.
+// Builds the tree from its last rule up, by hash consing: equal trees get the same number.
+static uint32_t tree_number(const DerivationCheck *check, Interner *subtrees) {
+    Work *work = check->working->work;
+    Ids stack = {0};
+    for (uint32_t i = check->rules.count; i-- > 0;) {
+        Word right = check->grammar->rules.items[check->rules.items[i]].right;
+        uint32_t *node = NEW_ARRAY(work, uint32_t, right.length + 1);
+        node[right.length] = check->rules.items[i];
+        work_spend(work, right.length + 1);
+        for (uint32_t j = 0; j < right.length && stack.count > 0; j++) {
+            uint32_t at = check->order == ORDER_RIGHTMOST ? right.length - 1 - j : j;
+            if (!grammar_is_terminal(check->grammar, right.symbols[at])) {
+                node[at] = stack.items[--stack.count];
+            }
+        }
+        uint32_t number = intern(work, subtrees, node, (right.length + 1) * sizeof *node);
+        VEC_PUSH(work, stack, number);
+    }
+    return stack.count > 0 ? stack.items[stack.count - 1] : NONE;
+}
+
+// A derivation has one tree if it is leftmost or rightmost. In another order it may have several.
+static void settle_order(DerivationCheck *check, const Derivation *one) {
+    Work *work = check->working->work;
+    if (check->order != ORDER_LEFTMOST || keeps_order(work, check->grammar, one, ORDER_LEFTMOST)) {
+        return;
+    }
+    if (keeps_order(work, check->grammar, one, ORDER_RIGHTMOST)) {
+        check->order = ORDER_RIGHTMOST;
+    } else if (keeps_order(work, check->grammar, one, ORDER_ANY)) {
+        check->working->reader.doubt =
+            (Doubt){one->forms.items[0].span, "these steps, in any order, show another tree"};
+    }
+}
+
 static void check_derivations(const Task *task, Working *working, const Derivations *all) {
     Work *work = working->work;
     const Grammar *grammar = task->given->model->grammar;
     StepOrder order = order_used(work, grammar, all);
+    Interner subtrees = {0};
     Interner trees = {0};
     const Derivation *first = NULL;
     const Derivation *further = NULL;
     for (const Derivation *one = all->items; one < all->items + all->count; one++) {
-        if (one->forms.count == 1) {
+        if (!shows_tree(one)) {
             continue;
         }
         further = first ? one : NULL;
         first = first ? first : one;
         DerivationCheck check = {working, grammar, last_form(first).symbols, order};
-        VEC_RESERVE(work, check.rules, 1);
         uint32_t before = working->wrong;
+        settle_order(&check, one);
         check_derivation(&check, one);
         if (working->wrong == before) {
-            intern(work, &trees, check.rules.items, check.rules.count * sizeof(uint32_t));
+            uint32_t tree = tree_number(&check, &subtrees);
+            intern(work, &trees, &tree, sizeof tree);
         }
     }
     if (further && working->wrong == 0 && trees.keys.count < 2) {
         working_wrong(working, further->forms.items[0].span,
                       "This gives the same parse tree as your first one.")
-            ->mend = "At some step, the two must use different rules.";
+            ->mend =
+            "Write both as leftmost derivations: at some step, they must use different rules.";
     }
     working->right = trees.keys.count < 2 ? trees.keys.count : 2;
 }

@@ -149,6 +149,35 @@ static bool may_be_left_side(const Working *working, const Mentions *mentions, u
            mentions->items[i + 1].option != NONE;
 }
 
+// Keeps the options that are affirmed. A verdict on only some of those named may be meant for more,
+// and denials alone may or may not choose the rest.
+static void apply_verdicts(Working *working, Mentions *mentions) {
+    const Task *task = working->question->task;
+    uint32_t counts[SIDE_OUT + 1] = {0};
+    uint32_t kept = 0;
+    bool both = false;
+    Side *said = NEW_ARRAY(working->work, Side, task->options.count);
+    Span span = slice_span(mentions->items[0].text);
+    for (uint32_t i = 0; i < mentions->count; i++) {
+        Mention mention = mentions->items[i];
+        if (mention.option != NONE) {
+            counts[mention.side] += said[mention.option] == SIDE_UNSAID;
+            both |= said[mention.option] != SIDE_UNSAID && said[mention.option] != mention.side;
+            said[mention.option] = mention.side;
+        }
+        mentions->items[kept] = mention;
+        kept += mention.side != SIDE_OUT;
+    }
+    mentions->count = kept;
+    if (counts[SIDE_IN] + counts[SIDE_OUT] > 0 &&
+        (both || task->paired || counts[SIDE_UNSAID] > 0 ||
+         (counts[SIDE_IN] == 0 && counts[SIDE_OUT] < task->options.count))) {
+        working->reader.past_limit = true;
+        reader_say(&working->reader, LEVEL_ERROR, span, "Write just the keys of your options.",
+                   "It is not clear which options this chooses.");
+    }
+}
+
 static Mentions read_choice(Working *working) {
     static const char *const nothing[] = {"none", "∅", "neither", "nothing", NULL};
     Work *work = working->work;
@@ -173,6 +202,8 @@ static Mentions read_choice(Working *working) {
         reader_say(&working->reader, LEVEL_ERROR,
                    slice_span(mentions.items[mentions.count - 1].text),
                    "Write one pair a line, as in `1 - A`.", "This is matched with nothing.");
+    } else if (mentions.count > 0 && !reader_failed(&working->reader)) {
+        apply_verdicts(working, &mentions);
     }
     return mentions;
 }

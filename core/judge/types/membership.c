@@ -81,6 +81,24 @@ void load_membership(Loader *loader, const Field *fields, Question *question) {
     }
 }
 
+// How many bare verdicts come before this one: by their numbers if all have one, else as written.
+static uint32_t rank_of(Work *work, const WordClaims *claims, uint32_t index) {
+    uint32_t written = 0;
+    uint32_t numbered = 0;
+    bool numbers = true;
+    work_spend(work, claims->count);
+    for (uint32_t i = 0; i < claims->count; i++) {
+        uint32_t number = claims->items[i].number;
+        if (claims->items[i].wordless) {
+            numbers &= number > 0;
+            written += i < index;
+            numbered += number < claims->items[index].number ||
+                        (number == claims->items[index].number && i < index);
+        }
+    }
+    return numbers ? numbered : written;
+}
+
 // Bare verdicts go with the listed words in their order.
 static void give_verdicts_words(Working *working, WordClaims *claims) {
     const Words *words = &((const Task *)working->question->task)->words;
@@ -88,8 +106,12 @@ static void give_verdicts_words(Working *working, WordClaims *claims) {
     Span last = NO_SPAN;
     for (uint32_t i = 0; i < claims->count; i++) {
         if (claims->items[i].wordless) {
-            claims->items[i].word = words->items[count++ % words->count];
+            uint32_t rank = rank_of(working->work, claims, i);
+            claims->items[i].word = words->items[rank % words->count];
             last = claims->items[i].span;
+            if (rank != count++) {
+                working->reader.doubt = (Doubt){last, "its verdicts count in the order written"};
+            }
         }
     }
     if (count > 0 && count != words->count) {

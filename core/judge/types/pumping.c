@@ -228,6 +228,7 @@ void judge_pumping(Work *work, const Question *question, const Source *answer, R
         working_undecided(working, doubt);
         return;
     }
+    working->unsure = game.answer.unsure;
     working_conclude(working, NULL, praise_for(work, &game));
     result->proved = false;
 }

@@ -223,8 +223,8 @@ void judge_simulation(Work *work, const Question *question, const Source *answer
     if (!working) {
         return;
     }
-    StateGroups groups =
-        read_state_groups(&working->reader, &working->lines, task->from->names, task->to->names);
+    StateGroups groups = read_state_groups(&working->reader, &working->lines, task->from->names,
+                                           task->to->names, &working->unsure);
     if (working_unreadable(working)) {
         return;
     }

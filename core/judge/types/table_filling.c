@@ -181,8 +181,8 @@ void judge_table_filling(Work *work, const Question *question, const Source *ans
     if (!working) {
         return;
     }
-    StateGroups groups =
-        read_state_groups(&working->reader, &working->lines, filling->given->names, NULL);
+    StateGroups groups = read_state_groups(&working->reader, &working->lines, filling->given->names,
+                                           NULL, &working->unsure);
     if (working_unreadable(working)) {
         return;
     }

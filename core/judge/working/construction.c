@@ -6,6 +6,7 @@
 
 #include "core/judge/answer.h"
 #include "core/judge/feedback/wording.h"
+#include "core/judge/working/legend.h"
 #include "core/judge/working/working.h"
 #include "core/regular/compare.h"
 
@@ -70,7 +71,7 @@ static void check_start(Check *check) {
                       rows[fault.extra].name)
             ->mend = mend;
     } else if (fault.lacking) {
-        working_wrong(check->working, rows[starts.items[0]].span,
+        working_wrong(check->working, starts.count > 0 ? rows[starts.items[0]].span : NO_SPAN,
                       "`%s` should be a start state too.",
                       construction->show(&check->method, *fault.lacking))
             ->mend = mend;
@@ -237,11 +238,22 @@ static void flag_renaming(Work *work, const Construction *construction, const Nf
     }
 }
 
+static const Model *read_table(Working *working, const Source *answer) {
+    const Question *question = working->question;
+    Method method = {working->work, question->task};
+    const Model *model = NULL;
+    if (!answer->drawing && method.construction->telling > 1) {
+        model = read_with_legend(&method, answer, &question->notation, &working->remarks);
+    }
+    return model ? model
+                 : read_answer(working->work, question, answer, &working->remarks, working->result);
+}
+
 void judge_construction(Work *work, const Question *question, const Source *answer,
                         Result *result) {
     const Construction *construction = question->task;
     Working *opened = working_new(work, question, result);
-    const Model *model = read_answer(work, question, answer, &opened->remarks, result);
+    const Model *model = read_table(opened, answer);
     if (!model) {
         return;
     }

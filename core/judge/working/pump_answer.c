@@ -175,6 +175,20 @@ static Part pump_part(const Labelleds *all) {
     return part;
 }
 
+// `k = 2` may give a length, and `i = 0, 1, 2, ...` may only quote the lemma.
+static void doubt_pump(Work *work, const Lines *lines, const Labelled *pump, PumpAnswer *answer) {
+    const char *value = slice_bytes(pump->value);
+    bool sure = pump->part == PART_PUMP;
+    for (uint32_t i = 0; i < lines->count && !sure; i++) {
+        work_spend(work, lines->items[i].size);
+        sure = strstr(lines->items[i].text, (char[]){'y', '^', slice_peek(pump->name), '\0'});
+    }
+    work_spend(work, pump->value.line->size);
+    if (!sure || strstr(value, "..") || strstr(value, "…") || strstr(value, "dots")) {
+        answer->unsure = (Doubt){slice_span(pump->value), "this is not its choice of a pump"};
+    }
+}
+
 static void read_beside_word(Reader *reader, const Labelled *word, const Labelled *one, Part pump,
                              PumpAnswer *answer) {
     Work *work = reader->work;
@@ -211,6 +225,10 @@ PumpAnswer read_pump_answer(Reader *reader, const Lines *lines) {
     Part pump = pump_part(&all);
     for (uint32_t i = 0; i < all.count && !reader_failed(reader); i++) {
         read_beside_word(reader, word, &all.items[i], pump, &answer);
+        if (all.items[i].part == pump && pump != PART_OTHER &&
+            !slice_equals(all.items[i].name, variable_of(answer.word))) {
+            doubt_pump(reader->work, lines, &all.items[i], &answer);
+        }
     }
     if (!reader_failed(reader) && answer.pumps.count == 0) {
         reader->past_limit = pump != PART_OTHER;

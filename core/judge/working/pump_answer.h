@@ -11,6 +11,7 @@ typedef struct {
     uint32_t largest_constant;        // in the word's exponents
     // More was said of the word or the pump than could be read. That may be what makes it work.
     bool says_more;
+    Doubt unsure; // what was taken for the pump may be something else
 } PumpAnswer;
 
 // Of use only if the reader has not failed.

@@ -92,7 +92,14 @@ static Part part_named(Slice name) {
     return part;
 }
 
-// label = verb? markup? ("word" | "pump" | letter) markup? link | "pump"
+// Whether the text starts as `a^p` or `$a^p` does.
+static bool starts_power(const Reader *reader, Slice text) {
+    drop_sign(reader, &text, MARKUP, slice_drop_prefix);
+    return slice_size(text) > 1 && slice_bytes(text)[1] == '^' &&
+           reader_has_symbol(reader, (char[]){slice_peek(text), '\0'});
+}
+
+// label = verb? markup? ("word" | "pump" | letter) markup? link | "pump" | "word" before a power
 static bool take_label(const Reader *reader, Slice *text, Labelled *label) {
     static const char *const verbs[] = {"let", "take", "choose", "pick", "with", "where", NULL};
     Slice rest = *text;
@@ -101,7 +108,8 @@ static bool take_label(const Reader *reader, Slice *text, Labelled *label) {
     Slice name = take_letters(&rest);
     Part part = part_named(name);
     drop_sign(reader, &rest, MARKUP, slice_drop_prefix);
-    bool linked = take_link(&rest, part) || slice_equals_in_any_case(name, "pump");
+    bool linked = take_link(&rest, part) || slice_equals_in_any_case(name, "pump") ||
+                  (part == PART_WORD && slice_size(name) > 1 && starts_power(reader, rest));
     if (!linked || (part == PART_OTHER && slice_size(name) != 1)) {
         return false;
     }
@@ -162,10 +170,10 @@ Labelleds find_labelled(Reader *reader, const Lines *lines) {
 }
 
 static bool starts_explanation(const Reader *reader, Slice rest) {
-    static const char *const signs[] = {"=", "∈", "∉", "\\in", ",", ";", ". ", "⇒", NULL};
-    static const char *const words[] = {"and",  "so",    "since", "because", "as",    "which",
-                                        "then", "is",    "in",    "with",    "where", "for",
-                                        "such", "gives", "to",    "times",   NULL};
+    static const char *const signs[] = {"=", "∈", "∉", "\\in", ",", ";", ":", ". ", "⇒", NULL};
+    static const char *const words[] = {"and", "so",    "since", "because", "as",  "which", "then",
+                                        "is",  "in",    "with",  "where",   "for", "such",  "gives",
+                                        "to",  "times", "it",    "we",      "the", NULL};
     return drop_sign(reader, &(Slice){rest.line, rest.at, rest.end}, signs, slice_drop_prefix) ||
            (is_blank(rest.line->text[rest.at - 1]) &&
             slice_is_keyword(reader, take_letters(&rest), words));

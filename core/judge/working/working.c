@@ -38,6 +38,36 @@ Working *working_open(Work *work, const Question *question, const Source *answer
     return working;
 }
 
+// Whether some run of letters has several that are no symbols, as a slip seldom has. Nonterminals
+// count too, so it takes three capitals, but only two small letters.
+static bool has_plain_words(const Working *working) {
+    enum { CAPITAL = 2, SMALL = 3, ENOUGH = 6 };
+    for (uint32_t i = 0; i < working->lines.count; i++) {
+        uint32_t weight = 0;
+        for (const char *at = working->lines.items[i].text; *at; at++) {
+            work_spend(working->work, 1 + working->reader.alphabet->count);
+            if (!is_letter(*at)) {
+                weight = 0;
+            } else if (!reader_has_symbol(&working->reader, (char[]){*at, '\0'})) {
+                weight += is_capital(*at) ? CAPITAL : SMALL;
+            }
+            if (weight >= ENOUGH) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void flag(Working *working, Doubt doubt, const char *outcome) {
+    if (doubt.otherwise) {
+        working->result->review = true;
+        message_add(working->work, &working->result->messages, LEVEL_WARNING, doubt.span,
+                    "Your answer may be %s if %s. It is flagged for a person to look at.", outcome,
+                    doubt.otherwise);
+    }
+}
+
 bool working_unreadable(Working *working) {
     Result *result = working->result;
     if (reader_failed(&working->reader)) {
@@ -49,6 +79,11 @@ bool working_unreadable(Working *working) {
         return false;
     }
     append_errors_first(working->work, &result->messages, &working->remarks);
+    if (result->verdict == VERDICT_INVALID && !working->question->self_check &&
+        has_plain_words(working)) {
+        flag(working, (Doubt){NO_SPAN, "it is only worded in a way that could not be read"},
+             "right");
+    }
     return true;
 }
 
@@ -107,13 +142,7 @@ static void conclude_wrong(Working *working, const char *item) {
         message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "That is the first of %u faults.",
                     working->wrong);
     }
-    Doubt doubt = working->reader.doubt;
-    if (doubt.otherwise) {
-        result->review = true;
-        message_add(work, &result->messages, LEVEL_WARNING, doubt.span,
-                    "Your answer may be right if %s. It is flagged for a person to look at.",
-                    doubt.otherwise);
-    }
+    flag(working, working->reader.doubt, "right");
     if (item && working->question->scoring == SCORING_PARTIAL) {
         award_partial_marks(working, item);
     }
@@ -132,6 +161,7 @@ void working_conclude(Working *working, const char *item, const char *praise) {
         result->verdict = VERDICT_CORRECT;
         result->score = working->question->marks;
         message_add(work, &result->messages, LEVEL_NOTE, NO_SPAN, "Correct. %s", praise);
+        flag(working, working->unsure, "wrong");
     }
     result->group = string_format(work, "%016" PRIx64, group);
     messages_append(work, &result->messages, &working->remarks);

@@ -15,6 +15,7 @@ typedef struct {
     Reader reader;    // for faults of notation; its messages go to `remarks`
     Messages remarks; // these follow the verdict
     Messages faults;  // of the wrong items, in order; only the first is shown
+    Doubt unsure;     // like the reader's, but of what may make a right answer wrong
     uint32_t right;
     uint32_t wrong;
     uint32_t out_of; // the items that partial marks are a share of; 0 for `right` + `wrong`
@@ -29,7 +30,7 @@ Working *working_open(Work *work, const Question *question, const Source *answer
 Working *working_new(Work *work, const Question *question, Result *result);
 
 // Call it once the answer is read. If the reader has failed, or if a self-check may go no further,
-// it completes the result and returns true.
+// it completes the result and returns true. What fails in the student's own words is flagged.
 bool working_unreadable(Working *working);
 
 void working_right(Working *working);

@@ -6,24 +6,45 @@
 
 #include "core/notation/automaton/builder.h"
 #include "core/notation/words.h"
+#include "core/notation/working/claim_items.h"
 
 enum { LONGEST_LABEL = 32, STEPS_PER_LABEL = 200 };
 
-static const char *const IN[] = {"yes",    "y",        "true",    "t",      "in",      "inside",
-                                 "accept", "accepted", "accepts", "member", "members", "∈",
-                                 "\\in",   "✓",        "✔",       NULL};
-static const char *const OUT[] = {
-    "no",  "n",      "false",        "f",          "out",         "outside", "not in",
-    "not", "out of", "reject",       "rejected",   "rejects",     "∉",       "\\notin",
-    "✗",   "✘",      "not accepted", "non-member", "non-members", NULL};
+static const char *const IN[] = {
+    "yes",     "y", "true", "t", "in", "inside", "accept",  "accepted", "accepts", "member",
+    "members", "∈", "\\in", "✓", "✔",  "match",  "matches", "matched",  NULL};
+static const char *const OUT[] = {"no",
+                                  "n",
+                                  "false",
+                                  "f",
+                                  "out",
+                                  "outside",
+                                  "not in",
+                                  "not",
+                                  "out of",
+                                  "reject",
+                                  "rejected",
+                                  "rejects",
+                                  "∉",
+                                  "\\notin",
+                                  "✗",
+                                  "✘",
+                                  "not accepted",
+                                  "non-member",
+                                  "non-members",
+                                  "does not match",
+                                  "not matched",
+                                  NULL};
 
-// side = ("is" | "are" | "words")? (IN | OUT) ("L" | "the language")? "."?
-static Side side_named(const Reader *reader, Slice text) {
-    static const char *const fillers[] = {"is", "are", "words", "strings", NULL};
+// side = ("the" | "is" | "are" | "words")* (IN | OUT) ("words" | "L" | "the language")? "."?
+Side side_named(const Reader *reader, Slice text) {
+    static const char *const fillers[] = {"the", "is", "are", "words", "strings", NULL};
     work_spend(reader->work, STEPS_PER_LABEL);
     text = slice_trim(text);
     slice_drop_suffix(&text, ".");
-    slice_drop_word(&text, fillers);
+    while (slice_drop_word(&text, fillers)) {
+    }
+    (void)(slice_drop_suffix(&text, " words") || slice_drop_suffix(&text, " strings"));
     if (!slice_drop_suffix(&text, "the language") && !slice_drop_suffix(&text, "language")) {
         slice_drop_suffix(&text, "L");
     }
@@ -55,7 +76,7 @@ static void take_label(const Reader *reader, Slice *text, Side *side) {
 
 // verdict = (":" | "=" | "-" | "->" | blank) side. It is taken off the end of the item.
 static Side take_verdict(const Reader *reader, Slice *item) {
-    static const char *const links[] = {"->", "=>", "→", ":", "=", "-"};
+    static const char *const links[] = {"->", "=>", "→", ":", "=", "-", "|"};
     uint32_t at = slice_size(*item) > LONGEST_LABEL ? item->end - LONGEST_LABEL : item->at;
     for (const char *text = item->line->text; at < item->end; at++) {
         bool apart = at == item->at || strchr(" \t:=->", text[at - 1]) ||
@@ -75,12 +96,24 @@ static Side take_verdict(const Reader *reader, Slice *item) {
     return SIDE_UNSAID;
 }
 
-// verdicts = side (blank side)*
+// Parts the likes of `YYN` into letters.
+static Slices letters_of(Work *work, Slice text) {
+    Slices letters = {0};
+    while (is_letter(slice_peek(text))) {
+        Slice letter = slice_take(&text, 1);
+        VEC_PUSH(work, letters, letter);
+    }
+    return slice_size(text) == 0 ? letters : (Slices){0};
+}
+
+// verdicts = side (blank side)* | ("Y" | "N" | "T" | "F")+
 static bool read_bare_verdicts(Reader *reader, Slice item, WordClaims *claims) {
     Slices parts = split_outside_brackets(reader->work, item, " \t");
     if (side_named(reader, item) != SIDE_UNSAID) {
         parts.items[0] = item;
         parts.count = 1;
+    } else if (parts.count == 1) {
+        parts = letters_of(reader->work, item);
     }
     uint32_t before = claims->count;
     for (uint32_t i = 0; i < parts.count; i++) {
@@ -144,8 +177,13 @@ static void apply_headings(WordClaims *claims) {
 WordClaims read_claims(Reader *reader, const Lines *lines) {
     WordClaims claims = {0};
     Side label = SIDE_UNSAID;
-    for (uint32_t i = 0; i < lines->count; i++) {
-        read_line(reader, drop_bullet(reader, line_slice(&lines->items[i])), &label, &claims);
+    ClaimItems items = claim_items(reader, lines);
+    uint32_t numbered = 0;
+    for (uint32_t i = 0; i < items.count; i++) {
+        read_line(reader, line_slice(&items.items[i].text), &label, &claims);
+        for (; numbered < claims.count; numbered++) {
+            claims.items[numbered].number = items.items[i].number;
+        }
     }
     apply_headings(&claims);
     return claims;

@@ -5,6 +5,8 @@
 #include <string.h>
 
 #include "core/notation/automaton/builder.h"
+#include "core/notation/working/derivation_lines.h"
+#include "core/notation/working/read_claims.h"
 
 typedef struct {
     GivenSymbols *given;
@@ -13,6 +15,7 @@ typedef struct {
     bool after_arrow;   // so the next form continues the last derivation
     bool double_arrow;  // the steps are written with one, so a single arrow belongs to a rule
     bool spelt_epsilon; // the last form had `ε` in it, so the next may only tidy that away
+    bool starred_arrow;
     Span arrow;
 } DerivationParser;
 
@@ -26,77 +29,28 @@ static bool is_double_arrow(Slice arrow) {
     return false;
 }
 
-// marks = (("_" | "^") (group | letter+ | "*") | "lm" | "rm" | "*")*
-static void skip_arrow_marks(DerivationParser *parser, Slice *rest) {
+// group = "(" form ")" | "[" form "]", around what is rewritten or repeated
+// Set apart at the end of a form, or holding just a rule's number or letter, it is a note instead.
+static bool starts_group(DerivationParser *parser, Slice rest, bool after_form) {
     GivenSymbols *given = parser->given;
-    for (;;) {
-        if (given_drop(given, rest, "_") || given_drop(given, rest, "^")) {
-            uint32_t size = bracketed_size(parser->work, *rest);
-            rest->at += size;
-            if (size == 0 && !slice_drop_prefix(rest, "lm") && !slice_drop_prefix(rest, "rm")) {
-                rest->at += slice_size(*rest) ? utf8_size(slice_bytes(*rest)) : 0;
-            }
-        } else if (!given_drop(given, rest, "lm") && !given_drop(given, rest, "rm") &&
-                   !given_drop(given, rest, "*")) {
-            return;
-        }
-    }
-}
-
-// arrow = (sign | "\xRightarrow" group* | "\overset" group group) marks
-static bool take_arrow(DerivationParser *parser, Slice *rest) {
-    static const struct {
-        const char *name;
-        uint32_t groups;
-    } commands[] = {{"\\xRightarrow", 1}, {"\\xrightarrow", 1}, {"\\overset", 2},
-                    {"\\underset", 2},    {"\\stackrel", 2},    {"\\implies", 0}};
-    Slice after = *rest;
-    bool found = false;
-    for (size_t i = 0; i < COUNT_OF(commands) && !found; i++) {
-        found = slice_drop_prefix(&after, commands[i].name);
-        for (uint32_t group = 0; found && group < commands[i].groups; group++) {
-            after.at += slice_peek(after) == '[' ? bracketed_size(parser->work, after) : 0;
-            after.at += bracketed_size(parser->work, after);
-        }
-    }
-    if (!found && given_token(parser->given, &after).sign != SIGN_ARROW) {
+    Slice inside = rest;
+    if (!given_drop(given, &inside, "(") && !given_drop(given, &inside, "[")) {
         return false;
     }
-    skip_arrow_marks(parser, &after);
-    *rest = after;
-    return true;
-}
-
-static bool has_arrow(DerivationParser *parser, Slice text) {
-    while (slice_size(text) > 0) {
-        if (take_arrow(parser, &text)) {
-            return true;
-        }
-        given_token(parser->given, &text);
-    }
-    return false;
-}
-
-// pointer = "(" nonterminal ")" | "[" nonterminal "]", around the symbol that is rewritten next
-// Set apart at the end of a form, it is a note instead.
-static bool take_pointer(DerivationParser *parser, Slice *rest, bool after_form, Token *token) {
-    GivenSymbols *given = parser->given;
-    Slice after = *rest;
-    if (!given_drop(given, &after, "(") && !given_drop(given, &after, "[")) {
+    uint32_t size = bracketed_size(parser->work, rest);
+    inside.end = size > 0 ? rest.at + size - 1 : inside.at;
+    if (slice_size(inside) == 0 || given_unknown_count(given, inside) > 0 ||
+        has_arrow(given, inside)) {
         return false;
     }
-    *token = given_token(given, &after);
-    if (token->sign != SIGN_SYMBOL || grammar_is_terminal(given->grammar, token->symbol) ||
-        (!given_drop(given, &after, ")") && !given_drop(given, &after, "]"))) {
-        return false;
+    Slice next = {rest.line, inside.end + 1, rest.end};
+    bool opens = after_form && !is_blank(rest.line->text[rest.at - 1]);
+    bool closes = slice_size(next) > 0 && !is_blank(slice_peek(next)) && !take_arrow(given, &next);
+    bool goes_on = closes || given_token(given, &next).sign == SIGN_SYMBOL;
+    if (!is_word(given, inside)) {
+        return goes_on || opens || !after_form;
     }
-    Slice next = after;
-    if (after_form && is_blank(rest->line->text[rest->at - 1]) &&
-        given_token(given, &next).sign != SIGN_SYMBOL) {
-        return false;
-    }
-    *rest = after;
-    return true;
+    return closes || (after_form && goes_on) || (opens && !is_digit(slice_peek(inside)));
 }
 
 // note = "(" text ")" | "[" text "]", where that cannot be part of a form
@@ -107,17 +61,21 @@ static bool take_bracketed_note(DerivationParser *parser, Slice *rest, bool afte
     bool is_note =
         size > 0 &&
         (slice_symbol(parser->given->reader, (Slice){note.line, note.at, note.at + 1}) == NONE ||
-         (apart && (has_arrow(parser, note) || given_unknown_count(parser->given, note))));
+         (apart && (has_arrow(parser->given, note) || given_unknown_count(parser->given, note))));
+    if (is_note && after_form && !apart) {
+        parser->given->reader->doubt = (Doubt){slice_span(note), "this is a part of the form"};
+    }
     rest->at += is_note ? size : 0;
     return is_note;
 }
 
 // note = ("rule" | "by" | "using" | …) text | gap nonterminal "->" text, up to a double arrow
 static bool take_bare_note(DerivationParser *parser, Slice *rest) {
-    static const char *const openings[] = {"rule",  "by ", "using", "via ", "apply",
-                                           "since", "--",  "∈",     "✓"};
+    static const char *const openings[] = {"rule",  "by ",  "using",       "via ",  "apply",
+                                           "since", "--",   "∈",           "\\in ", "✓",
+                                           "qed",   "done", "as required", "∎",     "□"};
     const char *before = slice_bytes(*rest);
-    if (rest->at < 2 || !is_blank(before[-1])) {
+    if (rest->at < 2 || !(is_blank(before[-1]) || string_starts_with(before, "∈"))) {
         return false;
     }
     Slice after = *rest;
@@ -130,7 +88,8 @@ static bool take_bare_note(DerivationParser *parser, Slice *rest) {
     }
     for (size_t i = 0; i < COUNT_OF(openings) && !found; i++) {
         after = *rest;
-        found = !take_arrow(parser, &after) && given_drop(parser->given, &after, openings[i]);
+        found =
+            !take_arrow(parser->given, &after) && given_drop(parser->given, &after, openings[i]);
     }
     while (found && slice_size(*rest) > 0 && !is_double_arrow(*rest)) {
         work_spend(parser->work, COUNT_OF(openings));
@@ -177,22 +136,23 @@ static void add_form(DerivationParser *parser, SententialForm form) {
     parser->after_arrow = false;
 }
 
-// Passes over markup and notes. An arrow is left in place, and gives SIGN_END.
+// Passes over markup and notes. An arrow is left in place, and gives SIGN_END. A group gives its
+// opening bracket, as SIGN_OPEN.
 static Token take_form_token(DerivationParser *parser, Slice *rest, bool begun) {
-    Token token;
     do {
         given_skip_markup(parser->given, rest);
-        if (take_pointer(parser, rest, begun, &token)) {
-            return token;
+        if (starts_group(parser, *rest, begun)) {
+            return (Token){SIGN_OPEN, .text = slice_take(rest, 1)};
         }
     } while (take_bracketed_note(parser, rest, begun) || (begun && take_bare_note(parser, rest)));
     Slice ahead = *rest;
-    return take_arrow(parser, &ahead) ? (Token){SIGN_END} : given_token(parser->given, rest);
+    return take_arrow(parser->given, &ahead) ? (Token){SIGN_END} : given_token(parser->given, rest);
 }
 
-// form = (symbol | pointer | "ε" | note)* ("," note?)?, up to an arrow or the end of the line
+// form = ((symbol | group | "ε") power? | note)* ("," note?)?, up to an arrow or the line's end
 static void parse_form(DerivationParser *parser, Slice *rest) {
     Ids symbols = {0};
+    uint32_t group = NONE; // where the open one starts among the symbols
     bool epsilon = false;
     Slice text = {rest->line, 0, 0};
     for (;;) {
@@ -201,12 +161,18 @@ static void parse_form(DerivationParser *parser, Slice *rest) {
         if (token.sign == SIGN_END) {
             break;
         }
-        if (token.sign == SIGN_SYMBOL || token.sign == SIGN_EPSILON) {
-            text = (Slice){rest->line, begun ? text.at : token.text.at, rest->at};
+        bool closing = group != NONE && token.sign == SIGN_UNKNOWN;
+        if (token.sign == SIGN_OPEN) {
+            group = symbols.count;
+        } else if (token.sign == SIGN_SYMBOL || token.sign == SIGN_EPSILON || closing) {
+            uint32_t from = closing ? group : symbols.count;
+            group = closing ? NONE : group;
             epsilon = epsilon || token.sign == SIGN_EPSILON;
             if (token.sign == SIGN_SYMBOL) {
                 VEC_PUSH(parser->work, symbols, token.symbol);
             }
+            take_power(parser->given->reader, rest, &symbols, from);
+            text = (Slice){rest->line, begun ? text.at : token.text.at, rest->at};
         } else if (strchr(",;=", slice_peek(token.text))) {
             slice_skip_blanks(rest);
             take_bare_note(parser, rest);
@@ -216,63 +182,11 @@ static void parse_form(DerivationParser *parser, Slice *rest) {
         }
     }
     if (text.end > 0) {
-        add_form(parser, (SententialForm){{symbols.items, symbols.count}, slice_span(text)});
+        add_form(parser, (SententialForm){{symbols.items, symbols.count},
+                                          slice_span(text),
+                                          parser->after_arrow && parser->starred_arrow});
         parser->spelt_epsilon = epsilon;
     }
-}
-
-static bool is_word(DerivationParser *parser, Slice text) {
-    while (slice_size(text) > 0) {
-        Token token = given_token(parser->given, &text);
-        if (token.sign == SIGN_SYMBOL &&
-            !grammar_is_terminal(parser->given->grammar, token.symbol)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-// claim = '"'? word '"'? (("has" | "is" | "can") text)?
-// Leaves just the word, if the line is such a claim.
-static void trim_claim(DerivationParser *parser, Slice *rest) {
-    static const char *const verbs[] = {" has ", " is ", " can "};
-    if (has_arrow(parser, *rest)) {
-        return;
-    }
-    Slice word = *rest;
-    for (size_t i = 0; i < COUNT_OF(verbs); i++) {
-        const char *verb = strstr(slice_bytes(word), verbs[i]);
-        if (verb && (uint32_t)(verb - word.line->text) < word.end) {
-            word.end = (uint32_t)(verb - word.line->text);
-        }
-    }
-    char quote = slice_peek(word);
-    if (slice_size(word) > 2 && strchr("\"'`$", quote) && word.line->text[word.end - 1] == quote &&
-        slice_symbol(parser->given->reader, (Slice){word.line, word.at, word.at + 1}) == NONE) {
-        word = (Slice){word.line, word.at + 1, word.end - 1};
-    }
-    if (given_unknown_count(parser->given, word) == 0 &&
-        given_unknown_count(parser->given, *rest) > 0 && is_word(parser, word)) {
-        *rest = word;
-    }
-}
-
-// label = text ":" | "the word" | "w ="
-static void drop_label(DerivationParser *parser, Slice *rest) {
-    static const char *const labels[] = {"the word ", "the string ", "w =", "w=", "word ="};
-    given_drop_number(parser->given, rest);
-    const char *colon = memchr(slice_bytes(*rest), ':', slice_size(*rest));
-    Slice label = {rest->line, rest->at,
-                   colon ? (uint32_t)(colon - rest->line->text) + 1 : rest->at};
-    if (colon && colon[1] != ':' && colon[1] != '=' && !has_arrow(parser, label) &&
-        given_unknown_count(parser->given, label) > 0) {
-        rest->at = label.end;
-    }
-    slice_skip_blanks(rest);
-    for (size_t i = 0; i < COUNT_OF(labels); i++) {
-        given_drop(parser->given, rest, labels[i]);
-    }
-    slice_skip_blanks(rest);
 }
 
 // Whether the text, after a gap between columns, is one rule such as `A -> aB`.
@@ -287,7 +201,8 @@ static bool is_rule_column(DerivationParser *parser, Slice text) {
         return false;
     }
     Token arrow = given_token(parser->given, &text);
-    return arrow.sign == SIGN_ARROW && !is_double_arrow(arrow.text) && !has_arrow(parser, text);
+    return arrow.sign == SIGN_ARROW && !is_double_arrow(arrow.text) &&
+           !has_arrow(parser->given, text);
 }
 
 // row = form (note | gap rule)
@@ -315,10 +230,11 @@ static void parse_steps(DerivationParser *parser, Slice rest) {
     while (slice_size(rest) > 0 && !reader_failed(parser->given->reader)) {
         parse_form(parser, &rest);
         Slice arrow = rest;
-        if (take_arrow(parser, &rest)) {
+        if (take_arrow(parser->given, &rest)) {
             arrow.end = rest.at;
             parser->arrow = slice_span(arrow);
             parser->after_arrow = true;
+            parser->starred_arrow = slice_has(arrow, '*');
             parser->double_arrow = parser->double_arrow || is_double_arrow(arrow);
         }
     }
@@ -331,13 +247,13 @@ Derivations read_derivations(Reader *reader, const Grammar *grammar, const Lines
     const Line *last = &lines->items[lines->count - 1];
     for (const Line *line = lines->items; line <= last && !reader_failed(reader); line++) {
         Slice rest = line_slice(line);
-        drop_label(&parser, &rest);
+        drop_label(given, &rest);
         trim_row(&parser, &rest);
-        trim_claim(&parser, &rest);
+        trim_sentence(given, &rest);
         bool midway =
             parser.after_arrow ||
             (parser.all.count && !is_finished(&parser, &parser.all.items[parser.all.count - 1]));
-        bool steps = midway || has_arrow(&parser, rest);
+        bool steps = midway || has_arrow(given, rest);
         while (!steps && !reader_failed(reader) && starts_tree(given, rest)) {
             Derivation tree = read_tree(given, &rest, last);
             VEC_PUSH(reader->work, parser.all, tree);
@@ -346,10 +262,8 @@ Derivations read_derivations(Reader *reader, const Grammar *grammar, const Lines
             (void)(slice_drop_prefix(&rest, ",") || slice_drop_prefix(&rest, "and "));
             slice_skip_blanks(&rest);
         }
-        if (!given_drop(given, &rest, "and") || slice_size(rest) > 0) {
-            if (!given_skip_prose(given, rest)) {
-                parse_steps(&parser, rest);
-            }
+        if (!given_skip_prose(given, rest)) {
+            parse_steps(&parser, rest);
         }
     }
     if (parser.all.count == 0 && !reader_failed(reader)) {

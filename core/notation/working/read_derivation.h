@@ -6,6 +6,7 @@
 typedef struct {
     Word symbols;
     Span span;
+    bool leap; // it follows `=>*`
 } SententialForm;
 
 typedef struct {

@@ -29,20 +29,29 @@ static bool same_run(char a, char b) {
     return (is_letter(a) && is_letter(b)) || (is_digit(a) && is_digit(b));
 }
 
+// The size of the text that spells `name`, in any case, or 0. Between two letters, a blank, a
+// hyphen and nothing are all alike.
+static uint32_t spelt_size(Slice text, const char *name) {
+    Slice rest = text;
+    for (const char *at = name; *at; at++) {
+        if (at > name && is_one_of(*at, " -") && is_letter(at[-1]) && is_letter(at[1])) {
+            rest.at += is_one_of(slice_peek(rest), " -");
+        } else if (lower_case(slice_peek(rest)) == lower_case(*at)) {
+            rest.at++;
+        } else {
+            return 0;
+        }
+    }
+    return rest.at - text.at;
+}
+
 static void try_name(Slice rest, const char *name, Match candidate, Match *best) {
-    uint32_t size = (uint32_t)strlen(name);
-    if (size == 0 || size > slice_size(rest)) {
+    candidate.size = spelt_size(rest, name);
+    Slice start = slice_take(&rest, candidate.size);
+    if (candidate.size == 0 || same_run(name[strlen(name) - 1], slice_peek(rest))) {
         return;
     }
-    Slice start = slice_take(&rest, size);
-    if (!slice_equals_in_any_case(start, name) && !slice_equals(start, name)) {
-        return;
-    }
-    candidate.size = size;
-    candidate.rank = 4 * size + 2 * slice_equals(start, name) + candidate.is_key;
-    if (same_run(name[size - 1], slice_peek(rest))) {
-        return;
-    }
+    candidate.rank = 4 * candidate.size + 2 * slice_equals(start, name) + candidate.is_key;
     if (candidate.rank > best->rank) {
         *best = candidate;
     } else if (candidate.rank == best->rank && candidate.option != best->option) {
@@ -57,6 +66,14 @@ static Match match_option(Work *work, Slice rest, const ChoiceOptions *options) 
         work_spend(work, 1 + strlen(option->key) + strlen(option->text));
         try_name(rest, option->key, (Match){.option = i, .is_key = true}, &best);
         try_name(rest, option->text, (Match){.option = i}, &best);
+    }
+    for (uint32_t i = 0; i < options->count && best.option == NONE; i++) {
+        const char *text = options->items[i].text;
+        Line line = {text, NULL, (uint32_t)strlen(text)};
+        if (slice_is_among(line_slice(&line),
+                           (const char *const[]){"true", "false", "yes", "no", NULL})) {
+            try_name(rest, (char[]){*text, '\0'}, (Match){.option = i}, &best);
+        }
     }
     return best;
 }
@@ -135,12 +152,38 @@ static void doubt_range(Reader *reader, const Mentions *mentions) {
     }
 }
 
-// line = (key | text | keys | filler | punctuation)* ("because" anything)?
+// verdict = "yes" | "no" | "true" | "✗" | …, after an option and before no list of its own
+static bool take_verdict(const Reader *reader, Slice text, Slice rest, Mentions *mentions) {
+    Mention *last = mentions->count > 0 ? &mentions->items[mentions->count - 1] : NULL;
+    if (!last || last->text.line != text.line || last->side != SIDE_UNSAID ||
+        slice_peek(rest) == ':' || slice_equals_in_any_case(text, "not") ||
+        slice_has_any((Slice){text.line, last->text.end, text.at}, ",;")) {
+        return false;
+    }
+    last->side = side_named(reader, text);
+    return last->side != SIDE_UNSAID;
+}
+
+// A second reason may belong to a second choice, as in `A because …, and C because …`.
+static void skip_reason(Reader *reader, Slice opening, Slice rest) {
+    if (strstr(slice_bytes(rest), " because ") || strstr(slice_bytes(rest), " since ")) {
+        reader->past_limit = true;
+        reader_say(reader, LEVEL_ERROR, slice_span(opening), "Give each choice a line of its own.",
+                   "It is not clear where this reason ends.");
+        return;
+    }
+    reader_say(reader, LEVEL_NOTE, slice_span(opening), NULL, "Your reason is not marked.");
+    if (slice_has_any(rest, ",;")) {
+        reader->doubt = (Doubt){slice_span(opening), "a further choice follows this reason"};
+    }
+}
+
+// line = ((key | text | keys) verdict? | filler | punctuation)* ("because" anything)?
 static void read_line(Reader *reader, Slice rest, const ChoiceOptions *options,
                       Mentions *mentions) {
     static const char *const fillers[] = {"and", "answer", "answers", "option", "options", "the",
                                           "is",  "are",    "only",    "both",   "with",    "to",
-                                          "→",   "⇒",      "↔",       "•",      NULL};
+                                          "it",  "→",      "⇒",       "↔",      "•",       NULL};
     static const char *const reasons[] = {"because", "since", NULL};
     uint32_t keyed = NONE; // the option whose key came last
     for (slice_skip_blanks(&rest); slice_size(rest) > 0; slice_skip_blanks(&rest)) {
@@ -157,10 +200,10 @@ static void read_line(Reader *reader, Slice rest, const ChoiceOptions *options,
             }
             keyed = match.is_key ? match.option : NONE;
         } else if (slice_is_among(text, reasons)) {
-            reader_say(reader, LEVEL_NOTE, slice_span(text), NULL, "Your reason is not marked.");
+            skip_reason(reader, text, rest);
             return;
         } else if (!strchr(",;.:&+-=>()[]{}'\"`*", slice_peek(text)) &&
-                   !slice_is_among(text, fillers) &&
+                   !slice_is_among(text, fillers) && !take_verdict(reader, text, rest, mentions) &&
                    !read_joined_keys(reader->work, text, options, mentions)) {
             VEC_PUSH(reader->work, *mentions, (Mention){NONE, text});
         }

@@ -1,7 +1,7 @@
 // The options that an answer names, by key or by text.
 #pragma once
 
-#include "core/notation/reader.h"
+#include "core/notation/working/read_claims.h"
 
 typedef struct {
     const char *key;
@@ -13,6 +13,7 @@ typedef VEC(ChoiceOption) ChoiceOptions;
 typedef struct {
     uint32_t option; // NONE for a name that is no option's
     Slice text;
+    Side side; // what is said of it, as in `A: no`
 } Mention;
 
 typedef VEC(Mention) Mentions;

@@ -5,6 +5,7 @@
 
 #include "core/notation/automaton/builder.h"
 #include "core/notation/hash_lines.h"
+#include "core/notation/words.h"
 
 enum { DECIMAL = 10, LARGE_K = 1000 };
 
@@ -88,6 +89,10 @@ static bool take_name(SetParser *parser, Slice *rest, WrittenSet *set) {
 // The argument ends at the first closing bracket before `=` or `:`, as it may hold brackets itself.
 static bool take_argument(SetParser *parser, Slice *rest, Slice *argument) {
     slice_skip_blanks(rest);
+    if (slice_drop_word(rest, (const char *const[]){"of", NULL}) && slice_peek(*rest) != '(') {
+        *argument = slice_take(rest, (uint32_t)strcspn(slice_bytes(*rest), "=:"));
+        return slice_drop_prefix(rest, "=") || slice_drop_prefix(rest, ":");
+    }
     if (slice_peek(*rest) != '(' && slice_peek(*rest) != '[') {
         return false;
     }
@@ -107,7 +112,7 @@ static bool take_argument(SetParser *parser, Slice *rest, Slice *argument) {
     return false;
 }
 
-// heading = name "(" form ")" ("=" | ":")
+// heading = name ("(" form ")" | "of" form) ("=" | ":")
 static bool take_heading(SetParser *parser, Slice *rest, WrittenSet *set) {
     Slice after = *rest;
     Slice argument;

@@ -121,6 +121,17 @@ static void repeat_end(WordParser *parser, uint32_t from, uint32_t power, Slice 
     symbols->count = (uint32_t)length;
 }
 
+bool take_power(Reader *reader, Slice *rest, Ids *symbols, uint32_t from) {
+    WordParser parser = {reader, *rest, *symbols};
+    uint32_t power = parse_power(&parser);
+    if (power != NONE) {
+        repeat_end(&parser, from, power, *rest);
+    }
+    *rest = parser.rest;
+    *symbols = parser.symbols;
+    return power != NONE;
+}
+
 static void parse_symbol(WordParser *parser) {
     static const Syntax syntax = {SIGN_BIT(SIGN_EPSILON), ""};
     Token token = scan_token(parser->reader, &syntax, &parser->rest);

@@ -44,8 +44,11 @@ static void pass_over(Grouper *grouper, Slice line, Gist gist) {
     Reader *reader = grouper->reader;
     reader_say(reader, LEVEL_NOTE, slice_span(line), NULL, "`%s` was read as %s, and passed over.",
                slice_shown(reader->work, line), gist.opposite ? "working" : "a remark");
-    if (gist.names_states) {
+    if (gist.states > 0) {
         reader->doubt = (Doubt){slice_span(line), "this line is a part of it"};
+    }
+    if (gist.states > 1 && gist.joining && !gist.opposite) {
+        *grouper->unsure = reader->doubt;
     }
     grouper->working = gist.opposite ? line : grouper->working;
 }
@@ -56,7 +59,7 @@ static void parse_statement(Grouper *grouper, Slice whole, bool alone) {
     Gist gist = gist_of(grouper, whole);
     gist.opposite |= grouper->under_opposite && !gist.worded;
     if (gist.worded) {
-        grouper->under_opposite = gist.opposite && !gist.names_states;
+        grouper->under_opposite = gist.opposite && gist.states == 0;
     }
     if (is_denial(grouper, whole) || is_denial(grouper, line)) {
         grouper->denial = gist.opposite && line.at > whole.at ? grouper->denial : whole;
@@ -69,15 +72,35 @@ static void parse_statement(Grouper *grouper, Slice whole, bool alone) {
     }
 }
 
+// line = statement ("." statement)*, where each further one starts with a capitalised word
+static void parse_sentences(Grouper *grouper, const Line *line, bool alone) {
+    Work *work = grouper->reader->work;
+    uint32_t start = 0;
+    for (uint32_t end = 1; end <= line->size; end++) {
+        const char *at = line->text + end;
+        if (end == line->size || (end > 2 && at[-1] == '.' && at[0] == ' ' && is_capital(at[1]) &&
+                                  is_letter(at[2]) && !is_capital(at[2]))) {
+            Slice text = slice_trim((Slice){line, start, end});
+            Line sentence = {slice_string(work, text), line->columns + text.at, slice_size(text),
+                             line->number};
+            text = line_slice(COPY_ARRAY(work, Line, &sentence, 1));
+            slice_drop_suffix(&text, " is a simulation.");
+            slice_drop_suffix(&text, " is a simulation");
+            parse_statement(grouper, text, alone && start == 0 && end == line->size);
+            start = end;
+        }
+    }
+}
+
 StateGroups read_state_groups(Reader *reader, const Lines *lines, const StateNames *left,
-                              const StateNames *right) {
+                              const StateNames *right, Doubt *unsure) {
     StateGroups *groups = NEW(reader->work, StateGroups);
-    Grouper grouper = {reader, left, right, groups};
+    Grouper grouper = {reader, left, right, groups, .unsure = unsure};
     Lines rest = *lines;
     StateGroups uncrossed = {0};
     bool grid = !right && take_state_grid(reader, &rest, left, &uncrossed);
     for (uint32_t i = 0; i < rest.count && !reader_failed(reader); i++) {
-        parse_statement(&grouper, line_slice(&rest.items[i]), lines->count == 1);
+        parse_sentences(&grouper, &rest.items[i], lines->count == 1);
     }
     close_group(&grouper);
     if (grid && groups->count == 0 && !grouper.denial.line) {

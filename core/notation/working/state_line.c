@@ -41,6 +41,9 @@ static const char *const FILLERS[] = {"and",
                                       "hence",
                                       "thus",
                                       "therefore",
+                                      "we",
+                                      "to",
+                                      "yes",
                                       NULL};
 // Each of these turns "belong together" into its opposite, or back again.
 static const char *const OPPOSITES[] = {
@@ -140,6 +143,17 @@ static void add_fused(Grouper *grouper, Slice word) {
     }
 }
 
+// `1,3 2,4` and `1,3 and 2,4` may each be two pairs.
+static void doubt_commas(Reader *reader, Slice group, uint32_t states) {
+    uint32_t commas = 0;
+    for (uint32_t i = 0; i < slice_size(group); i++) {
+        commas += slice_bytes(group)[i] == ',';
+    }
+    if (states > 2 && commas > 0 && commas + 1 < states) {
+        reader->doubt = (Doubt){slice_span(group), "these states form several classes"};
+    }
+}
+
 static void add_group(Grouper *grouper, const Slices *words) {
     Work *work = grouper->reader->work;
     Slice whole = words->items[0];
@@ -147,6 +161,7 @@ static void add_group(Grouper *grouper, const Slices *words) {
         whole.end = words->items[words->count - 1].end;
     }
     StateGroup group = {.span = slice_span(whole)};
+    doubt_commas(grouper->reader, whole, words->count);
     if (grouper->right && words->count != 2) {
         refuse_group(grouper, whole, "is not a pair");
         return;
@@ -190,11 +205,11 @@ static bool is_filler(const Grouper *grouper, Slice word) {
            !is_state(grouper, word);
 }
 
-// `and` joins the states of `1 and 3`, but parts the pairs of `0 ~ A and 1 ~ B`.
+// `and` joins the states of `1 and 3`, like `with`, but parts the pairs of `0 ~ A and 1 ~ B`.
 static void take_filler(Grouper *grouper, Slice word) {
     if (slice_equals(word, "and") && grouper->joined && grouper->words.count > 1) {
         close_group(grouper);
-    } else if (slice_equals(word, "and")) {
+    } else if (slice_is_among(word, (const char *const[]){"and", "with", "to", NULL})) {
         grouper->joined = grouper->words.count > 0;
     }
 }
@@ -238,7 +253,7 @@ bool is_denial(const Grouper *grouper, Slice line) {
         Slice opening = slice_take(&rest, (uint32_t)strlen(*denial));
         if (slice_equals_in_any_case(opening, *denial) && at_boundary(rest) &&
             !is_state(grouper, opening)) {
-            static const char *const others[] = {"other", "more", "further", NULL};
+            static const char *const others[] = {"other", "more", "further", "change", "new", NULL};
             take_sign(&rest, PAUSES);
             return !sign_size(slice_trim(rest), OPENERS) && !sign_size(slice_trim(rest), others);
         }
@@ -252,28 +267,38 @@ Slice without_label(const Grouper *grouper, Slice line) {
     Slice first = take_word(grouper, &rest);
     size_t size = strcspn(slice_bytes(line), ":=({[");
     char sign = slice_bytes(line)[size];
+    bool round = slice_drop_prefix(&rest, "-equivalen"); // as in `1-equivalence:`
     bool relation = grouper->right && strchr(slice_bytes(line) + size, '(');
-    if ((sign == ':' || sign == '=') && (relation || !is_state(grouper, first)) &&
+    if ((sign == ':' || sign == '=') && (round || relation || !is_state(grouper, first)) &&
         (sign == ':' || strpbrk(slice_bytes(line), "({[∅"))) {
         line.at += (uint32_t)size + 1;
     }
     return slice_trim(line);
 }
 
-// remark = two words or more without a bracket, the first of which says nothing here
+// remark = two words or more without a bracket, where the first but for fillers says nothing here
 bool is_remark(const Grouper *grouper, Slice line) {
     Slice first = take_word(grouper, &line);
+    while (is_filler(grouper, first) && !slice_has_any(line, "({[")) {
+        slice_skip_blanks(&line);
+        first = take_word(grouper, &line);
+    }
     return is_letter(slice_peek(first)) && !is_state(grouper, first) &&
            !is_filler(grouper, first) && !strpbrk(slice_bytes(first), "({[,~=") &&
            is_blank(slice_peek(line));
 }
 
 Gist gist_of(const Grouper *grouper, Slice rest) {
+    static const char *const joining[] = {"merge",      "merged", "combine", "combined",
+                                          "equivalent", "equal",  "same",    "indistinguishable",
+                                          "together",   "also",   "too",     "add",
+                                          NULL};
     Gist gist = {0};
     for (bool first = true; slice_size(rest) > 0; first = false, slice_skip_blanks(&rest)) {
         Slice word = take_word(grouper, &rest);
         bool state = slice_size(word) > 0 && is_state(grouper, word);
-        gist.names_states |= state;
+        gist.states += state;
+        gist.joining |= !state && slice_is_among(word, joining);
         gist.worded |= first && !state && is_letter(slice_peek(word));
         gist.opposite ^= !state && slice_is_among(word, OPPOSITES);
         rest.at += slice_size(word) == 0 ? utf8_size(slice_bytes(rest)) : 0;

@@ -15,12 +15,14 @@ typedef struct {
     bool under_opposite; // the last heading was about states that do not belong together
     Slice working;       // the last line about such states; this and the next may have no line
     Slice denial;
+    Doubt *unsure;
 } Grouper;
 
 typedef struct {
-    bool names_states;
-    bool worded;   // it starts with a word that is no state
-    bool opposite; // it is about states that do not belong together
+    uint32_t states; // how many it names
+    bool joining;    // it has a word such as `merge`
+    bool worded;     // it starts with a word that is no state
+    bool opposite;   // it is about states that do not belong together
 } Gist;
 
 Gist gist_of(const Grouper *grouper, Slice rest);
