@@ -123,7 +123,9 @@ static ModelKind voted_kind(const Reader *reader, const Lines *lines) {
         return MODEL_AUTOMATON;
     }
     ModelKind likeliest = likeliest_kind(reader, lines);
-    bool tabular = lines->count > 1 && 2 * votes[SHAPE_CELLS] >= lines->count;
+    // A sentence beside an expression looks like a row too.
+    bool regex_asked = reader->options->expected == KIND_BIT(MODEL_REGEX);
+    bool tabular = lines->count > 1 && 2 * votes[SHAPE_CELLS] >= lines->count + regex_asked;
     if (likeliest == MODEL_REGEX && (tabular || votes[SHAPE_DECLARED_START] > 0)) {
         return MODEL_AUTOMATON;
     }

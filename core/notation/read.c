@@ -108,14 +108,49 @@ static const Model *read_as_asked(const Reader *reader, const Source *source) {
     return NULL;
 }
 
+// Some texts cannot be read here, but a person can read them: a drawing's source, and an answer
+// that is partly in words. `first` is the first message about this text.
+static bool needs_a_person(Reader *reader, const Source *source, uint32_t first) {
+    static const char *const drawings[] = {"\\begin{tikzpicture}", "\\node[", "digraph",
+                                           "stateDiagram"};
+    const Messages *messages = reader->messages;
+    for (size_t i = 0; i < COUNT_OF(drawings); i++) {
+        if (strstr(source->text, drawings[i])) {
+            message_add(reader->work, reader->messages, LEVEL_NOTE, NO_SPAN,
+                        "This is the source of a drawing, which only a person can read.");
+            return true;
+        }
+    }
+    Lines lines = lines_split(reader->work, source, reader->alphabet);
+    for (uint32_t i = 0; i < lines.count && lines.count > 1; i++) {
+        const Line *line = &lines.items[i];
+        bool refused = false;
+        for (uint32_t j = first; j < messages->count; j++) {
+            refused |= messages->items[j].level == LEVEL_ERROR &&
+                       messages->items[j].span.line == line->number;
+        }
+        if (refused && may_add_to_answer(reader, &lines, line)) {
+            message_add(reader->work, reader->messages, LEVEL_NOTE, slice_span(line_slice(line)),
+                        "These words may be part of the answer, which only a person can tell.");
+            return true;
+        }
+    }
+    return false;
+}
+
 Reading read_model(Work *work, const Source *source, const ReadOptions *options,
                    Messages *messages) {
     Reader reader = {work, options, options->alphabet, messages};
+    uint32_t first = messages->count;
     const Model *asked = read_as_asked(&reader, source);
     Reading reading = asked ? (Reading){READ_OK, asked} : read_by_content(&reader, source);
     if (reader.counts[LEVEL_ERROR] > MAX_MESSAGES) {
         message_add(work, messages, LEVEL_NOTE, messages->items[messages->count - 1].span,
                     "Only the first %d errors are shown.", MAX_MESSAGES);
+    }
+    if (reading.status == READ_INVALID && !reading.past_limit && !source->drawing &&
+        strlen(source->text) <= PROBED_BYTES) {
+        reading.past_limit = needs_a_person(&reader, source, first);
     }
     return reading;
 }

@@ -19,7 +19,7 @@ static const char *const *const spellings[SIGN_SYMBOL] = {
     [SIGN_UNION] = LIST("|", "∪", "⋃", "U", "∨", "\\cup", "\\vee", "\\lor", "\\vert", "\\mid"),
     [SIGN_CONCAT] = LIST("·", "⋅", "∙", "•", "∘", "◦", "\\cdot", "\\circ"),
     [SIGN_STAR] = LIST("*", "^*", "^{*}", "\\ast", "^\\ast", "^{\\ast}", "\\star", "^\\star",
-                       "^{\\star}", "^(*)"),
+                       "^{\\star}", "^(*)", "<sup>*</sup>"),
     [SIGN_PLUS] = LIST("+"),
     [SIGN_REPEAT] = LIST("^+", "^{+}", "⁺"),
     [SIGN_OPEN] = LIST("(", "(?:", "\\left("),
@@ -29,8 +29,9 @@ static const char *const *const spellings[SIGN_SYMBOL] = {
     [SIGN_REGEX_ANY] = LIST("Σ", "∑", "𝛴", "\\sigma"),
     [SIGN_REGEX_OPTIONAL] = LIST("?", "^?", "^{?}"),
     [SIGN_REGEX_POWER] = LIST("^"),
-    [SIGN_REGEX_SET_OPEN] = LIST("{", "\\{", "\\left\\{", "\\mathtt{", "\\mathbf{", "\\mathrm{",
-                                 "\\mathit{", "\\mathsf{", "\\text{", "\\texttt{", "\\textbf{"),
+    [SIGN_REGEX_SET_OPEN] =
+        LIST("{", "\\{", "\\left\\{", "\\mathtt{", "\\mathbf{", "\\mathrm{", "\\mathit{",
+             "\\mathsf{", "\\text{", "\\texttt{", "\\boxed{", "\\textbf{"),
     [SIGN_REGEX_SET_CLOSE] = LIST("}", "\\}", "\\right\\}"),
     [SIGN_REGEX_COMMA] = LIST(","),
     [SIGN_REGEX_SQUARE_OPEN] = LIST("[", "\\left["),
@@ -84,10 +85,11 @@ static const struct {
     {"'", "‘’′"},
     {"\"", "“”„"},
     {"-", "‐‑‒–—―−"},
-    {"*", "∗⋆＊"},
+    {"*", "∗⋆＊\u20F0"},
     {"|", "∣│｜"},
-    {"(", "（"},
-    {")", "）"},
+    {"(", "（〖"},
+    {")", "）〗"},
+    {"→", "🡪\uF0E0\uF0AE"}, // Word's, in its own fonts
     {",", "，"},
     {"<", "⟨"},
     {">", "⟩"},
@@ -160,6 +162,22 @@ uint32_t spelling_match(Sign sign, const char *bytes, size_t size) {
     return longest;
 }
 
+// An equation editor's letters: thirteen styles, each A to Z and then a to z, from U+1D400.
+static const char *plain_letter(const char *text) {
+    enum { LETTERS = 52, STYLES = 13, FIRST = 0x400, LOW_BITS = 6, LOW_MASK = 0x3F };
+    static const char letters[LETTERS][2] = {
+        "A", "B", "C", "D", "E", "F", "G", "H", "I", "J", "K", "L", "M", "N", "O", "P", "Q", "R",
+        "S", "T", "U", "V", "W", "X", "Y", "Z", "a", "b", "c", "d", "e", "f", "g", "h", "i", "j",
+        "k", "l", "m", "n", "o", "p", "q", "r", "s", "t", "u", "v", "w", "x", "y", "z"};
+    if (!string_starts_with(text, "\xF0\x9D")) {
+        return NULL;
+    }
+    unsigned high = (unsigned char)text[2] & (unsigned)LOW_MASK;
+    unsigned low = (unsigned char)text[3] & (unsigned)LOW_MASK;
+    unsigned index = ((high << (unsigned)LOW_BITS) | low) - FIRST;
+    return index < LETTERS * STYLES ? letters[index % LETTERS] : NULL;
+}
+
 const char *spelling_plain_form(const char *text) {
     uint32_t size = utf8_size(text);
     if (size < 2) {
@@ -172,5 +190,5 @@ const char *spelling_plain_form(const char *text) {
             return folds[i].plain;
         }
     }
-    return NULL;
+    return plain_letter(text);
 }

@@ -51,9 +51,13 @@ static bool has_arrow(const Reader *reader, const Line *line) {
     return slice_split(reader->work, line_slice(line), SIGN_ARROW, &left, &right);
 }
 
-static Interner words_from(const Reader *reader, const Lines *lines, uint32_t first) {
+static Interner words_from(const Reader *reader, const Lines *lines, uint32_t first,
+                           const Line *except) {
     Interner words = {0};
     for (uint32_t i = first; i < lines->count; i++) {
+        if (&lines->items[i] == except) {
+            continue;
+        }
         Slice rest = line_slice(&lines->items[i]);
         work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * slice_size(rest));
         for (Slice word = take_word(&rest); slice_size(word) > 0; word = take_word(&rest)) {
@@ -70,7 +74,7 @@ static Interner answer_words(const Reader *reader, const Lines *lines) {
     while (first < lines->count && !has_arrow(reader, &lines->items[first])) {
         first++;
     }
-    return words_from(reader, lines, first < lines->count ? first : 1);
+    return words_from(reader, lines, first < lines->count ? first : 1, NULL);
 }
 
 static bool is_used(const Interner *used, Slice word) {
@@ -182,15 +186,74 @@ static const char *const defining[] = {"start",       "initial", "final", "accep
                                        "missing",     "also",    "too",   "rule",   "transition",
                                        "transitions", NULL};
 
+static bool is_describing_verb(Slice word) {
+    return slice_is_among(word,
+                          (const char *const[]){"means", "represents", "remembers", "tracks",
+                                                "counts", "records", "stands", "reached", NULL});
+}
+
+// Whether two words in a row point at a state ("from q", "state accepts") or change the whole.
+static bool is_telling_pair(const Interner *used, Slice word, Slice next) {
+    static const char *const pointers[] = {"state", "states", "from", NULL};
+    static const char *const deeds[] = {"accepts", "moves", "stays", NULL};
+    static const char *const changes[] = {"starred", "complemented", "reversed", NULL};
+    bool article = slice_equals(next, "a") || slice_equals(next, "the");
+    return (slice_is_among(word, pointers) && is_used(used, next) && !article) ||
+           (slice_is_among(word, pointers) && slice_is_among(next, deeds)) ||
+           (slice_equals(word, "be") && slice_equals(next, "followed")) ||
+           (slice_equals(word, "whole") && slice_equals(next, "thing")) ||
+           slice_is_among(next, changes);
+}
+
+// Whether the sentence says what a state does, rather than what it means, or changes the whole.
+static bool says_more(const Reader *reader, const Interner *used, const Line *line) {
+    Slice rest = line_slice(line);
+    Slice word = take_word(&rest);
+    bool more = false;
+    for (Slice next = take_word(&rest); slice_size(next) > 0; next = take_word(&rest)) {
+        work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * COUNT_OF(defining));
+        if (is_describing_verb(next)) {
+            return false;
+        }
+        more = more || is_telling_pair(used, word, next);
+        word = next;
+    }
+    return more;
+}
+
+bool may_add_to_answer(const Reader *reader, const Lines *lines, const Line *line) {
+    WorkMark mark = work_mark(reader->work);
+    Interner used = words_from(reader, lines, 0, line);
+    Tally tally = tally_words(reader, &(Interner){0}, line);
+    bool adds = says_more(reader, &used, line);
+    Slice rest = line_slice(line);
+    for (Slice word = take_word(&rest); slice_size(word) > 0; word = take_word(&rest)) {
+        work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * COUNT_OF(defining));
+        adds = adds || slice_is_among(word, defining);
+    }
+    work_release(reader->work, mark);
+    Slice value;
+    return adds && tally.prose >= SENTENCE_WORDS && scan_declaration(line, &value) == SIGN_UNKNOWN;
+}
+
+// `q means …`
+static bool describes_name(const Line *line) {
+    Slice rest = line_slice(line);
+    take_word(&rest);
+    return is_describing_verb(take_word(&rest));
+}
+
 // A sentence that may add to the answer, as "The final state is q" does, is no explanation.
 static bool is_explanation(const Reader *reader, const Line *line) {
-    static const char *const openers[] = {"this",    "these", "it",          "the",   "each",
-                                          "every",   "we",    "my",          "here",  "note",
-                                          "because", "since", "explanation", "state", NULL};
+    static const char *const openers[] = {"this",    "these", "it",          "the",     "each",
+                                          "every",   "we",    "my",          "here",    "note",
+                                          "because", "since", "explanation", "state",   "any",
+                                          "test",    "tests", "words",       "strings", NULL};
     Slice rest = line_slice(line);
     Slice first = take_word(&rest);
-    if (!slice_is_among(first, openers) || slice_symbol(reader, first) != NONE ||
-        strpbrk(line->text, "|=\t") || has_arrow(reader, line)) {
+    bool opens = slice_is_among(first, openers) && slice_symbol(reader, first) == NONE;
+    if (!(opens || describes_name(line)) || strpbrk(line->text, "|=\t") ||
+        has_arrow(reader, line)) {
         return false;
     }
     uint32_t words = 1;
@@ -218,12 +281,13 @@ static bool is_proper_name(const Reader *reader, Slice word) {
 static bool is_signature(const Reader *reader, const Lines *above, const Line *line) {
     Slice rest = line_slice(line);
     Slice first = take_word(&rest);
-    if (!is_proper_name(reader, first) || strpbrk(line->text, "|=*+<>{") ||
+    if (slice_is_among(first, (const char *const[]){"or", "and", "not", "plus", NULL}) ||
+        !is_proper_name(reader, first) || strpbrk(line->text, "|=*+<>{") ||
         has_arrow(reader, line) || (strchr(line->text, ':') && !is_heading_word(first))) {
         return false;
     }
     WorkMark mark = work_mark(reader->work);
-    Interner used = words_from(reader, above, 0);
+    Interner used = words_from(reader, above, 0, NULL);
     uint32_t names = 0;
     uint32_t others = 0;
     bool foreign = true;
@@ -244,9 +308,20 @@ static bool opens_with_name(const Reader *reader, const Lines *above, const Line
     Slice first = take_word(&rest);
     WorkMark mark = work_mark(reader->work);
     Interner used = answer_words(reader, above);
-    bool named = is_used(&used, first);
+    bool named = is_used(&used, first) && !describes_name(line);
     work_release(reader->work, mark);
     return named;
+}
+
+static bool only_explains(const Reader *reader, const Lines *above, const Line *line) {
+    if (!is_explanation(reader, line)) {
+        return false;
+    }
+    WorkMark mark = work_mark(reader->work);
+    Interner used = words_from(reader, above, 0, NULL);
+    bool more = says_more(reader, &used, line);
+    work_release(reader->work, mark);
+    return !more;
 }
 
 Lines skip_explanation(Reader *reader, const Lines *lines) {
@@ -254,7 +329,7 @@ Lines skip_explanation(Reader *reader, const Lines *lines) {
     while (kept.count > 1 && lines->count - kept.count < MAX_TITLES) {
         const Line *last = &kept.items[kept.count - 1];
         Lines above = {kept.items, kept.count - 1, kept.count - 1};
-        if (!is_explanation(reader, last) && !is_signature(reader, &above, last)) {
+        if (!only_explains(reader, &above, last) && !is_signature(reader, &above, last)) {
             break;
         }
         kept = above;

@@ -11,6 +11,9 @@ uint32_t count_titles(const Reader *reader, const Lines *lines);
 // The lines above any closing explanation or name, with a note for each line that is left out.
 Lines skip_explanation(Reader *reader, const Lines *lines);
 
+// Whether one of the lines is a sentence that may add to the others, as "The rest go to q" does.
+bool may_add_to_answer(const Reader *reader, const Lines *lines, const Line *line);
+
 void note_title(Reader *reader, Slice line);
 
 // The lines below the titles, with a note for each title.

@@ -114,19 +114,36 @@ bool take_remark(Reader *reader, Slice *text, const Interner *names) {
     return false;
 }
 
-// sentence = "where"? ("state"? names verb article* key | article+ key verb names) "."?
+// accepts = ("the" | "only")? ("state"? name | word "state") "accepts"
+static bool parse_accepts(Slice text, Slice *names) {
+    bool found = slice_drop_suffix(&text, " accepts");
+    slice_drop_word(&text, WORDS("the", "only"));
+    slice_drop_word(&text, WORDS("state"));
+    *names = text;
+    return found && (!slice_has(text, ' ') || slice_drop_suffix(&text, " state"));
+}
+
+// sentence = ("where" | "here")? (accepts | "the"? "state"? names verb article* key
+//                                 | article+ key verb names) ("too" | "as well")? "."?
 bool parse_sentence(const Reader *reader, Slice text, Sign key, Slice *names) {
     static const char *const articles[] = {"the", "a", "an", "my", "our", "only", "also", NULL};
     work_spend(reader->work, (uint64_t)slice_size(text) * STEPS_PER_BYTE);
     slice_drop_suffix(&text, ".");
-    slice_drop_word(&text, WORDS("where"));
+    slice_drop_word(&text, WORDS("where", "here"));
+    if (!slice_drop_suffix(&text, " too")) {
+        slice_drop_suffix(&text, " as well");
+    }
+    if (key == SIGN_KEY_ACCEPT && parse_accepts(text, names)) {
+        return true;
+    }
     for (Slice verb = text; verb.at < verb.end; verb.at++) {
         Slice after = {verb.line, verb.at + 1, verb.end};
         if (!is_blank(slice_peek(verb)) || !slice_drop_word(&after, WORDS("is", "are"))) {
             continue;
         }
         Slice before = slice_trim((Slice){text.line, text.at, verb.at});
-        bool key_first = slice_drop_word(&before, WORDS("the", "my", "our"));
+        bool key_first = slice_drop_word(&before, WORDS("the", "my", "our")) &&
+                         !slice_drop_word(&before, WORDS("state", "states"));
         Slice said = key_first ? before : after;
         while (slice_drop_word(&said, articles)) {
         }

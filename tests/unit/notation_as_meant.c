@@ -5,7 +5,7 @@
 #include "tests/support/judging.h"
 #include "tests/support/reading.h"
 
-typedef enum { RIGHT, WRONG, FLAGGED, INVALID, PERSON } Fate;
+typedef enum { RIGHT, WRONG, FLAGGED, INVALID, INVALID_FLAGGED, PERSON } Fate;
 
 typedef struct {
     const char *answer;
@@ -15,7 +15,7 @@ typedef struct {
 
 static void check_cases(Work *work, const char *keys, const Case *cases) {
     static const Verdict verdicts[] = {VERDICT_CORRECT, VERDICT_INCORRECT, VERDICT_INCORRECT,
-                                       VERDICT_INVALID, VERDICT_UNDECIDED};
+                                       VERDICT_INVALID, VERDICT_INVALID,   VERDICT_UNDECIDED};
     const Question *question =
         question_from(work, string_format(work, "alphabet: [a, b]\n%s", keys));
     uint32_t failures = 0;
@@ -23,7 +23,7 @@ static void check_cases(Work *work, const char *keys, const Case *cases) {
         Result result = judge_text(work, question, row->answer);
         const char *feedback = feedback_of(work, &result);
         if (result.verdict != verdicts[row->fate] ||
-            result.review != (row->fate == FLAGGED || row->fate == PERSON) ||
+            result.review != (row->fate == FLAGGED || row->fate >= INVALID_FLAGGED) ||
             (row->says && !strstr(feedback, row->says))) {
             print_error("%s\nis %s%s: %.400s\n", row->answer, verdict_name(result.verdict),
                         result.review ? " and flagged" : "", feedback);
@@ -34,6 +34,47 @@ static void check_cases(Work *work, const char *keys, const Case *cases) {
 }
 
 #define CHECK(keys, ...) check_cases(*state, keys, (const Case[]){__VA_ARGS__, {NULL}})
+
+static void names_that_look_alike(void **state) {
+    CHECK("type: dfa\nreference: {regex: aa}",
+          {"start: q0\naccept: qA\nq0, a -> qa\nqa, a -> qA", RIGHT, "two states"},
+          {"start: s\naccept: S\ns a t\nt a S", RIGHT},
+          {"start: s\naccept: f\ns b F\ns a t\nt a f", RIGHT},
+          {"start: q0\naccept: q2\nQ0 a q1\nQ1 a q2", RIGHT, "the state `Q1`"},
+          {"start: s\naccept: f\ns a qo\nq0 a f", RIGHT, "the state `q0`"},
+          {"start: s\naccept: f\ns a t\nt a f\ns b T", FLAGGED, "were two states"},
+          {"a b\n->s t T\nt f -\n*f - -", FLAGGED, "were two states"},
+          {"start: s\naccept: f\nS b x\ns b x\nS a t\nt a f", FLAGGED, "were one state"});
+}
+
+#define PQ "start: p\naccept: q\n"
+#define LAST_A "a b\n->p q p\n*q q p\n"
+
+static void automata_that_a_person_can_read(void **state) {
+    CHECK("type: dfa\nreference: {regex: '(a|b)*a'}",
+          {LAST_A "The state p accepts as well.", WRONG}, {LAST_A "Every state accepts.", WRONG},
+          {PQ "p a q\np b p\nq a q\nThe machine moves from q to p on b.", PERSON, "These words"},
+          {"digraph {\np -> q [label=a]\n}", PERSON, "a drawing"},
+          {"a b\n->(p) q p\n((q)) q p", RIGHT}, {"a b\n->(p) q p\n(q) q p", WRONG},
+          {"a b\n->(p) q p\nq q p\naccept: q", FLAGGED, "meant nothing"},
+          {LAST_A "Cheers!", INVALID_FLAGGED, "left out"},
+          {"a b\np q p\n*q q p", INVALID_FLAGGED, "its first state"},
+          {"a b\np q q\n*q q p", INVALID, "start state"},
+          {PQ "p:\n a -> q\n b -> p\nq:\n a -> q\n b -> p", INVALID_FLAGGED, "were moves"},
+          {PQ "p -b-> p -a-> q -a-> q -b-> p", INVALID_FLAGGED, "were moves"},
+          {PQ "p + a = q\np + b = q", INVALID});
+    CHECK("type: dfa\nreference: {regex: a}",
+          {"a b\n->p q x\n*q x x", INVALID_FLAGGED, "without a row"});
+}
+
+static void expressions_that_a_person_can_read(void **state) {
+    CHECK("type: regex\nreference: {regex: 'a*b*'}", {"a*\nb*", INVALID_FLAGGED, "one expression"},
+          {"b*\na*", INVALID}, {"I think that a* b* will do.", INVALID_FLAGGED, "only `a* b*`"},
+          {"A*B*", INVALID_FLAGGED, "like symbols"}, {"a*c*", INVALID},
+          {"The complement of\na*b*", INVALID_FLAGGED}, {"a*b*\nThis is then starred.", PERSON});
+    CHECK("type: regex\nreference: {regex: 'a*|b*'}", {"a*\nb*", INVALID_FLAGGED, "alternatives"},
+          {"a*\n b*", FLAGGED, "an alternative"}, {"a*, b*", INVALID_FLAGGED, "union"});
+}
 
 #define ENDS_IN_B "type: tm\nreference: {regex: '(a|b)*b'}\n"
 #define PF "start: p\naccept: f\n"
@@ -264,6 +305,9 @@ static void forms_and_limits_of_machines(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        TEST(names_that_look_alike),
+        TEST(automata_that_a_person_can_read),
+        TEST(expressions_that_a_person_can_read),
         TEST(turing_moves),
         TEST(turing_conventions),
         TEST(the_left_end_of_a_tape),

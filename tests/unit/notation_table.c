@@ -69,7 +69,7 @@ static void reads_each_layout(void **state) {
         {"a b", "q0 = p\nF = {q}\nδ = {(p,a,q), (q,a,q), (q,b,p)}", same},
         {"( )", "start: p\nF: p\nδ(p, () = p\np, ) -> p", "δ ( )\n->*p p p"},
         {"a b", "\"\",\"a\",\"b\"\n\"->p\",\"q\",\"\"\n\"*q\",\"q\",\"p\"", same},
-        {"a", "start: p\nF: p\np a p\nP a p", "δ a\n->*p p\nP p", "letter case"},
+        {"a", "start: p\nF: p\np a p\nP a p", "δ a\n->*p p\nP p", "look alike"},
         {"a", "start: p\naccept: p, z\np a p", "δ a\n->*p p\n*z -", "no move leads"},
     };
     check_good_texts(*state, MODEL_AUTOMATON, cases, COUNT_OF(cases));
@@ -106,7 +106,7 @@ static void refuses_doubtful_lists(void **state) {
         {"a b", "start: p\np, a -> q r", 2, 9, "not a state"},
         {"a b", "start: p\np, a -> p/1", 2, 9, "not a state"},
         {"a b", "accept: p\np, a -> p", 1, 1, "start state"},
-        {"a", "a\n->ab AB\nAb ab", 2, 6, "letter case"},
+        {"a", "a\n->ab AB\nAb ab", 2, 6, "look alike"},
         {"a b", ",a,b\n->p,p\n*q,q,q", 2, 1, "1 cell"},
     };
     check_bad_texts(*state, MODEL_AUTOMATON, cases, COUNT_OF(cases));

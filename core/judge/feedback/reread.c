@@ -3,6 +3,7 @@
 #include "core/judge/feedback/reread.h"
 
 #include "core/judge/compare/against_reference.h"
+#include "core/notation/plain_readings.h"
 
 // One other way to read an answer.
 typedef struct {
@@ -10,8 +11,17 @@ typedef struct {
     const Source *answer;
     ReadOptions options;
     ModelKind kind;
+    bool any_kind;
     bool right;
 } Rereading;
+
+// An answer that could not be read.
+typedef struct {
+    const Question *question;
+    const Source *answer;
+    const Messages *errors;
+    const char *otherwise; // how it would be right, if at all
+} Unread;
 
 // A reading has only a share of the budget, and keeps the benefit of the doubt if that runs out.
 static bool seems_right(Comparison comparison) {
@@ -24,7 +34,7 @@ static void reread(Work *work, void *context) {
     Messages unheard = {0};
     Reading reading = read_model(work, trial->answer, &trial->options, &unheard);
     if (reading.status == READ_OK &&
-        (reading.model->kind == trial->kind || trial->options.second_guess)) {
+        (reading.model->kind == trial->kind || trial->options.second_guess || trial->any_kind)) {
         const Language *language = language_of_model(work, trial->options.alphabet, reading.model);
         trial->right =
             language && seems_right(compare_with_reference(work, trial->question, language));
@@ -134,6 +144,30 @@ static void try_other_tapes(Work *work, const Question *question, const Source *
             flag_doubt(work, (Doubt){NO_SPAN, conventions[tape]}, result);
             return;
         }
+    }
+}
+
+static void try_plain_readings(Work *work, void *context) {
+    Unread *unread = context;
+    const Question *question = unread->question;
+    PlainReadings readings =
+        plain_readings(work, unread->answer, &question->notation, unread->errors);
+    for (uint32_t i = 0; i < readings.count && !unread->otherwise; i++) {
+        const PlainReading *plain = &readings.items[i];
+        if (right_if_reread(
+                work, (Rereading){question, &plain->source, plain->options, .any_kind = true})) {
+            unread->otherwise = plain->otherwise;
+        }
+    }
+}
+
+void flag_plain_readings(Work *work, const Question *question, const Source *answer,
+                         Result *result) {
+    enum { SHARE_PERCENT = 80 };
+    Unread unread = {question, answer, &result->messages};
+    work_try(work, work_share(work, SHARE_PERCENT), try_plain_readings, &unread);
+    if (unread.otherwise) {
+        flag_doubt(work, (Doubt){NO_SPAN, unread.otherwise}, result);
     }
 }
 

@@ -108,5 +108,7 @@ void judge_language_question(Work *work, const Question *question, const Source 
         }
         messages_append(work, &result->messages, &remarks);
         add_hint(work, question, model, result);
+    } else if (result->verdict == VERDICT_INVALID) {
+        flag_plain_readings(work, question, answer, result);
     }
 }

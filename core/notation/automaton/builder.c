@@ -30,6 +30,20 @@ Slices set_members(Work *work, Slice set) {
     return split_outside_brackets(work, set_inside(set), ",; \t");
 }
 
+void add_names(Work *work, Interner *names, Slice text) {
+    Slices parts =
+        split_outside_brackets(work, slice_is_set(text) ? set_inside(text) : text, ",;| \t");
+    for (uint32_t i = 0; i < parts.count; i++) {
+        Slice name = take_marks(parts.items[i], &(Marks){0});
+        slice_drop_suffix(&name, ".");
+        intern(work, names, slice_bytes(name), slice_size(name));
+    }
+}
+
+bool has_name(const Interner *names, Slice name) {
+    return interner_find(names, slice_bytes(name), slice_size(name)) != NONE;
+}
+
 // role = "(" "also"? word "state"? ")", at the end
 static bool drop_role(Slice *text, const char *const *words) {
     Slice name = *text;
@@ -55,11 +69,20 @@ static bool drop_start_mark(Slice *text) {
            scan_sign(text, SIGN_START_MARK);
 }
 
+// circled = "((" name "))"
+static bool drop_double_circle(Slice *text) {
+    Slice name = *text;
+    bool circled = slice_drop_prefix(&name, "((") && slice_drop_suffix(&name, "))") &&
+                   !slice_has_any(name, "(),");
+    *text = circled ? name : *text;
+    return circled;
+}
+
 static bool drop_accept_mark(Slice *text) {
     return drop_role(text, (const char *const[]){"accept", "accepting", "final", NULL}) ||
-           scan_sign(text, SIGN_ACCEPT_MARK) || slice_drop_suffix(text, "\\*") ||
-           slice_drop_suffix(text, "^*") || slice_drop_suffix(text, "*") ||
-           slice_drop_suffix(text, "@");
+           drop_double_circle(text) || scan_sign(text, SIGN_ACCEPT_MARK) ||
+           slice_drop_suffix(text, "\\*") || slice_drop_suffix(text, "^*") ||
+           slice_drop_suffix(text, "*") || slice_drop_suffix(text, "@");
 }
 
 // Not in `q'` or `'q''`, where they are primes.
@@ -70,10 +93,15 @@ static Slice without_single_quotes(Slice text) {
 }
 
 Slice take_marks(Slice text, Marks *marks) {
+    static const char *const both[] = {"start, accept",    "start, accepting", "start, final",
+                                       "initial, final",   "start/accept",     "start/final",
+                                       "start and accept", "start and final",  NULL};
     for (uint32_t before = NONE; slice_size(text) != before;) {
         before = slice_size(text);
         text = without_single_quotes(cell_plain(text));
-        if (drop_start_mark(&text)) {
+        if (drop_role(&text, both)) {
+            *marks = (Marks){.start = true, .accepting = true};
+        } else if (drop_start_mark(&text)) {
             marks->start = true;
         } else if (drop_accept_mark(&text)) {
             marks->accepting = true;
@@ -108,8 +136,21 @@ static const char *key_of(Work *work, Slice name) {
     return string_format(work, "{%s}", string_list(work, sorted, members.count, ", "));
 }
 
+// Names look alike in another letter case, and where `qo` is written for `q0`.
 static const char *folded_key(Work *work, Slice name) {
-    return string_lowered(work, key_of(work, name));
+    const char *key = string_lowered(work, key_of(work, name));
+    return strlen(key) == 2 && key[1] == 'o' ? string_format(work, "%c0", key[0]) : key;
+}
+
+// A likeness of names is a weak doubt, so it gives way to any other.
+static void doubt_name(Builder *builder, Slice name, uint32_t other, const char *states) {
+    Reader *reader = builder->reader;
+    if (!reader->doubt.otherwise) {
+        reader->doubt = (Doubt){slice_span(name),
+                                string_format(reader->work, "`%s` and `%s` were %s",
+                                              slice_shown(reader->work, name),
+                                              builder->nfa->states.items[other].name, states)};
+    }
 }
 
 static void add_namesake(Builder *builder, Slice name, uint32_t state) {
@@ -121,9 +162,10 @@ static void add_namesake(Builder *builder, Slice name, uint32_t state) {
     }
     uint32_t other = builder->namesakes.items[id];
     if (builder->listed && other != NONE) {
+        doubt_name(builder, name, other, "one state");
         reader_say(builder->reader, LEVEL_WARNING, slice_span(name),
                    "If they are one state, spell it one way.",
-                   "`%s` and `%s` differ only in letter case. They were read as two states.",
+                   "`%s` and `%s` look alike. They were read as two states.",
                    slice_shown(work, name), builder->nfa->states.items[other].name);
     }
     builder->namesakes.items[id] = NONE;
@@ -141,7 +183,7 @@ static void add_signs(Builder *builder, Slice name) {
     }
 }
 
-uint32_t builder_state(Builder *builder, Slice name) {
+static uint32_t state_as_spelt(Builder *builder, Slice name) {
     Reader *reader = builder->reader;
     Work *work = reader->work;
     uint32_t id = intern_string(work, &builder->keys, key_of(work, name));
@@ -175,6 +217,24 @@ uint32_t builder_find(const Builder *builder, Slice name) {
     return id == NONE ? NONE : builder->states.items[id];
 }
 
+uint32_t builder_namesake(const Builder *builder, Slice name) {
+    uint32_t id = look_up(builder, name, true);
+    return id == NONE ? NONE : builder->namesakes.items[id];
+}
+
+uint32_t builder_state(Builder *builder, Slice name) {
+    bool merges = builder->listed && builder->reader->options->second_guess;
+    uint32_t state = merges ? builder_namesake(builder, name) : NONE;
+    if (state == NONE) {
+        return state_as_spelt(builder, name);
+    }
+    Work *work = builder->reader->work;
+    if (intern_string(work, &builder->keys, key_of(work, name)) == builder->states.count) {
+        VEC_PUSH(work, builder->states, state);
+    }
+    return state;
+}
+
 bool builder_resembles(const Builder *builder, Slice name) {
     return look_up(builder, name, true) != NONE;
 }
@@ -189,9 +249,15 @@ uint32_t builder_resolve(Builder *builder, Slice name) {
     state = builder->namesakes.items[id];
     if (state == NONE) {
         reader_say(reader, LEVEL_ERROR, slice_span(name), "Spell it as the state that you mean.",
-                   "`%s` could be any of several states that differ only in letter case.",
+                   "`%s` could be any of several states that look alike.",
                    slice_shown(reader->work, name));
-        return builder_state(builder, name);
+        return state_as_spelt(builder, name);
+    }
+    if (reader->options->second_guess && !builder->declaring) {
+        return state_as_spelt(builder, name);
+    }
+    if (!builder->declaring) {
+        doubt_name(builder, name, state, "two states");
     }
     reader_say(reader, LEVEL_NOTE, slice_span(name), NULL, "`%s` was read as the state `%s`.",
                slice_shown(reader->work, name), builder->nfa->states.items[state].name);
@@ -216,6 +282,21 @@ bool builder_is_group(const Builder *builder, Slice text) {
            !memchr(slice_bytes(text), open == '(' ? ')' : ']', slice_size(text));
 }
 
+// worded = name (","? ("or" | "and") name)+
+static Slices worded_targets(Work *work, Slice text) {
+    Slices words = split_outside_brackets(work, text, ", ");
+    Slices names = {0};
+    for (uint32_t i = 0; i < words.count; i++) {
+        if (slice_is_among(words.items[i], (const char *const[]){"or", "and", NULL}) != (i % 2)) {
+            return (Slices){0};
+        }
+        if (i % 2 == 0) {
+            VEC_PUSH(work, names, words.items[i]);
+        }
+    }
+    return words.count % 2 ? names : (Slices){0};
+}
+
 // `p|q` is two targets if one of them is a state, and no state has a bar in its name.
 static Slices split_targets(const Builder *builder, Slice text) {
     Work *work = builder->reader->work;
@@ -230,16 +311,18 @@ static Slices split_targets(const Builder *builder, Slice text) {
             }
         }
     }
-    return split_outside_brackets(work, text, ",");
+    Slices worded = slice_has(text, ' ') ? worded_targets(work, text) : (Slices){0};
+    return worded.count > 1 ? worded : split_outside_brackets(work, text, ",");
 }
 
 Slices builder_targets(const Builder *builder, Slice text) {
+    static const char *const nothing[] = {"/", "none", "null", "phi", "n/a", NULL};
     Work *work = builder->reader->work;
     Slices names = {0};
     text = cell_plain(text);
     if (!builder_resembles(builder, text)) {
         if (slice_size(text) == 0 || slice_is(text, SIGN_NO_MOVE) ||
-            slice_is(text, SIGN_EMPTY_SET)) {
+            slice_is(text, SIGN_EMPTY_SET) || (!builder->listed && slice_is_among(text, nothing))) {
             return names;
         }
         if (builder->reader->options->targets == TARGETS_WITH_ROWS &&
@@ -280,6 +363,13 @@ void builder_check_states(const Builder *builder, Span where) {
 }
 
 const Nfa *builder_finish(Builder *builder, Span where) {
+    bool start = false;
+    for (uint32_t i = 0; i < builder->nfa->states.count; i++) {
+        start |= builder->nfa->states.items[i].start;
+    }
+    if (!start && builder->reader->options->second_guess && builder->nfa->states.count > 0) {
+        builder_mark(builder, 0, (Marks){.start = true});
+    }
     if (!reader_failed(builder->reader)) {
         builder_check_states(builder, where);
     }

@@ -20,6 +20,7 @@ typedef struct {
     Ids namesakes;   // by folded key: the one state of that name, or NONE if there are several
     Text signs;      // the brackets and separators that are part of some name
     bool listed;     // the moves are a list, where a state needs no row
+    bool declaring;  // the moves are all in, so a name can only mean one of their states
 } Builder;
 
 Builder builder_new(Reader *reader);
@@ -32,8 +33,11 @@ uint32_t builder_state(Builder *builder, Slice name);
 uint32_t builder_find(const Builder *builder, Slice name);
 
 // As builder_find, but a name may be in another letter case, with a note. If that fits several
-// states, it is an error.
+// states, it is an error. Names that differ only so are a doubt, whether read as one or as two.
 uint32_t builder_resolve(Builder *builder, Slice name);
+
+// The one state that has this name in some letter case, or NONE.
+uint32_t builder_namesake(const Builder *builder, Slice name);
 
 // Whether some state has this name in any letter case.
 bool builder_resembles(const Builder *builder, Slice name);
@@ -52,8 +56,13 @@ Slice take_marks(Slice text, Marks *marks);
 // Checks for start and accepting states, and points at `where` if there are none.
 void builder_check_states(const Builder *builder, Span where);
 
-// Checks the states and finishes the automaton; NULL if the reader has failed.
+// Checks the states and finishes the automaton; NULL if the reader has failed. If no state is the
+// start, the second guess is the first.
 const Nfa *builder_finish(Builder *builder, Span where);
+
+// The names in a list or set, as they are spelt but without their marks.
+void add_names(Work *work, Interner *names, Slice text);
+bool has_name(const Interner *names, Slice name);
 
 // set = "{" (name ","?)* "}"
 bool slice_is_set(Slice slice);

@@ -28,7 +28,9 @@ Slice cell_plain(Slice cell) {
 }
 
 bool is_table_furniture(Slice line) {
-    static const char *const openings[] = {"sep=", "\"sep=", "\\begin{", "\\end{", "\\centering"};
+    static const char *const openings[] = {
+        "sep=", "\"sep=", "\\begin{", "\\end{", "\\centering", "\\caption{", "\\label{",
+        "┌",    "├",      "└",        "╔",      "╠",           "╚"};
     static const char *const rules[] = {
         "\\hline", "\\toprule", "\\midrule", "\\bottomrule", "\\[", "\\]", "$$", "─", "┼", "\"\""};
     for (size_t i = 0; i < COUNT_OF(openings); i++) {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/notation/automaton/cells.h"
+#include "core/notation/automaton/transition.h"
 #include "core/notation/scan.h"
 #include "core/notation/words.h"
 
@@ -13,7 +14,10 @@ static bool take_key(Slice text, Sign key, Slice *value) {
     if (!scan_sign(&text, key)) {
         return false;
     }
-    slice_drop_prefix(&text, "(s)");
+    static const char *const asides[] = {"(s)", "(q0)", "(F)", "(Q)", "(Σ)", "(δ)"};
+    for (size_t i = 0; i < COUNT_OF(asides); i++) {
+        slice_drop_prefix(&text, asides[i]);
+    }
     slice_drop_prefix(&text, "**");
     if (!slice_drop_prefix(&text, ":") && !slice_drop_prefix(&text, "=")) {
         return false;
@@ -31,7 +35,9 @@ Sign declaration_key(Slice text, Slice *value) {
     if (!slice_drop_prefix(&text, "- ")) {
         slice_drop_prefix(&text, "• ");
     }
+    transition_skip_number(&text);
     slice_drop_prefix(&text, "**");
+    slice_drop_word(&text, (const char *const[]){"set of", NULL});
     for (unsigned key = SIGN_KEY_START; key <= SIGN_KEY_TRANSITIONS; key++) {
         if (take_key(text, (Sign)key, value)) {
             return (Sign)key;
@@ -48,7 +54,10 @@ Sign declaration_key(Slice text, Slice *value) {
 // Adds the start and accept parts to `parts`.
 static bool parse_tuple(Work *work, Slice text, Slices *parts) {
     text = cell_plain(text);
-    slice_drop_suffix(&text, "where");
+    const char *where = strstr(slice_bytes(text), "where");
+    if (where && where < slice_bytes(text) + slice_size(text) && !strpbrk(where, "={")) {
+        text = slice_trim(slice_take(&text, (uint32_t)(where - slice_bytes(text))));
+    }
     slice_drop_suffix(&text, ",");
     slice_drop_suffix(&text, ".");
     text.at += (uint32_t)strcspn(slice_bytes(text), "(<");
@@ -181,12 +190,42 @@ static void add_statements(Work *work, Declarations *found, Slice text, Slices *
     add_statement(work, found, text, tuple);
 }
 
+// A `*` before every move, where the accepting states are declared, is a bullet.
+static void drop_stars(Reader *reader, Declarations *found) {
+    Slices *body = &found->body;
+    bool bullets = found->accept.count > 0 && body->count > 1;
+    for (uint32_t i = 0; i < body->count && bullets; i++) {
+        bullets = string_starts_with(slice_bytes(body->items[i]), "* ");
+    }
+    if (bullets) {
+        reader->doubt = (Doubt){slice_span(body->items[0]), "each `*` marked an accepting state"};
+    }
+    for (uint32_t i = 0; i < body->count && bullets && !reader->options->second_guess; i++) {
+        slice_drop_prefix(&body->items[i], "* ");
+    }
+}
+
+// A bullet, and the end of a line in LaTeX's `align`.
+static Slice without_layout(const Reader *reader, Slice line) {
+    Slice value;
+    Slice rest = line;
+    if (slice_drop_prefix(&rest, "* ")
+            ? declaration_key(rest, &value) != SIGN_UNKNOWN && !slice_has(rest, '>')
+            : slice_drop_prefix(&rest, "•") && !reader_has_symbol(reader, "•")) {
+        line = slice_size(rest) > 0 ? rest : line;
+    }
+    if (strstr(slice_bytes(line), "&=")) {
+        slice_drop_suffix(&line, "\\\\");
+    }
+    return line;
+}
+
 Declarations declarations_read(Reader *reader, const Lines *lines) {
     Work *work = reader->work;
     Declarations found = {0};
     Slices tuple = {0};
     for (uint32_t i = 0; i < lines->count; i++) {
-        Slice line = line_slice(&lines->items[i]);
+        Slice line = without_layout(reader, line_slice(&lines->items[i]));
         work_spend(work, STEPS_PER_LINE + (uint64_t)slice_size(line) * QUINTUPLE);
         if (is_table_furniture(line) || is_legend(work, line)) {
             continue;
@@ -200,6 +239,7 @@ Declarations declarations_read(Reader *reader, const Lines *lines) {
         }
     }
     take_worded_declarations(reader, &found);
+    drop_stars(reader, &found);
     if (tuple.count > 0 && found.start.count == 0) {
         VEC_PUSH(work, found.start, tuple.items[0]);
     }

@@ -108,7 +108,7 @@ static void mark_states(Builder *builder, Slice value, Marks declared, bool tabu
     }
 }
 
-// every = ("Q" | "all" | "all states") (("\" | "-" | "except" | "but") names)?
+// every = ("Q" | ("all" | "both" | …) "states"?) (("\" | "-" | "except" | "but") names)?
 // `Q` alone may be the state `q`, unless the set of states is declared.
 static bool parse_every(const Declarations *declarations, const Builder *builder, Slice value,
                         Slice *rest) {
@@ -118,12 +118,16 @@ static bool parse_every(const Declarations *declarations, const Builder *builder
         head.end++;
     }
     bool may_be_state = builder_resembles(builder, value) && declarations->states.count == 0;
-    if (!(slice_equals(head, "Q") || slice_equals_in_any_case(head, "all")) || may_be_state ||
-        is_state(builder, head) || is_state(builder, value)) {
+    bool all = slice_is_among(head, (const char *const[]){"all", "every", "each", NULL}) ||
+               (slice_equals_in_any_case(head, "both") && builder->states.count == 2);
+    if (!(slice_equals(head, "Q") || all) || may_be_state || is_state(builder, head) ||
+        is_state(builder, value)) {
         return false;
     }
     *rest = slice_trim((Slice){value.line, head.end, value.end});
-    slice_drop_prefix(rest, "states");
+    if (!slice_drop_prefix(rest, "states")) {
+        slice_drop_prefix(rest, "state");
+    }
     return slice_size(*rest) == 0 || slice_drop_prefix(rest, "\\setminus") ||
            slice_drop_prefix(rest, "\\") || slice_drop_prefix(rest, "∖") ||
            slice_drop_prefix(rest, "-") ||
@@ -166,6 +170,7 @@ static void learn_symbols(Reader *reader, Slice value) {
 }
 
 void declarations_apply(const Declarations *declarations, Builder *builder, bool tabular) {
+    builder->declaring = true;
     for (uint32_t i = 0; i < declarations->start.count; i++) {
         mark_states(builder, declarations->start.items[i], (Marks){.start = true}, tabular);
     }

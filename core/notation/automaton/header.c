@@ -72,6 +72,7 @@ static Header weigh(const Reader *reader, const Slices *lines, uint32_t line, ch
     for (uint32_t i = 0; i < cells.count; i++) {
         Slice cell = cells.items[i];
         if (may_be_symbol(reader, cell)) {
+            header.repeats |= has_name(&seen, cell);
             intern(reader->work, &seen, slice_bytes(cell), slice_size(cell));
         } else if (slice_size(cell) == 0 || (seen.keys.count == 0 && slice_is(cell, SIGN_CORNER))) {
             header.usual_corner |= i == 0;
@@ -125,7 +126,8 @@ Header header_find(const Reader *reader, const Slices *lines) {
         if (settled || ((marks.start || marks.accepting) && header.others > 0)) {
             break;
         }
-        bool plain = header.others == 0 && (header.usual_corner || best.symbols < 2);
+        bool plain =
+            header.others == 0 && !header.repeats && (header.usual_corner || best.symbols < 2);
         if (header.symbols > best.symbols || (header.symbols == best.symbols && plain)) {
             best = header;
         }

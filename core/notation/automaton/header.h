@@ -9,7 +9,8 @@ typedef struct {
     uint32_t symbols; // how many different ones it names
     uint32_t others;  // how many headings are no symbols
     bool usual_corner;
-    bool narrow; // with no alphabet yet, it was told by being one cell short of the rows
+    bool narrow;  // with no alphabet yet, it was told by being one cell short of the rows
+    bool repeats; // a symbol, as a row may
 } Header;
 
 // Takes at least one line.

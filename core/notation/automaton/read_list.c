@@ -159,7 +159,52 @@ static void add_label(Builder *builder, uint32_t from, Slice label, const Ids *t
     }
 }
 
-static Ids parse_targets(Builder *builder, const Transition *move) {
+// How the names are spelt away from the left sides, where a word processor may add a capital.
+typedef struct {
+    Interner declared; // as start or accepting states
+    Interner used;     // those, and the targets
+    uint32_t sources;  // the states below this number are left by a move
+} Spellings;
+
+static bool is_spelt(const Interner *spellings, const char *name) {
+    return interner_find(spellings, name, strlen(name)) != NONE;
+}
+
+static Spellings find_spellings(const Builder *builder, const Declarations *declarations,
+                                const Transitions *moves) {
+    Work *work = builder->reader->work;
+    Spellings spellings = {.sources = builder->nfa->states.count};
+    const Slices *lists[] = {&declarations->start, &declarations->accept};
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        for (uint32_t j = 0; j < lists[i]->count; j++) {
+            add_names(work, &spellings.declared, lists[i]->items[j]);
+            add_names(work, &spellings.used, lists[i]->items[j]);
+        }
+    }
+    for (uint32_t i = 0; i < moves->count; i++) {
+        if (moves->items[i].form != FORM_NONE) {
+            add_names(work, &spellings.used, moves->items[i].right);
+        }
+    }
+    return spellings;
+}
+
+// A target in another letter case is a slip, unless both spellings are really used.
+static uint32_t name_target(Builder *builder, const Spellings *spellings, Slice name) {
+    uint32_t state = builder_find(builder, name);
+    uint32_t other = state == NONE ? builder_namesake(builder, name) : NONE;
+    if (state == NONE) {
+        bool declared = has_name(&spellings->declared, name);
+        bool own = other == NONE
+                       ? declared
+                       : is_spelt(&spellings->used, builder->nfa->states.items[other].name) &&
+                             (declared || other >= spellings->sources);
+        state = own ? NONE : builder_resolve(builder, name);
+    }
+    return state == NONE ? builder_state(builder, name) : state;
+}
+
+static Ids parse_targets(Builder *builder, const Spellings *spellings, const Transition *move) {
     Work *work = builder->reader->work;
     Ids targets = {0};
     Slice right = move->right;
@@ -180,8 +225,7 @@ static Ids parse_targets(Builder *builder, const Transition *move) {
                        "`%s` is not a state or a set of states.", slice_shown(work, move->right));
             break;
         }
-        uint32_t state = builder_resolve(builder, name);
-        state = state == NONE ? builder_state(builder, name) : state;
+        uint32_t state = name_target(builder, spellings, name);
         builder_mark(builder, state, marks);
         VEC_PUSH(work, targets, state);
     }
@@ -281,11 +325,12 @@ void read_list(Builder *builder, const Declarations *declarations) {
         }
     }
     name_declared(builder, &declarations->states);
+    Spellings spellings = find_spellings(builder, declarations, &moves);
     for (uint32_t i = 0; i < moves.count; i++) {
         if (sources.items[i] == NONE) {
             continue;
         }
-        Ids targets = parse_targets(builder, &moves.items[i]);
+        Ids targets = parse_targets(builder, &spellings, &moves.items[i]);
         for (uint32_t j = 0; j < moves.items[i].reads.count; j++) {
             add_label(builder, sources.items[i], moves.items[i].reads.items[j], &targets);
         }

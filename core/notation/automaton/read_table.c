@@ -51,6 +51,14 @@ static bool is_flag_column(const Table *table, const Grid *grid, uint32_t column
     return flags && used;
 }
 
+// Arrows that leave a state count only before its name: after the cells they point to a remark.
+static Slice take_leaving_arrow(Slice cell, Marks *marks) {
+    bool both = slice_drop_prefix(&cell, "↔") || slice_drop_prefix(&cell, "<->");
+    marks->start |= both;
+    marks->accepting |= both || slice_drop_prefix(&cell, "←") || slice_drop_prefix(&cell, "<-");
+    return cell;
+}
+
 // row = (mark | name | cell)*, where a column of marks alone, or of nothing, is no column of moves
 static Row parse_row(const Table *table, const Grid *grid, uint32_t index, const bool *flags) {
     Work *work = table->reader->work;
@@ -58,7 +66,8 @@ static Row parse_row(const Table *table, const Grid *grid, uint32_t index, const
     Row row = {.state = NONE};
     for (uint32_t i = 0; i < cells->count; i++) {
         work_spend(work, STEPS_PER_CELL);
-        Slice cell = cells->items[i];
+        Slice cell =
+            row.cells.count ? cells->items[i] : take_leaving_arrow(cells->items[i], &row.marks);
         Marks marks = {0};
         Slice name = take_marks(cell, &marks);
         bool headed = flags && i < grid->items[0].count;
@@ -107,6 +116,31 @@ static void put_names_first(const Reader *reader, Grid *grid) {
     }
 }
 
+// A last column of remarks is left out, unless one of them may give a state its role.
+static void drop_remarks(Reader *reader, Grid *grid) {
+    static const char *const headings[] = {"meaning", "description", "comment", "comments",
+                                           "note",    "notes",       NULL};
+    static const char *const roles[] = {"start", "initial", "accept", "final"};
+    uint32_t last = grid->items[0].count - 1;
+    Slice heading = grid->items[0].items[last];
+    bool remarks = last > 1 && slice_is_among(heading, headings) && !reader->gathering &&
+                   symbol_named(reader, heading) == NONE;
+    for (uint32_t i = 1; i < grid->count && remarks; i++) {
+        Slice cell = grid->items[i].items[last];
+        const char *words = string_lowered(reader->work, slice_string(reader->work, cell));
+        for (size_t j = 0; j < COUNT_OF(roles); j++) {
+            remarks = remarks && !strstr(words, roles[j]);
+        }
+    }
+    for (uint32_t i = 0; i < grid->count && remarks; i++) {
+        grid->items[i].count--;
+    }
+    if (remarks) {
+        reader_say(reader, LEVEL_NOTE, slice_span(heading), NULL,
+                   "The column `%s` was passed over.", slice_shown(reader->work, heading));
+    }
+}
+
 // Between delimiters each cell stands under its heading, unless the corner was left out.
 static void parse_rows(Table *table, const Slice *lines, uint32_t count, char delimiter) {
     Work *work = table->reader->work;
@@ -114,7 +148,9 @@ static void parse_rows(Table *table, const Slice *lines, uint32_t count, char de
     Slices top = grid.items[0];
     bool rectangle = top.count > 0 && is_rectangle(&grid);
     if (rectangle) {
+        drop_remarks(table->reader, &grid);
         put_names_first(table->reader, &grid);
+        top = grid.items[0];
     }
     bool flagged = rectangle && slice_is(top.items[top.count - 1], SIGN_KEY_ACCEPT);
     bool aligned =
@@ -183,6 +219,85 @@ static void parse_header(Table *table, Slice line) {
             reader_say(reader, LEVEL_NOTE, slice_span(line), NULL,
                        "The table has no column for `%s`, so no state has a move on it.",
                        reader->alphabet->names[symbol]);
+        }
+    }
+}
+
+static Interner target_names(const Table *table) {
+    Work *work = table->reader->work;
+    Interner names = {0};
+    for (uint32_t i = 0; i < table->rows.count; i++) {
+        const Slices *cells = &table->rows.items[i].cells;
+        for (uint32_t j = 1; j < cells->count; j++) {
+            add_names(work, &names, cells->items[j]);
+        }
+    }
+    return names;
+}
+
+// Brackets are an accepting state's ring, unless every state has them or `*` does that job.
+static bool brackets_accept(const Table *table) {
+    bool all = true;
+    bool starred = false;
+    for (uint32_t i = 0; i < table->rows.count; i++) {
+        const Row *row = &table->rows.items[i];
+        all = all && row->cells.count > 0 && slice_peek(row->cells.items[0]) == '(';
+        starred = starred || row->marks.accepting;
+    }
+    return (!all && !starred) != table->reader->options->second_guess;
+}
+
+static void rename_row(Reader *reader, Row *row, Slice name, Marks marks) {
+    Slice written = row->cells.items[0];
+    const char *shown = slice_shown(reader->work, written);
+    row->cells.items[0] = name;
+    row->marks.start |= marks.start;
+    row->marks.accepting |= marks.accepting;
+    if (marks.start || marks.accepting) {
+        reader_say(reader, LEVEL_NOTE, slice_span(written), NULL, "`%s` was read as %s state.",
+                   shown, marks.accepting ? "an accepting" : "a start");
+    }
+    if (slice_peek(written) == '(') {
+        reader->doubt =
+            (Doubt){slice_span(written), marks.accepting ? "these brackets meant nothing"
+                                                         : "these brackets meant accepting"};
+    }
+}
+
+// `(q)` and `+q` are marked only if the cells call that state `q`, and never by the longer name.
+static void take_rare_marks(Table *table) {
+    const Marks start = {.start = true};
+    const Marks accepting = {.accepting = true};
+    const Marks both = {.start = true, .accepting = true};
+    const struct {
+        const char *before;
+        const char *after;
+        Marks marks;
+    } rare[] = {
+        {"(", ")", {.accepting = brackets_accept(table)}},
+        {"+", "", accepting},
+        {"", "+", accepting},
+        {"-", "", start},
+        {"", "-", start},
+        {"±", "", both},
+        {"", "±", both},
+        {"à", "", start}, // Word's arrow, without its font
+    };
+    Interner names = {0};
+    bool gathered = false;
+    for (uint32_t i = 0; i < table->rows.count; i++) {
+        Row *row = &table->rows.items[i];
+        for (size_t j = 0; j < COUNT_OF(rare) && row->cells.count > 1; j++) {
+            Slice name = row->cells.items[0];
+            if (!slice_drop_prefix(&name, rare[j].before) ||
+                !slice_drop_suffix(&name, rare[j].after)) {
+                continue;
+            }
+            names = gathered ? names : target_names(table);
+            gathered = true;
+            if (has_name(&names, name) && !has_name(&names, row->cells.items[0])) {
+                rename_row(table->reader, row, name, rare[j].marks);
+            }
         }
     }
 }
@@ -294,6 +409,7 @@ static void pass_over_title(const Table *table, Slice line) {
 // The first `titles` lines of the body stand above the header.
 static void fill_table(Table *table, const Slices *body, uint32_t titles) {
     parse_header(table, body->items[titles]);
+    take_rare_marks(table);
     for (uint32_t i = 0; i < table->rows.count; i++) {
         name_row(table, &table->rows.items[i]);
     }

@@ -116,7 +116,8 @@ static bool parse_function(const Reader *reader, Slice line, Transition *move) {
         }
         Slice right = slice_trim((Slice){line.line, at + 1, line.end});
         if (scan_sign(&right, SIGN_ARROW) || slice_drop_prefix(&right, "=") ||
-            slice_drop_prefix(&right, "↦") || slice_drop_prefix(&right, "∋")) {
+            slice_drop_prefix(&right, "&=") || slice_drop_prefix(&right, "↦") ||
+            slice_drop_prefix(&right, "∋")) {
             Slice rest = {line.line, line.at, at};
             *move = (Transition){.form = FORM_FUNCTION, .right = right};
             move->from = take_state(&rest);
@@ -181,8 +182,8 @@ static bool parse_worded(const Reader *reader, Slice line, Transition *move) {
     }
     for (Slice right = line; slice_size(right) > 0; slice_skip_blanks(&right)) {
         Slice label = {line.line, line.at, right.at};
-        if (slice_drop_word(&right,
-                            (const char *const[]){"goes to", "go to", "moves to", "to", NULL})) {
+        if (slice_drop_word(&right, (const char *const[]){"goes to", "go to", "moves to", "move to",
+                                                          "stays in", "stay in", "to", NULL})) {
             *move = (Transition){.form = FORM_ARROW, .from = from, .right = right};
             move->reads = split_fields(reader, label);
             return true;
@@ -190,6 +191,21 @@ static bool parse_worded(const Reader *reader, Slice line, Transition *move) {
         take_field(reader->work, &right);
     }
     return false;
+}
+
+// ruled = "|" state "|" field+ "|" right "|", as in a Markdown table of moves
+static bool parse_ruled(const Reader *reader, Slice line, Transition *move) {
+    if (!slice_drop_prefix(&line, "|") || !slice_drop_suffix(&line, "|")) {
+        return false;
+    }
+    Slices cells = split_outside_brackets(reader->work, line, "|");
+    if (cells.count != 3 || slice_size(cell_plain(cells.items[1])) == 0) {
+        return false;
+    }
+    *move = (Transition){
+        .form = FORM_BARE, .from = cell_plain(cells.items[0]), .right = cell_plain(cells.items[2])};
+    move->reads = split_fields(reader, cell_plain(cells.items[1]));
+    return true;
 }
 
 Transition transition_split(const Reader *reader, Slice line) {
@@ -206,6 +222,9 @@ Transition transition_split(const Reader *reader, Slice line) {
     }
     Transition move = {.form = FORM_ARROW};
     Slice left;
+    if (parse_ruled(reader, line, &move)) {
+        return move;
+    }
     if (!slice_split(reader->work, unmarked, SIGN_ARROW, &left, &move.right)) {
         return parse_function(reader, line, &move) || parse_worded(reader, line, &move)
                    ? move

@@ -42,7 +42,9 @@ static bool is_list_of_names(const Reader *reader, Slice text) {
 // Returns the key as written, which is empty if the line is no such declaration.
 static Slice parse_bare_key(const Reader *reader, Slice text, Sign key, Slice *value) {
     Slice word = slice_take(&text, spelling_match(key, slice_bytes(text), slice_size(text)));
-    bool bare = slice_size(word) > 1 && is_blank(slice_peek(text));
+    // A spreadsheet puts a comma after the key, but a state that is called `start` may have a row.
+    bool bare = slice_size(word) > 1 && (is_blank(slice_peek(text)) ||
+                                         (key == SIGN_KEY_ACCEPT && slice_drop_prefix(&text, ",")));
     slice_skip_blanks(&text);
     if (!slice_drop_prefix(&text, "is ") && !slice_drop_prefix(&text, "are ")) {
         slice_drop_prefix(&text, "- ");
@@ -126,23 +128,53 @@ static void take_value_below(const Reader *reader, Slices *body, Slices *values)
     }
 }
 
+// Whether the sentence is about states of the machine, or about them all.
+static bool is_about_states(const Reader *reader, const Slices *body, Slice names) {
+    static const char *const all[] = {"all states", "both states", "every state", "each state",
+                                      NULL};
+    Slices words = split_outside_brackets(reader->work, names, " ");
+    return slice_is_among(names, all) ||
+           (words.count > 0 &&
+            !slice_is_among(words.items[0],
+                            (const char *const[]){"not", "no", "all", "every", "it", NULL}) &&
+            stands_elsewhere(reader->work, body, first_name(words.items[0])));
+}
+
+static bool take_sentence(const Reader *reader, Declarations *found, Slice text) {
+    Slice names;
+    bool start = parse_sentence(reader, text, SIGN_KEY_START, &names);
+    if (!(start || parse_sentence(reader, text, SIGN_KEY_ACCEPT, &names)) ||
+        !is_about_states(reader, &found->body, names)) {
+        return false;
+    }
+    Slices *values = start ? &found->start : &found->accept;
+    VEC_PUSH(reader->work, *values, names);
+    return true;
+}
+
+// sentences = sentence ("and" sentence)?
+static bool take_both_sentences(const Reader *reader, Declarations *found, Slice line) {
+    const char *joint = strstr(slice_bytes(line), " and ");
+    if (joint && joint + strlen(" and ") < slice_bytes(line) + slice_size(line)) {
+        Slice second = line;
+        Slice first = slice_take(&second, (uint32_t)(joint - slice_bytes(line)));
+        slice_drop_suffix(&first, ",");
+        slice_drop_prefix(&second, " and ");
+        Declarations trial = *found;
+        if (take_sentence(reader, &trial, first) && take_sentence(reader, &trial, second)) {
+            *found = trial;
+            return true;
+        }
+    }
+    return take_sentence(reader, found, line);
+}
+
 // Moves each sentence such as "q is accepting" from the body to the declarations.
 static void take_sentences(const Reader *reader, Declarations *found) {
     Slices rest = {0};
     for (uint32_t i = 0; i < found->body.count; i++) {
-        Slice line = found->body.items[i];
-        Slice names;
-        bool start = parse_sentence(reader, line, SIGN_KEY_START, &names);
-        bool declares = start || parse_sentence(reader, line, SIGN_KEY_ACCEPT, &names);
-        Slices words = declares ? split_outside_brackets(reader->work, names, " ") : (Slices){0};
-        if (words.count == 0 ||
-            slice_is_among(words.items[0],
-                           (const char *const[]){"not", "no", "all", "every", NULL}) ||
-            !stands_elsewhere(reader->work, &found->body, first_name(words.items[0]))) {
-            VEC_PUSH(reader->work, rest, line);
-        } else {
-            Slices *values = start ? &found->start : &found->accept;
-            VEC_PUSH(reader->work, *values, names);
+        if (!take_both_sentences(reader, found, found->body.items[i])) {
+            VEC_PUSH(reader->work, rest, found->body.items[i]);
         }
     }
     found->body = rest;

@@ -8,10 +8,6 @@ static void add_name(Work *work, Interner *names, Slice name) {
     intern(work, names, slice_bytes(name), slice_size(name));
 }
 
-static bool has_name(const Interner *names, Slice name) {
-    return interner_find(names, slice_bytes(name), slice_size(name)) != NONE;
-}
-
 static int likeness_to_state(const TmDraft *draft, const Interner *sources, const Interner *symbols,
                              Slice name) {
     return (has_name(sources, name) || has_name(&draft->declared, name)) - has_name(symbols, name);

@@ -277,6 +277,11 @@ static uint32_t parse_concat(Parser *parser) {
                 return stop(parser, token, "starts a second expression on a new line",
                             "Keep one expression. To go on with it, end the line above with `·`.");
             }
+            parser->reader->doubt =
+                (Doubt){slice_span(token->text), "this line were an alternative"};
+            if (parser->reader->options->second_guess) {
+                break;
+            }
             reader_say(parser->reader, LEVEL_NOTE, slice_span(token->text), NULL,
                        "This line was read as the next part of the expression above it.");
         }
@@ -304,8 +309,10 @@ static uint32_t parse_alternative(Parser *parser, const RegexToken *beside) {
 static uint32_t parse_union(Parser *parser) {
     const RegexToken *first = parser->next;
     uint32_t node = parse_alternative(parser, first);
-    while (peek(parser) == SIGN_UNION) {
-        const RegexToken *token = parser->next++;
+    // An operand is left over only where a new line is taken for an alternative.
+    while (peek(parser) == SIGN_UNION || regex_starts_operand(peek(parser))) {
+        const RegexToken *token = parser->next;
+        parser->next += token->sign == SIGN_UNION;
         uint32_t right = parse_alternative(parser, token);
         node = written_from(parser, first, add(parser, REGEX_UNION, node, right, token));
     }

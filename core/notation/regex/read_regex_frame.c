@@ -6,7 +6,13 @@
 #include "core/notation/title.h"
 #include "core/notation/words.h"
 
-enum { MAX_TITLE_BYTES = 120, MAX_WRAPPERS = 6, MAX_PART_NAME = 2, MAX_LABEL_TAIL = 8 };
+enum {
+    MAX_TITLE_BYTES = 120,
+    MAX_WRAPPERS = 6,
+    MAX_PART_NAME = 2,
+    MAX_LABEL_TAIL = 8,
+    FOREIGN_IN_CAPTION = 4
+};
 
 static bool has_sign(const Reader *reader, Slice slice, Sign sign) {
     Slice before;
@@ -55,6 +61,16 @@ static bool holds_symbols(const Reader *reader, Slice rest) {
     return false;
 }
 
+// "Not" and "The complement of" apply to what follows.
+static bool ends_open(Slice rest) {
+    slice_drop_suffix(&rest, ":");
+    Slice word = rest;
+    while (slice_size(rest) > 0) {
+        word = take_word(&rest);
+    }
+    return slice_is_among(word, (const char *const[]){"not", "of", "except", "but", NULL});
+}
+
 static bool is_title(const Reader *reader, const Line *line) {
     Slice text = line_slice(line);
     Slice value;
@@ -68,6 +84,9 @@ static bool is_title(const Reader *reader, const Line *line) {
     }
     if (line->size > MAX_TITLE_BYTES || slice_has_any(text, "|*+=^[{\\$`") ||
         has_sign(reader, text, SIGN_ARROW) || holds_symbols(reader, text)) {
+        return false;
+    }
+    if (ends_open(text)) {
         return false;
     }
     char first = slice_peek(text);
@@ -157,7 +176,7 @@ static bool quotes_the_whole(const Reader *reader, Slice text, char quote) {
 static bool take_wrapper(const Reader *reader, Slice *first, Slice *last) {
     static const char *const wrappers[][2] = {
         {"$", "$"},   {"^", "$"}, {"`", "`"},   {"\\(", "\\)"}, {"\\[", "\\]"},
-        {"**", "**"}, {"/", "/"}, {"\"", "\""}, {"'", "'"},
+        {"**", "**"}, {"/", "/"}, {"\"", "\""}, {"'", "'"},     {"\\verb!", "!"},
     };
     for (size_t i = 0; i < COUNT_OF(wrappers); i++) {
         const char *open = wrappers[i][0];
@@ -219,19 +238,63 @@ static void take_number(Reader *reader, Slice *text) {
     }
 }
 
-// lead = article? adjective? heading ("is" | "is:")
-static void take_lead(const Reader *reader, Slice *text) {
+// caption = word+ ":" | "**" word+ ":**" | "Q" number "."
+static void take_caption(Reader *reader, Slice *text) {
     Slice rest = *text;
-    slice_drop_word(&rest, (const char *const[]){"the", "my", "our", NULL});
+    bool bold = slice_drop_prefix(&rest, "**");
+    bool numbered = slice_peek(rest) == 'Q' && is_digit(slice_bytes(rest)[1]);
+    uint32_t size = (uint32_t)strcspn(slice_bytes(rest), numbered ? ":.) " : ":|*+=^");
+    if (reader->gathering || size + 1 >= slice_size(rest) || regex_is_symbol(reader, ':')) {
+        return;
+    }
+    Slice caption = slice_take(&rest, size);
+    Slice value;
+    char sign = slice_peek(slice_take(&rest, 1));
+    bool closed = !bold || slice_drop_prefix(&rest, "**");
+    bool foreign = numbered ? !regex_is_symbol(reader, 'Q')
+                            : sign == ':' && is_capital(slice_peek(caption)) &&
+                                  (bold || slice_has(caption, ' ')) &&
+                                  count_strangers(reader, caption) >= FOREIGN_IN_CAPTION;
+    if (closed && foreign && slice_size(rest) > 0 && slice_peek(rest) != '=' &&
+        !ends_open(caption) && scan_declaration(text->line, &value) == SIGN_UNKNOWN) {
+        note_title(reader, caption);
+        *text = slice_trim(rest);
+    }
+}
+
+// lead = article? adjective? heading subject? ("is" | "is:")
+static void take_lead(const Reader *reader, Slice *text) {
+    static const char *const subjects[] = {"for this language", "for the language", "for l", NULL};
+    Slice rest = *text;
+    slice_drop_word(&rest, (const char *const[]){"the", "my", "our", "a", NULL});
     slice_drop_word(&rest, (const char *const[]){"required", "final", "resulting", NULL});
-    if (scan_sign(&rest, SIGN_REGEX_HEADING) &&
-        slice_drop_word(&rest, (const char *const[]){"is", "is:", NULL}) &&
+    bool headed = scan_sign(&rest, SIGN_REGEX_HEADING);
+    slice_drop_word(&rest, subjects);
+    if (headed && slice_drop_word(&rest, (const char *const[]){"is", "is:", NULL}) &&
         count_strangers(reader, (Slice){text->line, text->at, rest.at}) > 0) {
         *text = rest;
     }
 }
 
-Slices regex_unframe(Reader *reader, const Lines *lines) {
+static void take_bullet(const Reader *reader, Slice *text) {
+    Slice rest = *text;
+    Slice bullet = take_word(&rest);
+    if (!reader->gathering && slice_size(rest) > 0 && slice_symbol(reader, bullet) == NONE &&
+        slice_is_among(bullet, (const char *const[]){"-", "•", ">", NULL})) {
+        *text = rest;
+    }
+}
+
+// The lines within one LaTeX environment, or else all of them.
+static Lines inside_environment(const Lines *lines) {
+    bool wrapped = lines->count > 2 && string_starts_with(lines->items[0].text, "\\begin{") &&
+                   string_starts_with(lines->items[lines->count - 1].text, "\\end{");
+    return wrapped ? (Lines){lines->items + 1, lines->count - 2, lines->count - 2} : *lines;
+}
+
+Slices regex_unframe(Reader *reader, const Lines *all) {
+    const Lines inside = inside_environment(all);
+    const Lines *lines = &inside;
     uint32_t titles = count_regex_titles(reader, lines);
     Slices parts = {0};
     VEC_RESERVE(reader->work, parts, lines->count);
@@ -251,11 +314,12 @@ Slices regex_unframe(Reader *reader, const Lines *lines) {
     // Where only a grammar will do, `S = ab` is a rule with the wrong arrow.
     bool labelled = reader->options->expected != KIND_BIT(MODEL_GRAMMAR);
     take_semicolon(reader, last);
-    if (!reader->gathering && !regex_is_symbol(reader, '-')) {
-        slice_drop_prefix(first, "- "); // a bullet
-    }
+    take_bullet(reader, first);
     take_number(reader, first);
     take_lead(reader, first);
+    if (labelled) {
+        take_caption(reader, first);
+    }
     take_remark(reader, last, NULL);
     for (uint32_t i = 0; i < MAX_WRAPPERS; i++) {
         if (!(labelled && take_label(reader, first)) && !take_wrapper(reader, first, last)) {
