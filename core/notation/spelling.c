@@ -40,8 +40,8 @@ static const char *const *const spellings[SIGN_SYMBOL] = {
                               "\\bigl", "\\bigr", "\\bigg", "\\displaystyle"),
     [SIGN_REGEX_HEADING] =
         LIST("q", "question", "exercise", "problem", "task", "part", "sheet", "homework",
-             "assignment", "answer", "my answer", "final answer", "ans", "solution", "re", "regex",
-             "regexp", "regular expression", "expression"),
+             "assignment", "answer", "my answer", "my regex", "final answer", "ans", "solution",
+             "re", "regex", "regexp", "regular expression", "expression"),
     [SIGN_ARROW] = LIST("->", "-->", "→", "⟶", "::=", "\\to", "\\rightarrow", "--->", "=>", "==>",
                         "⇒", "⟹", "➔", ":=", "\\longrightarrow"),
     [SIGN_BAR] = LIST("|", "\\mid"),
@@ -63,17 +63,18 @@ static const char *const *const spellings[SIGN_SYMBOL] = {
     [SIGN_STACK_ALPHABET] = LIST("stack alphabet", "stack symbols", "Γ", "gamma", "\\gamma"),
     [SIGN_ACCEPT_BY] =
         LIST("accept by", "accept_by", "accept-by", "accepts by", "acceptance", "acceptance by"),
-    [SIGN_KEY_START] = LIST("start", "start state", "start states", "start symbol", "initial",
-                            "initial state", "initial states", "starting state", "starting states"),
+    [SIGN_KEY_START] =
+        LIST("start", "start state", "start states", "start symbol", "initial", "initial state",
+             "initial states", "starting state", "starting states", "start_state", "initial_state"),
     [SIGN_KEY_ACCEPT] =
         LIST("accept", "accepting", "accept state", "accept states", "accepting state",
              "accepting states", "final", "finals", "final state", "final states", "f", "end",
              "end state", "end states", "accepted state", "accepted states", "goal state",
-             "goal states", "terminal state", "terminal states"),
+             "goal states", "terminal state", "terminal states", "accept_states", "final_states"),
     [SIGN_KEY_STATES] = LIST("states", "q"),
     [SIGN_KEY_ALPHABET] = LIST("alphabet", "Σ", "sigma", "\\sigma", "input alphabet"),
-    [SIGN_KEY_TRANSITIONS] =
-        LIST("transitions", "transition function", "transition table", "δ", "delta", "\\delta"),
+    [SIGN_KEY_TRANSITIONS] = LIST("Δ", "transitions", "transition function", "transition table",
+                                  "δ", "delta", "\\delta"),
 };
 
 static const struct {

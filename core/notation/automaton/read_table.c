@@ -2,24 +2,18 @@
 #include <string.h>
 
 #include "core/notation/automaton/read_automaton.h"
+#include "core/notation/automaton/row_marks.h"
 #include "core/notation/automaton/transition.h"
 #include "core/notation/words.h"
 
 enum { STEPS_PER_CELL = 60 };
 
 typedef struct {
-    Slice text;
-    Slices cells; // the name, then the targets
-    Marks marks;
-    uint32_t state; // NONE if the row has no name
-} Row;
-
-typedef struct {
     Reader *reader;
     Builder *builder;
     Slices headings;
     Ids columns; // a symbol, EPSILON, or NONE under a heading that was refused
-    VEC(Row) rows;
+    TableRows rows;
 } Table;
 
 // Whether the cell holds only marks, or says yes or no under a heading such as `Accepting`.
@@ -51,19 +45,11 @@ static bool is_flag_column(const Table *table, const Grid *grid, uint32_t column
     return flags && used;
 }
 
-// Arrows that leave a state count only before its name: after the cells they point to a remark.
-static Slice take_leaving_arrow(Slice cell, Marks *marks) {
-    bool both = slice_drop_prefix(&cell, "↔") || slice_drop_prefix(&cell, "<->");
-    marks->start |= both;
-    marks->accepting |= both || slice_drop_prefix(&cell, "←") || slice_drop_prefix(&cell, "<-");
-    return cell;
-}
-
 // row = (mark | name | cell)*, where a column of marks alone, or of nothing, is no column of moves
-static Row parse_row(const Table *table, const Grid *grid, uint32_t index, const bool *flags) {
+static TableRow parse_row(const Table *table, const Grid *grid, uint32_t index, const bool *flags) {
     Work *work = table->reader->work;
     const Slices *cells = &grid->items[index];
-    Row row = {.state = NONE};
+    TableRow row = {.state = NONE};
     for (uint32_t i = 0; i < cells->count; i++) {
         work_spend(work, STEPS_PER_CELL);
         Slice cell =
@@ -166,8 +152,13 @@ static void parse_rows(Table *table, const Slice *lines, uint32_t count, char de
             VEC_PUSH(work, table->headings, top.items[i]);
         }
     }
+    uint32_t width = 1;
+    for (uint32_t i = 0; i < table->headings.count; i++) {
+        width += i > 0 || !slice_is(table->headings.items[0], SIGN_CORNER);
+    }
     for (uint32_t i = 1; i < count; i++) {
-        Row row = parse_row(table, &grid, i, flags);
+        TableRow row = parse_row(table, &grid, i, flags);
+        take_role_words(&row, width);
         row.text = lines[i];
         VEC_PUSH(work, table->rows, row);
     }
@@ -223,86 +214,7 @@ static void parse_header(Table *table, Slice line) {
     }
 }
 
-static Interner target_names(const Table *table) {
-    Work *work = table->reader->work;
-    Interner names = {0};
-    for (uint32_t i = 0; i < table->rows.count; i++) {
-        const Slices *cells = &table->rows.items[i].cells;
-        for (uint32_t j = 1; j < cells->count; j++) {
-            add_names(work, &names, cells->items[j]);
-        }
-    }
-    return names;
-}
-
-// Brackets are an accepting state's ring, unless every state has them or `*` does that job.
-static bool brackets_accept(const Table *table) {
-    bool all = true;
-    bool starred = false;
-    for (uint32_t i = 0; i < table->rows.count; i++) {
-        const Row *row = &table->rows.items[i];
-        all = all && row->cells.count > 0 && slice_peek(row->cells.items[0]) == '(';
-        starred = starred || row->marks.accepting;
-    }
-    return (!all && !starred) != table->reader->options->second_guess;
-}
-
-static void rename_row(Reader *reader, Row *row, Slice name, Marks marks) {
-    Slice written = row->cells.items[0];
-    const char *shown = slice_shown(reader->work, written);
-    row->cells.items[0] = name;
-    row->marks.start |= marks.start;
-    row->marks.accepting |= marks.accepting;
-    if (marks.start || marks.accepting) {
-        reader_say(reader, LEVEL_NOTE, slice_span(written), NULL, "`%s` was read as %s state.",
-                   shown, marks.accepting ? "an accepting" : "a start");
-    }
-    if (slice_peek(written) == '(') {
-        reader->doubt =
-            (Doubt){slice_span(written), marks.accepting ? "these brackets meant nothing"
-                                                         : "these brackets meant accepting"};
-    }
-}
-
-// `(q)` and `+q` are marked only if the cells call that state `q`, and never by the longer name.
-static void take_rare_marks(Table *table) {
-    const Marks start = {.start = true};
-    const Marks accepting = {.accepting = true};
-    const Marks both = {.start = true, .accepting = true};
-    const struct {
-        const char *before;
-        const char *after;
-        Marks marks;
-    } rare[] = {
-        {"(", ")", {.accepting = brackets_accept(table)}},
-        {"+", "", accepting},
-        {"", "+", accepting},
-        {"-", "", start},
-        {"", "-", start},
-        {"±", "", both},
-        {"", "±", both},
-        {"à", "", start}, // Word's arrow, without its font
-    };
-    Interner names = {0};
-    bool gathered = false;
-    for (uint32_t i = 0; i < table->rows.count; i++) {
-        Row *row = &table->rows.items[i];
-        for (size_t j = 0; j < COUNT_OF(rare) && row->cells.count > 1; j++) {
-            Slice name = row->cells.items[0];
-            if (!slice_drop_prefix(&name, rare[j].before) ||
-                !slice_drop_suffix(&name, rare[j].after)) {
-                continue;
-            }
-            names = gathered ? names : target_names(table);
-            gathered = true;
-            if (has_name(&names, name) && !has_name(&names, row->cells.items[0])) {
-                rename_row(table->reader, row, name, rare[j].marks);
-            }
-        }
-    }
-}
-
-static void name_row(Table *table, Row *row) {
+static void name_row(Table *table, TableRow *row) {
     Reader *reader = table->reader;
     if (row->cells.count == 0 || slice_is(row->cells.items[0], SIGN_NO_MOVE)) {
         reader_say(reader, LEVEL_ERROR, slice_span(row->text),
@@ -352,7 +264,7 @@ static void parse_cell(Table *table, uint32_t from, Symbol symbol, Slice cell) {
 }
 
 // A remark is a cell too many, or the end of the last cell.
-static void drop_remark(Table *table, Row *row) {
+static void drop_remark(Table *table, TableRow *row) {
     Slice *last = &row->cells.items[row->cells.count - 1];
     uint32_t width = table->columns.count + 1;
     if (row->cells.count < width || builder_resembles(table->builder, *last)) {
@@ -367,7 +279,7 @@ static void drop_remark(Table *table, Row *row) {
     }
 }
 
-static void parse_cells(Table *table, Row *row) {
+static void parse_cells(Table *table, TableRow *row) {
     Reader *reader = table->reader;
     drop_remark(table, row);
     uint32_t count = row->cells.count - 1;
@@ -409,7 +321,7 @@ static void pass_over_title(const Table *table, Slice line) {
 // The first `titles` lines of the body stand above the header.
 static void fill_table(Table *table, const Slices *body, uint32_t titles) {
     parse_header(table, body->items[titles]);
-    take_rare_marks(table);
+    take_rare_marks(table->reader, &table->rows);
     for (uint32_t i = 0; i < table->rows.count; i++) {
         name_row(table, &table->rows.items[i]);
     }
@@ -429,7 +341,7 @@ void read_transposed_table(Builder *builder, const Slices *body, const Grid *gri
     reader_say(table.reader, LEVEL_NOTE, slice_span(body->items[titles]), NULL,
                "The table was read with a column for each state and a row for each symbol.");
     for (uint32_t i = 1; i < grid->count; i++) {
-        Row row = parse_row(&table, grid, i, NULL);
+        TableRow row = parse_row(&table, grid, i, NULL);
         row.text = grid->items[i].items[0];
         VEC_PUSH(table.reader->work, table.rows, row);
     }

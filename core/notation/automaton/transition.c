@@ -193,6 +193,18 @@ static bool parse_worded(const Reader *reader, Slice line, Transition *move) {
     return false;
 }
 
+// reversed = state ("goes" | "moves") "to" state "on" field+
+static bool parse_reversed(const Reader *reader, Slice line, Transition *move) {
+    Slice from = take_state(&line);
+    if (!slice_drop_word(&line, (const char *const[]){"goes to", "moves to", NULL})) {
+        return false;
+    }
+    *move = (Transition){.form = FORM_ARROW, .from = from, .right = take_state(&line)};
+    bool labelled = slice_drop_word(&line, (const char *const[]){"on input", "on", "with", NULL});
+    move->reads = split_fields(reader, line);
+    return labelled;
+}
+
 // ruled = "|" state "|" field+ "|" right "|", as in a Markdown table of moves
 static bool parse_ruled(const Reader *reader, Slice line, Transition *move) {
     if (!slice_drop_prefix(&line, "|") || !slice_drop_suffix(&line, "|")) {
@@ -226,7 +238,8 @@ Transition transition_split(const Reader *reader, Slice line) {
         return move;
     }
     if (!slice_split(reader->work, unmarked, SIGN_ARROW, &left, &move.right)) {
-        return parse_function(reader, line, &move) || parse_worded(reader, line, &move)
+        return parse_function(reader, line, &move) || parse_worded(reader, line, &move) ||
+                       parse_reversed(reader, line, &move)
                    ? move
                    : parse_bare(reader, line);
     }

@@ -85,7 +85,7 @@ static bool may_be_row(Work *work, const Slices *body, uint32_t index, Slice val
     uint32_t above =
         split_outside_brackets(work, take_marks(body->items[index - 1], &marks), " \t").count;
     uint32_t width = split_outside_brackets(work, body->items[index], " \t").count;
-    return width == above || width == above + 1;
+    return width >= above && width <= above + 2;
 }
 
 // Moves `start p` from the body to `values`, unless `start` may be a state.
