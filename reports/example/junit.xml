@@ -320,7 +320,8 @@ goran/q2.txt:1:4: `1` is not in the alphabet. Use only the symbols `{a, b}`, and
   </testcase>
   <testcase classname="goran" name="q3" time="0">
    <failure type="invalid" message="No state is marked as the start state.">Marks: 0/4
-goran/q3.txt:2:3: No state is marked as the start state. Write `-&gt;` before the name of the start state, as in `-&gt;q0`.</failure>
+goran/q3.txt:2:3: No state is marked as the start state. Write `-&gt;` before the name of the start state, as in `-&gt;q0`.
+Your answer might be right if its first state were the start state, so it is flagged for a person to look at.</failure>
   </testcase>
   <testcase classname="goran" name="q4" time="0">
    <failure type="invalid" message="The row of `q2` has 1 cell after the name, but the table has 2 columns.">Marks: 0/5
