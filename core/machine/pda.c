@@ -27,3 +27,26 @@ const Ids *pda_moves_by_state(Work *work, const Pda *pda) {
     }
     return leaving;
 }
+
+static void mark_symbols(Word word, bool *marked) {
+    for (uint32_t i = 0; i < word.length; i++) {
+        marked[word.symbols[i]] = true;
+    }
+}
+
+// A move that only puts back what it pops, as `Z -> AZ` does, is no source of that symbol.
+bool *pda_symbols_present(Work *work, const Pda *pda) {
+    bool *present = NEW_ARRAY(work, bool, pda->stack_alphabet->count);
+    uint32_t *popped_by = NEW_ARRAY(work, uint32_t, pda->stack_alphabet->count); // move + 1
+    mark_symbols(pda->stack, present);
+    for (uint32_t i = 0; i < pda->moves.count; i++) {
+        const PdaMove *move = &pda->moves.items[i];
+        for (uint32_t j = 0; j < move->pop.length; j++) {
+            popped_by[move->pop.symbols[j]] = i + 1;
+        }
+        for (uint32_t j = 0; j < move->push.length; j++) {
+            present[move->push.symbols[j]] |= popped_by[move->push.symbols[j]] != i + 1;
+        }
+    }
+    return present;
+}

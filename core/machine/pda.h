@@ -44,6 +44,9 @@ const char *acceptance_phrase(Acceptance acceptance);
 // For each state, the indices of the moves that leave it.
 const Ids *pda_moves_by_state(Work *work, const Pda *pda);
 
+// By stack symbol, whether it can ever be on the stack, as far as single moves show.
+bool *pda_symbols_present(Work *work, const Pda *pda);
+
 // A grammar for the same language, in which every nonterminal generates some word, unless the
 // language is empty.
 const Grammar *pda_to_grammar(Work *work, const Pda *pda);

@@ -49,7 +49,7 @@ bool stands_for_epsilon(const Reader *reader, Slice slice) {
                !reader_has_symbol(reader, "E");
     }
     return slice_is_among(slice, WORDS("^", "є", "€", "∈")) ||
-           (slice_is_among(slice, WORDS("empty", "empty word", "empty string", "nil")) &&
+           (slice_is_among(slice, WORDS("empty", "empty word", "empty string", "nil", "null")) &&
             count_foreign(reader, slice) > 0);
 }
 

@@ -146,6 +146,33 @@ static void turing_grids(void **state) {
           {PF "a b _\np (p,a,R) (p,b,R) (q,_,L)\nq - f -", INVALID, "cannot be read"});
 }
 
+static void turing_machines_from_elsewhere(void **state) {
+    CHECK(ENDS_IN_B,
+          {PF "A B _\np (p,A,R) (p,B,R) (q,_,L)\nq - (f,B,R) -", RIGHT, "the symbol `a`"},
+          {PF "p, _ -> q, _, L\np, * -> p, *, R\nq, b -> f, *, *", FLAGGED, "`*` stood for any"},
+          {PF "p, _ -> q, _, L\np, * -> p, *, R\nq, * -> f, *, *", WRONG},
+          {PF "p,a -> p,a,R\np,b -> p,Y,R\np,_ -> q,_,L\nq,y -> f,y,R", FLAGGED, "the same symbol"},
+          {PF SCAN "p, B -> q, B, L\nq, b -> f, b, R\nq, _ -> r, _, R", FLAGGED,
+           "`B` were the blank"},
+          {"state,a,b,_,,\n->p,\"p,a,R\",\"p,b,R\",\"q,_,L\",,\nq,,\"f,b,R\"\n*f,,,,,", RIGHT},
+          {"b;a;_;state\np,b,R;p,a,R;q,_,L;->p\naccept;reject;;q", RIGHT},
+          {"b;a;_;state;\np,b,R;p,a,R;q,_,L;->p;\naccept;;;q;p,a,R", INVALID},
+          {PF "read,state,next,move,write,note\na,p,p,R,a,skip\nb,,p,R,b,\n_,p,q,L,_,\nb,q,f,R,b,",
+           RIGHT},
+          {PF "a b _\np aRp bRp _Lq\nq - bRf -", RIGHT},
+          {"accept by: halt\na b _\n->p (p,a,R) (p,b,R) (q,_,L)\nq reject - reject", RIGHT},
+          {PF "p a R\n" SCAN BACK, INVALID, "cannot be read"},
+          {"start: S\naccept: f\nS a a R S\nS b b R S\nS _ _ L q\nq b b R f", RIGHT},
+          {"M = (Q, Σ, Γ, δ, p, #, {f})\np, {a, b} -> p, →\np, # -> q, #, -1\nq, b -> f, b, +1",
+           RIGHT},
+          {"M = (Q, Σ, Γ, δ, p, f, r)\n•\tδ(p,a) = (p,a,R)  δ(p,b) = (p,b,R)\n\\delta(p, \\Box) &= "
+           "(q, \\Box, L) \\\\\nq, b -> f, b, R",
+           RIGHT});
+    CHECK("type: tm\ncomputes: {ab: bb}",
+          {PF "p, a -> p, b, R\np, b -> p, *, R", FLAGGED, "any symbol"},
+          {PF "p, a -> p, *, R\np, b -> p, *, R", WRONG});
+}
+
 static void a_grid_is_told_from_an_automaton(void **state) {
     const Alphabet *ab = spaced_alphabet(*state, "a b");
     const char *turing = "a _\n->p (p,a,R) (f,_,S)\n*f - -";
@@ -187,6 +214,31 @@ static void pushdown_automata(void **state) {
           {"accept: f\nstack: Z\n" WITH_Z("ε"), INVALID, "start state"});
 }
 
+#define PFZ PF "stack: Z\n"
+#define ENDING POPS("ε") "q, ε, Z -> f, Z\n"
+
+static void pushdown_automata_from_elsewhere(void **state) {
+    CHECK("type: pda\n" BALANCED,
+          {PFZ "p,a,Z -> p,ZA\np,a,A -> p,AA\n" ENDING, FLAGGED, "at the right"},
+          {PF "p,a,Z -> p,ZA\np,a,A -> p,AA\n" POPS("e") "q,e,Z -> q,e", FLAGGED,
+           "`Z`, and it accepted by empty"},
+          {PFZ "p,a,Z -> p,ZA\np,a,A -> p,AAA\n" ENDING, WRONG},
+          {PFZ "p, a, X -> p, AX\n" ENDING, FLAGGED, "`X` stood for any"},
+          {PF "stack: $Z_0$\np, a, ε -> p, A\n" ENDING, FLAGGED, "were the same symbol"},
+          {PFZ WITH_Z("E"), FLAGGED, "`E` meant"},
+          {PF "The stack starts with Z.\n" WITH_Z("null"), RIGHT},
+          {PFZ "δ(p,a,ε) = (p,A) then go to q\n" ENDING, PERSON, "more than stack symbols"},
+          {PFZ "p, a, ε -> p, [A]\n" ENDING, PERSON},
+          {PFZ "δ(p,a,ε) = (A,p)  δ(p,b,A) = (ε,q)\nδ(q,b,A) = (ε,q)\nδ(q,ε,Z) = (Z,f)", RIGHT,
+           "the next state"},
+          {PFZ
+           "|From|Read|Pop|Push|To|\n|-|-|-|-|-|\n|p|a||A|p|\n|p|b|A||q|\n|q|b|A|ε|q|\n|q||Z|Z|f|",
+           RIGHT},
+          {PFZ "| p | a | ε | p | A |\n" ENDING, INVALID},
+          {PFZ "p to p: a, ε -> A\n" ENDING, RIGHT},
+          {PFZ "Δ = {((p,a,e),(p,A)), ((p,b,A),(q,e)), ((q,b,A),(q,e)), ((q,e,Z),(f,e))}", RIGHT});
+}
+
 #define REST "p, b -> p/1\nq, a, b -> p/1\n"
 
 static void transducers(void **state) {
@@ -201,9 +253,22 @@ static void transducers(void **state) {
           {"start: p\nλ(p, a) = 0\n" REST, INVALID, "not listed"},
           {"start: p\np, a -> q/0\nλ(p, a) = 1\n" REST, INVALID, "another output"},
           {"start: p\np, a -> q/0\nq\n" REST, INVALID, "cannot be read"},
+          {"state,a,b,\n->p,q/0,p/1,\nq,p/1,p/1,", RIGHT},
+          {"b;a;state\np/1;q/0;->p\np/1;p/1;q", RIGHT},
+          {",Next,,Output,\nState,a,b,a,b\n->p,q,p,0,1\nq,p,p,1,1", RIGHT},
+          {"State\tOutput (b)\tNext (a)\tNext (b)\tOutput (a)\n->p\t1\tq\tp\t0\nq\t1\tp\tp\t1",
+           RIGHT},
+          {"start: p\nState Input Output Next\np a 0 q\np b 1 p\nq a 1 p\nq b 1 p", RIGHT},
+          {"start: p\np, a -> 0/q\np, b -> 1/p\nq, a, b -> 1/p", RIGHT, "the next state"},
+          {"Δ = {0, 1}\nstart: p\np, a -> q/0\n" REST, RIGHT},
+          {"start: p\np -a|0-> q\n" REST, RIGHT}, {"start: p\np, a -> q / output 0\n" REST, RIGHT},
+          {"start: p\np, a -> q/0   first one\n" REST, PERSON, "more than an output"},
           {"a b\n->p q/0 p/1\nq r/1 p/1", INVALID, "`r` has no row"},
           {"a b\n->p q/0 p/1\nq p/1", INVALID, "does not fit"},
           {"a b\n->p/1 q/1 p\nq/0 p p", INVALID, "not that of the state"});
+    CHECK("type: moore\nreference: {moore: \"a b\\n->p/0 q p\\nq/1 p q\"}",
+          {"start: p\nstate,input,next,output\np,a,q,0\np,b,p,0\nq,a,p,1\nq,b,q,1", RIGHT},
+          {"Output,State,a,b,,\n0,->p,q,p,,\n1,q,p,q,,", RIGHT});
 }
 
 static void grammars(void **state) {
@@ -214,6 +279,10 @@ static void grammars(void **state) {
           {"S -> aT   T -> b\nT -> b\n  | Sb", RIGHT},
           {"S  ->  aSb  ->  aabb", INVALID, "second arrow"},
           {"S -> a  S  b -> ab", INVALID, "second arrow"}, {"S -> aT  and  T -> Sb | b", RIGHT},
+          {"1. S -> aT   2. T -> Sb | b", RIGHT}, {"My answer is S \uF0E0 aSb | ab", RIGHT},
+          {"(a) **S** -> a**S**b\nRule 2: S -> ab", RIGHT}, {"S,->,aSb\n> S -> ab", RIGHT},
+          {"\\begin{array}{l}\n\\(S \\to aSb ~|~ ab\\)\n\\end{array}", RIGHT},
+          {"S -> a\nT -> aTb | ab, where T is the start symbol", RIGHT},
           {"S -> aT, and T -> Sb | b", RIGHT},
           {"S ::=\n | aSb\n | ab", FLAGGED, "no empty alternative"},
           {"S -> aSb |\n | ab", FLAGGED, "no empty alternative"}, {"S ->\n aSb | ab", RIGHT},
@@ -312,9 +381,11 @@ int main(void) {
         TEST(turing_conventions),
         TEST(the_left_end_of_a_tape),
         TEST(turing_grids),
+        TEST(turing_machines_from_elsewhere),
         TEST(a_grid_is_told_from_an_automaton),
         TEST(queues_and_stacks),
         TEST(pushdown_automata),
+        TEST(pushdown_automata_from_elsewhere),
         TEST(transducers),
         TEST(grammars),
         TEST(filled_tables),

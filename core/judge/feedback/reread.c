@@ -1,9 +1,14 @@
 // Reads a wrong answer again with the other meanings of `+` and `.`, the reader's second guess,
-// another way for a PDA to accept, or another tape. Each reading costs one more comparison.
+// and each combination of a machine's variants with its ways to accept or its tapes. Each reading
+// costs one more comparison.
 #include "core/judge/feedback/reread.h"
 
 #include "core/judge/compare/against_reference.h"
+#include "core/judge/feedback/variants.h"
+#include "core/judge/types/tm.h"
 #include "core/notation/plain_readings.h"
+
+enum { SHARE_PERCENT = 30 };
 
 // One other way to read an answer.
 typedef struct {
@@ -12,6 +17,7 @@ typedef struct {
     ReadOptions options;
     ModelKind kind;
     bool any_kind;
+    unsigned variants; // a bit for each
     bool right;
 } Rereading;
 
@@ -33,17 +39,24 @@ static void reread(Work *work, void *context) {
     Rereading *trial = context;
     Messages unheard = {0};
     Reading reading = read_model(work, trial->answer, &trial->options, &unheard);
-    if (reading.status == READ_OK &&
-        (reading.model->kind == trial->kind || trial->options.second_guess || trial->any_kind)) {
-        const Language *language = language_of_model(work, trial->options.alphabet, reading.model);
-        trial->right =
-            language && seems_right(compare_with_reference(work, trial->question, language));
+    if (reading.status != READ_OK ||
+        (reading.model->kind != trial->kind && !trial->options.second_guess && !trial->any_kind)) {
+        return;
     }
+    Model *model = COPY_ARRAY(work, Model, reading.model, 1);
+    for (unsigned variant = 0; variant < VARIANT_COUNT; variant++) {
+        if ((trial->variants >> variant & 1U) &&
+            !model_vary(work, trial->options.alphabet, model, (Variant)variant).otherwise) {
+            return;
+        }
+    }
+    const Language *language = language_of_model(work, trial->options.alphabet, model);
+    trial->right = language && leaves_the_right_tapes(work, trial->question, model) &&
+                   seems_right(compare_with_reference(work, trial->question, language));
 }
 
 // A limit that is reached here leaves the verdict as it is.
 static bool right_if_reread(Work *work, Rereading trial) {
-    enum { SHARE_PERCENT = 30 };
     WorkMark mark = work_mark(work);
     work_try(work, work_share(work, SHARE_PERCENT), reread, &trial);
     work_release(work, mark);
@@ -100,49 +113,103 @@ static void try_other_readings(Work *work, const Question *question, const Sourc
     }
 }
 
-static void try_second_guess(Work *work, const Question *question, const Source *answer,
-                             Doubt doubt, Result *result) {
-    Rereading trial = {question, answer, question->notation};
-    trial.options.second_guess = true;
-    if (right_if_reread(work, trial)) {
-        flag_doubt(work, doubt, result);
-    }
-}
+// A way to accept or a tape, and what to say of it.
+typedef struct {
+    Acceptance acceptance;
+    TapeKind tape;
+    const char *otherwise; // NULL for the way in which the answer was marked
+} Convention;
 
-static void try_other_acceptance(Work *work, const Question *question, const Source *answer,
-                                 const Pda *pda, Result *result) {
-    Rereading trial = {question, answer, question->notation, MODEL_PDA};
-    for (unsigned way = ACCEPT_FINAL; way <= ACCEPT_BOTH; way++) {
-        trial.options.acceptance = (Acceptance)way;
-        if (way != pda->acceptance && right_if_reread(work, trial)) {
-            result->review = true;
-            message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
-                        "Your PDA was marked as accepting %s. No wrong word is found if it accepts "
-                        "%s, so it is flagged for a person to look at.",
-                        acceptance_phrase(pda->acceptance), acceptance_phrase((Acceptance)way));
-            return;
-        }
-    }
-}
+typedef VEC(Convention) Conventions;
 
 // Books differ on the tape, and most of all on its left end. Only what the question leaves open is
 // tried.
-static void try_other_tapes(Work *work, const Question *question, const Source *answer,
-                            const Tm *tm, Result *result) {
-    static const char *const conventions[] = {
+static Conventions conventions_of(Work *work, const ReadOptions *asked, const Model *model) {
+    static const char *const tapes[] = {
         [TAPE_TWO_WAY] = "the tape had no left end",
         [TAPE_ONE_WAY] = "to move off the left end were to reject",
         [TAPE_LEADING_BLANK] = "the head started on a blank before the word",
         [TAPE_ONE_WAY_STAY] = "the tape began with the word, and the head stayed put at that end",
     };
-    TapeKind asked = question->notation.tape;
-    Rereading trial = {question, answer, question->notation, MODEL_TM};
-    for (unsigned tape = TAPE_TWO_WAY; tape <= TAPE_ONE_WAY_STAY; tape++) {
-        trial.options.tape = (TapeKind)tape;
-        bool open = asked == TAPE_OPEN || (asked == TAPE_ONE_WAY && tape == TAPE_ONE_WAY_STAY);
-        if (open && tape != tm->tape && right_if_reread(work, trial)) {
-            flag_doubt(work, (Doubt){NO_SPAN, conventions[tape]}, result);
-            return;
+    Conventions all = {0};
+    VEC_PUSH(work, all, (Convention){asked->acceptance, asked->tape});
+    for (unsigned way = ACCEPT_FINAL; model->kind == MODEL_PDA && way <= ACCEPT_BOTH; way++) {
+        if (way != model->pda->acceptance) {
+            const char *phrase =
+                string_format(work, "it accepted %s", acceptance_phrase((Acceptance)way));
+            VEC_PUSH(work, all, (Convention){(Acceptance)way, asked->tape, phrase});
+        }
+    }
+    for (unsigned tape = TAPE_TWO_WAY; model->kind == MODEL_TM && tape <= TAPE_ONE_WAY_STAY;
+         tape++) {
+        bool open =
+            asked->tape == TAPE_OPEN || (asked->tape == TAPE_ONE_WAY && tape == TAPE_ONE_WAY_STAY);
+        if (open && tape != model->tm->tape) {
+            VEC_PUSH(work, all, (Convention){asked->acceptance, (TapeKind)tape, tapes[tape]});
+        }
+    }
+    return all;
+}
+
+// The variants, and last the reader's own doubt.
+enum { SECOND_GUESS = VARIANT_COUNT, DOUBT_COUNT };
+
+typedef struct {
+    const Alphabet *alphabet;
+    const Model *model;
+    Doubt each[DOUBT_COUNT];
+    unsigned open; // a bit for each that applies
+} Doubts;
+
+static void find_variants(Work *work, void *context) {
+    Doubts *doubts = context;
+    for (unsigned variant = 0; variant < VARIANT_COUNT; variant++) {
+        Model copy = *doubts->model;
+        doubts->each[variant] = model_vary(work, doubts->alphabet, &copy, (Variant)variant);
+        doubts->open |= doubts->each[variant].otherwise ? 1U << variant : 0;
+    }
+}
+
+static void flag_combination(Work *work, const Doubts *doubts, unsigned chosen, Convention way,
+                             Result *result) {
+    if (chosen == 0 && doubts->model->kind == MODEL_PDA) {
+        result->review = true;
+        message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
+                    "Your PDA was marked as accepting %s. No wrong word is found if it accepts "
+                    "%s, so it is flagged for a person to look at.",
+                    acceptance_phrase(doubts->model->pda->acceptance),
+                    acceptance_phrase(way.acceptance));
+        return;
+    }
+    Doubt all = {NO_SPAN, way.otherwise};
+    for (unsigned i = 0; i < DOUBT_COUNT; i++) {
+        if (chosen >> i & 1U) {
+            Doubt next = doubts->each[i];
+            all.span = next.span.line ? next.span : all.span;
+            all.otherwise = all.otherwise
+                                ? string_format(work, "%s, and %s", next.otherwise, all.otherwise)
+                                : next.otherwise;
+        }
+    }
+    flag_doubt(work, all, result);
+}
+
+// A set of doubts is tried before any that holds it.
+static void try_combinations(Work *work, Rereading trial, const Model *model, Result *result) {
+    Doubts doubts = {trial.options.alphabet, model, .each[SECOND_GUESS] = model->doubt};
+    doubts.open = model->doubt.otherwise ? 1U << SECOND_GUESS : 0;
+    work_try(work, work_share(work, SHARE_PERCENT), find_variants, &doubts);
+    Conventions ways = conventions_of(work, &trial.options, model);
+    for (unsigned chosen = 0; chosen < 1U << DOUBT_COUNT; chosen++) {
+        trial.variants = chosen;
+        trial.options.second_guess = chosen >> SECOND_GUESS;
+        for (uint32_t i = chosen == 0; i < ways.count && !(chosen & ~doubts.open); i++) {
+            trial.options.acceptance = ways.items[i].acceptance;
+            trial.options.tape = ways.items[i].tape;
+            if (right_if_reread(work, trial)) {
+                flag_combination(work, &doubts, chosen, ways.items[i], result);
+                return;
+            }
         }
     }
 }
@@ -163,9 +230,9 @@ static void try_plain_readings(Work *work, void *context) {
 
 void flag_plain_readings(Work *work, const Question *question, const Source *answer,
                          Result *result) {
-    enum { SHARE_PERCENT = 80 };
+    enum { TOTAL_PERCENT = 80 };
     Unread unread = {question, answer, &result->messages};
-    work_try(work, work_share(work, SHARE_PERCENT), try_plain_readings, &unread);
+    work_try(work, work_share(work, TOTAL_PERCENT), try_plain_readings, &unread);
     if (unread.otherwise) {
         flag_doubt(work, (Doubt){NO_SPAN, unread.otherwise}, result);
     }
@@ -173,14 +240,9 @@ void flag_plain_readings(Work *work, const Question *question, const Source *ans
 
 void flag_other_readings(Work *work, const Question *question, const Source *answer,
                          const Model *model, Result *result) {
-    if (model->doubt.otherwise) {
-        try_second_guess(work, question, answer, model->doubt, result);
-    }
+    try_combinations(work, (Rereading){question, answer, question->notation, model->kind}, model,
+                     result);
     if (model->kind == MODEL_REGEX) {
         try_other_readings(work, question, answer, model->regex, result);
-    } else if (model->kind == MODEL_PDA) {
-        try_other_acceptance(work, question, answer, model->pda, result);
-    } else if (model->kind == MODEL_TM) {
-        try_other_tapes(work, question, answer, model->tm, result);
     }
 }

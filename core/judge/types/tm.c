@@ -1,6 +1,7 @@
 // A language question, and then one run for each input under `computes`.
 #include "core/judge/types/tm.h"
 
+#include "core/judge/feedback/reread.h"
 #include "core/judge/feedback/trace.h"
 #include "core/judge/load/require.h"
 #include "core/judge/load/settings.h"
@@ -91,6 +92,22 @@ static Verdict try_input(Work *work, const Question *question, const Tm *tm, Com
     return string_equal(output, wanted.output) ? VERDICT_CORRECT : VERDICT_INCORRECT;
 }
 
+static const Computations *computations_of(const Question *question) {
+    return question->type->load == load_tm_question ? question->task : NULL;
+}
+
+bool leaves_the_right_tapes(Work *work, const Question *question, const Model *model) {
+    const Computations *all = computations_of(question);
+    for (uint32_t i = 0; all && i < all->count; i++) {
+        const char *why;
+        if (model->kind != MODEL_TM ||
+            try_input(work, question, model->tm, all->items[i], &why) != VERDICT_CORRECT) {
+            return false;
+        }
+    }
+    return true;
+}
+
 // The fault takes the place of the praise that the language alone had earned.
 static void overrule(Work *work, Verdict verdict, const char *why, const char *trace,
                      Result *result) {
@@ -127,6 +144,7 @@ void judge_tm_question(Work *work, const Question *question, const Source *answe
         Verdict verdict = try_input(work, question, model->tm, all->items[i], &why);
         if (verdict == VERDICT_INCORRECT) {
             overrule(work, verdict, why, trace_tm(work, model->tm, all->items[i].input), result);
+            flag_other_readings(work, question, answer, model, result);
             return;
         }
         open = !open && verdict == VERDICT_UNDECIDED ? why : open;
@@ -145,7 +163,7 @@ void judge_tm_question(Work *work, const Question *question, const Source *answe
 }
 
 const char *describe_computations(Work *work, const Question *question) {
-    const Computations *all = question->type->load == load_tm_question ? question->task : NULL;
+    const Computations *all = computations_of(question);
     if (!all) {
         return NULL;
     }

@@ -9,3 +9,6 @@ void judge_tm_question(Work *work, const Question *question, const Source *answe
 
 // A line for each input under `computes`; NULL for any question without them.
 const char *describe_computations(Work *work, const Question *question);
+
+// True also for a question without `computes`.
+bool leaves_the_right_tapes(Work *work, const Question *question, const Model *model);

@@ -3,20 +3,8 @@
 
 enum { STEPS_PER_BYTE = 4 };
 
-static const char *const latex_layout[] = {"\\\\",
-                                           "\\,",
-                                           "\\;",
-                                           "\\ ",
-                                           "\\quad",
-                                           "\\qquad",
-                                           "&",
-                                           "\\begin{align*}",
-                                           "\\end{align*}",
-                                           "\\begin{align}",
-                                           "\\end{align}",
-                                           "\\begin{aligned}",
-                                           "\\end{aligned}",
-                                           NULL};
+static const char *const latex_layout[] = {"\\\\", "\\,", "\\;", "\\ ", "\\quad", "\\qquad", "&",
+                                           "~",    "\\[", "\\]", "\\(", "\\)",    NULL};
 
 uint32_t match_word(const char *const *words, const char *text) {
     for (; *words; words++) {
@@ -55,9 +43,43 @@ static void blank_font(char *text) {
     }
 }
 
+// environment = ("\begin" | "\end") ("{" text "}")+
+static uint32_t environment_size(const char *text) {
+    uint32_t size = match_word((const char *const[]){"\\begin", "\\end", NULL}, text);
+    while (size > 0 && text[size] == '{' &&
+           text[size + 1 + strcspn(text + size + 1, "{}")] == '}') {
+        size += 2 + (uint32_t)strcspn(text + size + 1, "{}");
+    }
+    return size;
+}
+
+// Markdown's quotation mark and bold type, and the commas of a spreadsheet around an arrow.
+static void blank_markup(const Reader *reader, char *text) {
+    if (string_starts_with(text, "> ") && !reader_has_symbol(reader, ">")) {
+        text[0] = ' ';
+    }
+    bool bold = strstr(text, "**") && !reader_has_symbol(reader, "*");
+    for (char *at = text; bold && (at = strstr(at, "**"));) {
+        size_t size = strcspn(at + 2, "*");
+        if (size == 0 || is_blank(at[2]) || !string_starts_with(at + 2 + size, "**")) {
+            break;
+        }
+        memset(at, ' ', 2);
+        memset(at + 2 + size, ' ', 2);
+    }
+    char *comma = strchr(text, ',');
+    uint32_t arrow = comma ? spelling_match(SIGN_ARROW, comma + 1, strlen(comma + 1)) : 0;
+    if (arrow > 0 && comma[1 + arrow] == ',' && !reader_has_symbol(reader, ",")) {
+        comma[0] = comma[1 + arrow] = ' ';
+    }
+}
+
 Line *without_layout(const Reader *reader, const Line *line) {
     work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * line->size);
     char *text = COPY_ARRAY(reader->work, char, line->text, line->size + 1);
+    if (!reader->gathering) {
+        blank_markup(reader, text);
+    }
     bool latex = strchr(text, '\\') != NULL;
     bool paired = strpbrk(text, "$`") && is_one_of(text[line->size - 1], "$`\\.,;") &&
                   (strchr(text, '$') != strrchr(text, '$') || strchr(text, '`'));
@@ -66,6 +88,7 @@ Line *without_layout(const Reader *reader, const Line *line) {
             blank_font(text + i);
         }
         uint32_t size = latex ? match_word(latex_layout, text + i) : 0;
+        size = size == 0 && text[i] == '\\' ? environment_size(text + i) : size;
         size = paired && is_one_of(text[i], "$`") ? 1 : size;
         bool quoted = i > 0 && is_one_of(text[i - 1], "'\"") && text[i + 1] == text[i - 1];
         Slice last = {line, i + size - 1, i + size};

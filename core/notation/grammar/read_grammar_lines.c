@@ -141,6 +141,20 @@ static bool parse_start(Cutter *cutter, const Line *line) {
     return true;
 }
 
+// Takes a closing ", where S is the start symbol" off a line of rules.
+static void take_start_clause(Cutter *cutter, Slice *line) {
+    const char *clause = strstr(slice_bytes(*line), " where ");
+    if (!clause || cutter->outline.start.line) {
+        return;
+    }
+    Slice tail = {line->line, (uint32_t)(clause - line->line->text), line->end};
+    Slice name;
+    if (tail.at < tail.end && words_start(cutter->reader, slice_trim(tail), &name)) {
+        cutter->outline.start = name;
+        *line = slice_trim((Slice){line->line, line->at, tail.at});
+    }
+}
+
 // heading = ("P" | "R" | "rules" | …) ("=" | ":") "{"?
 static void skip_heading(Cutter *cutter, Slice *line) {
     Slice rest = *line;
@@ -162,6 +176,7 @@ static void parse_line(Cutter *cutter, const Line *written) {
         return;
     }
     skip_heading(cutter, &rest);
+    take_start_clause(cutter, &rest);
     Slice closed = rest;
     if (cutter->in_set && strip_close(&closed, '}') && slice_size(closed) == 0) {
         cutter->in_set = false;

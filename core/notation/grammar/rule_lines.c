@@ -43,6 +43,28 @@ static void skip_label(const Reader *reader, Slice *rest) {
     }
 }
 
+// lead-in = ("my" | "the")? ("answer" | "rule" | …) digit* ("is" | ":")+ | "("? letter ")"
+static void skip_lead_in(const Reader *reader, Slice *rest) {
+    static const char *const nouns[] = {"answer", "solution",   "grammar", "cfg",
+                                        "rule",   "production", NULL};
+    Slice after = *rest;
+    slice_drop_word(&after, (const char *const[]){"my", "the", NULL});
+    uint32_t size = match_word(nouns, slice_bytes(after));
+    size += size ? (uint32_t)strspn(slice_bytes(after) + size, " 0123456789") : 0;
+    after.at += size < slice_size(after) ? size : 0;
+    bool led = size > 0 && (slice_drop_prefix(&after, "is:") || slice_drop_prefix(&after, "is ") ||
+                            slice_drop_prefix(&after, ": "));
+    if (!led && !reader->gathering && !reader_has_symbol(reader, ")")) {
+        after = *rest;
+        slice_drop_prefix(&after, "(");
+        after.at += is_letter(slice_peek(after));
+        led = after.at > rest->at && slice_drop_prefix(&after, ") ");
+    }
+    if (led && name_size(after) > 0) {
+        *rest = after;
+    }
+}
+
 // Whether two blanks or a tab stand before the byte at `at`.
 static bool follows_gap(const Line *line, uint32_t at) {
     return at > 1 && is_blank(line->text[at - 1]) &&
@@ -52,6 +74,7 @@ static bool follows_gap(const Line *line, uint32_t at) {
 // Whether the text, which stands between a gap and an arrow, starts a rule in the next column.
 static bool starts_column(Cutter *cutter, Slice left) {
     Reader *reader = cutter->reader;
+    skip_label(reader, &left);
     if (name_size(left) != slice_size(left) || slice_symbol(reader, left) != NONE) {
         return false;
     }
@@ -59,6 +82,12 @@ static bool starts_column(Cutter *cutter, Slice left) {
                "`%s` was read as the left side of a new rule.", slice_shown(reader->work, left));
     cutter->columns = true;
     return true;
+}
+
+// Whether the text is a rule's number and its full stop, and cannot be symbols.
+static bool ends_number(const Reader *reader, Slice text) {
+    return last_byte(text) == '.' && slice_size(text) > 1 && !starts_with_symbol(reader, text) &&
+           strspn(slice_bytes(text), "0123456789") + 1 == slice_size(text);
 }
 
 static void skip_conjunction(const Reader *reader, Slice *rest) {
@@ -79,7 +108,10 @@ static Slice take_right(Cutter *cutter, Slice *rest) {
         uint32_t at = rest->at;
         Token token = scan_token(cutter->reader, &syntax, rest);
         if (token.sign != SIGN_ARROW) {
-            stop = token.sign == SIGN_UNKNOWN && is_one_of(line->text[at], ";,.\n") ? at : stop;
+            bool numbered = gap != NONE && ends_number(cutter->reader, (Slice){line, gap, at + 1});
+            stop = token.sign == SIGN_UNKNOWN && is_one_of(line->text[at], ";,.\n") && !numbered
+                       ? at
+                       : stop;
             gap = at > right.at && follows_gap(line, at) ? at : gap;
         } else if (stop != NONE) {
             rest->at = stop + 1;
@@ -134,6 +166,7 @@ static bool parse_equation(Cutter *cutter, Slice rest) {
 void parse_rules(Cutter *cutter, Slice rest) {
     Reader *reader = cutter->reader;
     while (slice_size(rest) > 0) {
+        skip_lead_in(reader, &rest);
         skip_label(reader, &rest);
         Span span = slice_span(rest);
         RuleLine rule = {0};

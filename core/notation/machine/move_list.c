@@ -41,6 +41,33 @@ Slice move_line_plain(Slice line) {
     return is_one_of(slice_peek(line), "`$") ? cell_plain(line) : line;
 }
 
+bool opens_with_start(const Reader *reader, const Declarations *declarations, Slice line) {
+    Slices words = split_outside_brackets(reader->work, line, " \t,;|");
+    return words.count > 1 && declarations->start.count > 0 &&
+           slice_equals(declarations->start.items[0], slice_string(reader->work, words.items[0])) &&
+           !slice_equals(words.items[1], "is");
+}
+
+void note_target_order(Reader *reader, Slice state, Slice other, const char *usual) {
+    Work *work = reader->work;
+    reader_say(reader, LEVEL_NOTE, slice_span(state),
+               string_format(work, "The usual order is `%s`.", usual),
+               "Here `%s`, and not `%s`, was read as the next state, and the other moves likewise.",
+               slice_shown(work, state), slice_shown(work, other));
+}
+
+Slices tuple_parts_of(Work *work, Slice line) {
+    while (slice_size(line) > 0 && slice_peek(line) != '(') {
+        line.at++;
+    }
+    bool framed = slice_drop_prefix(&line, "(") && slice_drop_suffix(&line, ")");
+    Slices parts = framed ? split_outside_brackets(work, line, ",") : (Slices){0};
+    for (uint32_t i = 0; i < parts.count; i++) {
+        parts.items[i] = slice_trim(parts.items[i]);
+    }
+    return parts;
+}
+
 Slice without_quotes(Slice name) {
     char first = slice_peek(name);
     bool quoted =
@@ -67,7 +94,7 @@ uint32_t source_state(Builder *builder, Slice text) {
 uint32_t target_state(Builder *builder, const Interner *declared, Slice text) {
     Marks marks = {0};
     Slice name = take_marks(text, &marks);
-    bool own = interner_find(declared, slice_bytes(name), slice_size(name)) != NONE;
+    bool own = has_name(declared, name);
     uint32_t state = own ? NONE : builder_resolve(builder, name);
     if (state == NONE) {
         return source_state(builder, text);

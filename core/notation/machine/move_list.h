@@ -1,13 +1,22 @@
 // What the readers of machines with a store or with outputs share.
 #pragma once
 
-#include "core/notation/automaton/builder.h"
+#include "core/notation/automaton/declarations.h"
 
 // The lines without closing remarks such as `(push a marker)`, with a note for each.
 Lines without_remarks(Reader *reader, const Lines *lines);
 
 // A line of moves without its bullet or number, its wrapping and its closing punctuation.
 Slice move_line_plain(Slice line);
+
+// Whether the line starts with the start state, and so is a broken move rather than a title.
+bool opens_with_start(const Reader *reader, const Declarations *declarations, Slice line);
+
+// Says that the state and the `other` part of each target have changed places.
+void note_target_order(Reader *reader, Slice state, Slice other, const char *usual);
+
+// The parts of `M = (…)`, or none.
+Slices tuple_parts_of(Work *work, Slice line);
 
 Slice without_quotes(Slice name);
 

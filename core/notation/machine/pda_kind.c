@@ -4,16 +4,26 @@
 
 #include "core/notation/automaton/declarations.h"
 #include "core/notation/hash_lines.h"
+#include "core/notation/machine/machine_lines.h"
 #include "core/notation/machine/pda_line.h"
 #include "core/notation/machine/read_pda.h"
-#include "core/notation/scan.h"
+#include "core/notation/words.h"
 
-// declaration = key (":" | "=") value
+// declaration = key (":" | "=") value | "the"? "stack starts with" word
 PdaKey pda_line_key(Slice line, Slice *value) {
     static const Sign keys[] = {[PDA_KEY_STACK] = SIGN_STACK,
                                 [PDA_KEY_SYMBOLS] = SIGN_STACK_ALPHABET,
                                 [PDA_KEY_ACCEPT_BY] = SIGN_ACCEPT_BY};
     slice_drop_prefix(&line, "- ");
+    *value = line;
+    slice_drop_word(value, (const char *const[]){"the", NULL});
+    if (slice_drop_word(value, (const char *const[]){"stack starts with", "stack starts as",
+                                                     "stack initially contains", NULL})) {
+        slice_drop_suffix(value, ".");
+        if (!slice_has(*value, ' ')) {
+            return PDA_KEY_STACK;
+        }
+    }
     for (unsigned key = 0; key < PDA_KEY_NONE; key++) {
         *value = line;
         if (scan_sign(value, keys[key]) &&
@@ -49,7 +59,8 @@ Lines pda_lines(const Reader *reader, const Source *source) {
     Work *work = reader->work;
     const Alphabet *alphabet = reader->alphabet;
     if (alphabet_find(alphabet, "#") != NONE) {
-        return lines_split(work, source, alphabet);
+        Lines lines = lines_split(work, source, alphabet);
+        return machine_lines(reader, &lines);
     }
     Lines whole = lines_with_hashes(work, source, alphabet);
     Lines lines = {0};
@@ -65,7 +76,7 @@ Lines pda_lines(const Reader *reader, const Source *source) {
             VEC_PUSH(work, lines, line);
         }
     }
-    return lines;
+    return machine_lines(reader, &lines);
 }
 
 // `p, a, b -> q, r` is also a finite automaton's move on two symbols to two states.

@@ -105,11 +105,12 @@ static bool parse_labels(const Reader *reader, Slice text, WrittenMove move, Wri
     return good;
 }
 
-// label-last = state "->" state (":" | "," | "on")? (labels | "(" labels ")" | "[" labels "]")
+// label-last = state ("->" | "to") state (":" | "," | "on")? (labels | "(" labels ")" | "[" labels
+// "]")
 static bool parse_label_last(const Reader *reader, WrittenMove move, WrittenMoves *moves) {
     Slice rest = move.whole;
     move.from = take_state(&rest, "-=\xE2"); // the first byte of `→`
-    if (!scan_sign(&rest, SIGN_ARROW)) {
+    if (!scan_sign(&rest, SIGN_ARROW) && !slice_drop_prefix(&rest, "to ")) {
         return false;
     }
     move.to = take_state(&rest, "([");
@@ -255,6 +256,9 @@ static bool parse_quintuple(const Reader *reader, Slice line, WrittenMoves *move
 bool pda_line_moves(const Reader *reader, Slice line, WrittenMoves *moves) {
     work_spend(reader->work, (uint64_t)slice_size(line) * STEPS_PER_BYTE);
     line = move_line_plain(line);
+    if (slice_peek(line) == '|') {
+        return false; // a row of a table whose columns are not known
+    }
     WrittenMove move = {.whole = line};
     return parse_label_last(reader, move, moves) || parse_label_between(reader, move, moves) ||
            parse_function(reader, move, moves) || parse_quintuple(reader, line, moves);

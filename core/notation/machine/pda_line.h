@@ -23,5 +23,5 @@ typedef enum { PDA_KEY_STACK, PDA_KEY_SYMBOLS, PDA_KEY_ACCEPT_BY, PDA_KEY_NONE }
 // The declarations that only a pushdown automaton has.
 PdaKey pda_line_key(Slice line, Slice *value);
 
-// As lines_split, but a `#` that stands where a stack symbol would is no comment.
+// As lines_split and machine_lines, but a `#` that stands where a stack symbol would is no comment.
 Lines pda_lines(const Reader *reader, const Source *source);

@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "core/notation/automaton/cells.h"
 #include "core/notation/automaton/read_automaton.h"
 #include "core/notation/machine/move_list.h"
 #include "core/notation/machine/pda_line.h"
@@ -56,6 +57,7 @@ static void declare_acceptance(Parser *parser, Slice value) {
 // A set of several symbols is the stack's alphabet, and not what it starts with.
 static void declare_stack(Parser *parser, Slice value) {
     Work *work = parser->reader->work;
+    value = cell_plain(value);
     if (slice_is_set(value) && set_members(work, value).count > 1) {
         stack_declare(&parser->stack, value);
     } else if (parser->initial.line) {
@@ -77,20 +79,16 @@ static void declare_stack(Parser *parser, Slice value) {
 static bool parse_tuple(Parser *parser, Slice line) {
     enum { DELTA = 3, START, MOST_PARTS = 7 };
     Work *work = parser->reader->work;
-    line.at += (uint32_t)strcspn(slice_bytes(line), "(");
-    if (line.at >= line.end || !slice_drop_prefix(&line, "(") || !slice_drop_suffix(&line, ")")) {
-        return false;
-    }
-    Slices parts = split_outside_brackets(work, line, ",");
+    Slices parts = tuple_parts_of(work, line);
     if (parts.count <= START + 1 || parts.count > MOST_PARTS ||
-        !slice_is(slice_trim(parts.items[DELTA]), SIGN_DELTA)) {
+        !slice_is(parts.items[DELTA], SIGN_DELTA)) {
         return false;
     }
     if (parser->declarations.start.count == 0) {
-        VEC_PUSH(work, parser->declarations.start, slice_trim(parts.items[START]));
+        VEC_PUSH(work, parser->declarations.start, parts.items[START]);
     }
     for (uint32_t i = START + 1; i < parts.count; i++) {
-        Slice part = slice_trim(parts.items[i]);
+        Slice part = parts.items[i];
         if (slice_is_set(part)) {
             VEC_PUSH(work, parser->declarations.accept, part);
         } else if (i == START + 1 && !slice_equals(part, "F") && !slice_is(part, SIGN_EMPTY_SET)) {
@@ -106,6 +104,7 @@ static bool is_title(const Parser *parser, Slice line) {
     Slice after;
     return parser->moves.count == 0 && !strpbrk(slice_bytes(line), "=/") &&
            !mentions(line, "stack") &&
+           !opens_with_start(parser->reader, &parser->declarations, line) &&
            split_outside_brackets(parser->reader->work, line, ",").count <= 2 &&
            !slice_split(parser->reader->work, line, SIGN_ARROW, &before, &after);
 }
@@ -138,7 +137,8 @@ static void parse_line(Parser *parser, Slice line) {
                "This line cannot be read as a move of a pushdown automaton.");
 }
 
-// `e` or `_` may be ε or a stack symbol. It is ε if no move spells ε in a usual way.
+// `e` or `_` may be ε or a stack symbol. It is ε if no move spells ε in a usual way, unless it is
+// a capital.
 static void settle_stand_in(Parser *parser) {
     Reader *reader = parser->reader;
     Slice found = {0};
@@ -153,12 +153,40 @@ static void settle_stand_in(Parser *parser) {
         return;
     }
     const char *name = slice_string(reader->work, found);
+    spelt |= string_equal(name, "E");
     reader->doubt.span = slice_span(found);
     reader->doubt.otherwise = string_format(reader->work, "`%s` %s", name,
                                             spelt ? "meant the empty word" : "were a stack symbol");
     if (spelt == reader->options->second_guess) {
         parser->stack.epsilon = name;
         note_stand_in(reader, found, "the empty word", "ε");
+    }
+}
+
+// Some books write `(AZ, q)`. Then states are pushed, and no move leads to one.
+static void settle_pair_order(Parser *parser) {
+    Work *work = parser->reader->work;
+    WrittenMove *moves = parser->moves.items;
+    Interner states = {0};
+    add_declared_names(&parser->builder, &parser->declarations.accept, &states);
+    for (uint32_t i = 0; i < parser->moves.count; i++) {
+        Slice from = take_marks(moves[i].from, &(Marks){0});
+        intern(work, &states, slice_bytes(from), slice_size(from));
+    }
+    bool pushed = false;
+    for (uint32_t i = 0; i < parser->moves.count; i++) {
+        if (has_name(&states, take_marks(moves[i].to, &(Marks){0}))) {
+            return;
+        }
+        pushed |= has_name(&states, moves[i].push);
+    }
+    for (uint32_t i = 0; i < parser->moves.count && pushed; i++) {
+        Slice state = moves[i].push;
+        moves[i].push = moves[i].to;
+        moves[i].to = state;
+    }
+    if (pushed) {
+        note_target_order(parser->reader, moves[0].to, moves[0].push, "q0, a, Z -> q1, AZ");
     }
 }
 
@@ -217,6 +245,7 @@ const Pda *read_pda(Reader *reader, const Lines *lines) {
         parse_line(&parser, parser.declarations.body.items[i]);
     }
     parser.initial = parser.initial.line ? parser.initial : parser.tuple_initial;
+    settle_pair_order(&parser);
     learn_stack_names(&parser);
     pda->stack = stack_word_read(&parser.stack, parser.initial);
     add_moves(&parser);

@@ -8,6 +8,7 @@
 #include "core/notation/jflap/drawing_read.h"
 #include "core/notation/machine/move_list.h"
 #include "core/notation/machine/tm_draft.h"
+#include "core/notation/title.h"
 #include "core/notation/words.h"
 
 typedef enum {
@@ -133,7 +134,9 @@ static void parse_other(TmDraft *draft, Slice line) {
     Slice right;
     bool heading = fields.count > 0 && slice_is_among(fields.items[0], headers);
     if (draft->moves.count == 0 && !slice_split(reader->work, line, SIGN_ARROW, &left, &right) &&
-        (heading || (fields.count < 4 && !slice_has_any(move_line_plain(line), ",=|")))) {
+        !opens_with_start(reader, &draft->declarations, line) &&
+        (heading || line.line->number < draft->first_line ||
+         (fields.count < 4 && !slice_has_any(move_line_plain(line), ",=|")))) {
         note_title(reader, line);
     } else {
         reader_say(reader, LEVEL_ERROR, slice_span(line),
@@ -142,6 +145,31 @@ static void parse_other(TmDraft *draft, Slice line) {
                        : "Give a row its state, and then `(q1, b, R)` or `-` for each symbol.",
                    "This line cannot be read as a move.");
     }
+}
+
+// tuple = name "=" "(" states "," alphabet "," symbols "," "δ" "," start "," last "," last ")"
+// Books end it with the blank and a set of accepting states, or with an accepting and a rejecting
+// state.
+static bool parse_tuple(TmDraft *draft, Slice line) {
+    enum { DELTA = 3, START, NEXT, LAST, PARTS };
+    Work *work = draft->reader->work;
+    Slices parts = tuple_parts_of(work, line);
+    if (parts.count != PARTS || !slice_is(parts.items[DELTA], SIGN_DELTA)) {
+        return false;
+    }
+    const Slice *at = parts.items;
+    if (draft->declarations.start.count == 0) {
+        VEC_PUSH(work, draft->declarations.start, at[START]);
+    }
+    if (slice_is_set(at[LAST]) || slice_equals(at[LAST], "F")) {
+        draft->cells.blank = draft->cells.blank ? draft->cells.blank : slice_string(work, at[NEXT]);
+    }
+    if (slice_is_set(at[LAST])) {
+        VEC_PUSH(work, draft->declarations.accept, at[LAST]);
+    } else if (!slice_equals(at[LAST], "F") && draft->declarations.accept.count == 0) {
+        VEC_PUSH(work, draft->declarations.accept, at[NEXT]);
+    }
+    return true;
 }
 
 static void parse_line(TmDraft *draft, uint32_t index) {
@@ -161,7 +189,8 @@ static void parse_line(TmDraft *draft, uint32_t index) {
         reader_say(draft->reader, LEVEL_NOTE, slice_span(line), NULL,
                    "This line was read as the tape symbols, and each row below it as the moves of "
                    "one state.");
-    } else if (key == KEY_NONE && !parse_moves(draft, index, draft->tm->store)) {
+    } else if (key == KEY_NONE && !parse_tuple(draft, line) &&
+               !parse_moves(draft, index, draft->tm->store)) {
         parse_other(draft, line);
     }
 }
@@ -256,6 +285,16 @@ static void mark_rejecting(TmDraft *draft) {
     draft->tm->rejecting = rejecting;
 }
 
+// The cell `reject` of a grid rejects, even where to halt is to accept.
+static void declare_rejecting_cells(TmDraft *draft) {
+    for (uint32_t i = 0; i < draft->moves.count; i++) {
+        Slice cell = draft->moves.items[i].whole;
+        if (slice_equals_in_any_case(cell, "reject")) {
+            VEC_PUSH(draft->reader->work, draft->rejecting, cell);
+        }
+    }
+}
+
 // Halting states accept, unless the accepting ones are named as well.
 static void mark_states(TmDraft *draft, Span where) {
     Builder *builder = &draft->builder;
@@ -276,10 +315,12 @@ const Tm *read_tm(Reader *reader, const Lines *lines, ModelKind kind) {
     Lines plain = without_remarks(reader, lines);
     TmDraft draft = draft_new(reader, &plain, tm->store);
     draft.tm = tm;
+    draft.first_line = plain.items[count_titles(reader, &plain)].number;
     draft.cells = cell_names_new(reader);
     for (uint32_t i = 0; i < draft.declarations.body.count; i++) {
         parse_line(&draft, i);
     }
+    declare_rejecting_cells(&draft);
     add_declared_names(&draft.builder, &draft.declarations.accept, &draft.declared);
     add_declared_names(&draft.builder, &draft.declarations.states, &draft.declared);
     add_declared_names(&draft.builder, &draft.rejecting, &draft.declared);
@@ -289,6 +330,7 @@ const Tm *read_tm(Reader *reader, const Lines *lines, ModelKind kind) {
         tm->end_mark = cell_named(&draft.cells, drawn_slice(reader->work, "#", 1));
     } else if (kind == MODEL_TM) {
         settle_target_order(&draft);
+        settle_case(&draft);
         settle_blank(&draft);
     }
     add_moves(&draft);

@@ -5,6 +5,7 @@
 
 #include "core/notation/automaton/read_automaton.h"
 #include "core/notation/automaton/transition.h"
+#include "core/notation/machine/machine_lines.h"
 #include "core/notation/machine/move_list.h"
 #include "core/notation/machine/pda_line.h"
 #include "core/notation/machine/read_pda.h"
@@ -84,10 +85,18 @@ static void take_declared_outputs(Draft *draft, Slices *values) {
     *values = found ? plain : *values;
 }
 
+// To an automaton `Δ = {…}` holds moves, so its members come apart. Here they may be outputs.
+static bool is_listed_output(Work *work, Slice item) {
+    work_spend(work, item.line->size);
+    const char *set = strstr(item.line->text, "Δ");
+    return set && set < slice_bytes(item) && slice_bytes(item) < set + strcspn(set, "}") &&
+           !slice_has_any(item, "(/>");
+}
+
 static Slices without_preamble(Work *work, const Slices *body) {
     Slices rest = {0};
     for (uint32_t i = 0; i < body->count; i++) {
-        if (!is_preamble(body->items[i])) {
+        if (!is_preamble(body->items[i]) && !is_listed_output(work, body->items[i])) {
             VEC_PUSH(work, rest, body->items[i]);
         }
     }
@@ -127,6 +136,7 @@ static uint32_t parse_transducer(Reader *reader, Lines *lines, Model *model) {
 
 Reading read_transducer(Reader *reader, const Source *source) {
     Lines lines = lines_split(reader->work, source, reader->alphabet);
+    lines = machine_lines(reader, &lines);
     if (lines.count == 0) {
         return (Reading){READ_EMPTY, NULL};
     }
@@ -164,6 +174,7 @@ bool reads_as_transducer(const Reader *reader, const Source *source) {
     Lines as_pda = pda_lines(&probe, source);
     bool stacked = reads_as_pda(&probe, &as_pda);
     Lines lines = lines_split(reader->work, source, reader->alphabet);
+    lines = machine_lines(&probe, &lines);
     Model model = {0};
     uint32_t moves = lines.count > 0 && !stacked ? parse_transducer(&trial, &lines, &model) : 0;
     // A faulty machine should get a transducer's errors, unless it looks like no machine at all.

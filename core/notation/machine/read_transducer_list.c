@@ -4,11 +4,14 @@
 
 #include "core/notation/automaton/read_automaton.h"
 #include "core/notation/automaton/transition.h"
+#include "core/notation/machine/move_list.h"
 #include "core/notation/machine/transducer_draft.h"
+#include "core/notation/scan.h"
 
 typedef struct {
     Transition written;
     uint32_t from;
+    bool output_first;
 } Listed;
 
 typedef struct {
@@ -70,6 +73,11 @@ static void add_moves(Draft *draft, const Listed *listed) {
     Reader *reader = builder->reader;
     Slice target = listed->written.right;
     Slice output = take_target_output(draft, &target);
+    if (listed->output_first) {
+        Slice state = output;
+        output = target;
+        target = state;
+    }
     if (split_outside_brackets(reader->work, target, ", \t").count != 1 ||
         (slice_is_set(target) && !builder_resembles(builder, target))) {
         reader_say(reader, LEVEL_ERROR, slice_span(target),
@@ -85,6 +93,12 @@ static void add_moves(Draft *draft, const Listed *listed) {
     for (uint32_t i = listed->written.reads.count; i-- > 0;) {
         Slice label = listed->written.reads.items[i];
         Slice own = take_output(&label);
+        Slice read;
+        if (!own.line && !output.line && !reader_has_symbol(reader, "|") &&
+            draft->state_outputs.count == 0 && slice_has(label, '|') &&
+            slice_split(reader->work, label, SIGN_BAR, &read, &own)) {
+            label = read;
+        }
         output = own.line ? own : output; // in `a,b/x`, both have it
         Edge edge = {listed->from, symbol_read(reader, label), to, slice_span(label)};
         draft_move(draft, edge, output);
@@ -114,6 +128,26 @@ static bool parse_line(Draft *draft, Slice line, Listed *listed) {
     return false;
 }
 
+// Some books write `x / q`. Then each output is a state, and no target is.
+static void settle_output_order(Draft *draft, Listed *moves, uint32_t count) {
+    Slice target = {0};
+    Slice output = {0};
+    for (uint32_t i = count; i-- > 0;) {
+        target = moves[i].written.right;
+        output = take_target_output(draft, &target);
+        if (!output.line || !builder_resembles(&draft->builder, output) ||
+            builder_resembles(&draft->builder, target)) {
+            return;
+        }
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        moves[i].output_first = true;
+    }
+    if (count > 0) {
+        note_target_order(draft->builder.reader, output, target, "q0, a -> q1 / x");
+    }
+}
+
 static MoveIndex index_of(const Draft *draft) {
     Work *work = draft->builder.reader->work;
     MoveIndex index = {0};
@@ -141,6 +175,7 @@ void read_transducer_list(Draft *draft, const Slices *body) {
             VEC_PUSH(work, moves, listed);
         }
     }
+    settle_output_order(draft, moves.items, moves.count);
     for (uint32_t i = 0; i < moves.count; i++) {
         add_moves(draft, &moves.items[i]);
     }

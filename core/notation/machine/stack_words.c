@@ -31,7 +31,8 @@ static bool means_nothing(const StackNames *stack, Slice field) {
 bool stack_may_be_epsilon(const StackNames *stack, Slice word) {
     return !is_known(stack, word) && slice_symbol(stack->reader, word) == NONE &&
            (slice_equals(word, "_") || slice_is(word, SIGN_EMPTY_SET) ||
-            (!slice_equals(word, "E") && stands_for_epsilon(stack->reader, word)));
+            slice_is_among(word, (const char *const[]){"none", "nothing", NULL}) ||
+            stands_for_epsilon(stack->reader, word));
 }
 
 // The fields that are not ε, without their quotes.
@@ -123,9 +124,31 @@ static void refuse_instruction(Reader *reader, Slice field) {
     }
 }
 
+// A word that brings in several small letters or a sign such as `)`, none of which stands alone
+// anywhere, has run on into a remark or into another move.
+static void refuse_run_on(const StackNames *stack, Slice text, uint32_t known) {
+    Reader *reader = stack->reader;
+    bool spaced = slice_has_any(text, " \t");
+    uint32_t signs = 0;
+    for (uint32_t i = known; i < stack->names.keys.count && !stack->characters; i++) {
+        const char *name = stack->names.keys.items[i].bytes;
+        if (!name[1] && !reader_has_symbol(reader, name)) {
+            signs += spaced && is_letter(*name) && !is_capital(*name);
+            signs += is_one_of(*name, spaced ? "(){}[]=|." : "[]=.") ? SHORTEST_WORD : 0;
+        }
+    }
+    if (signs >= SHORTEST_WORD && !reader->gathering) {
+        reader->past_limit |= !reader_failed(reader);
+        reader_say(reader, LEVEL_ERROR, slice_span(text),
+                   "Write one move on each line, and start a remark with `//`.",
+                   "`%s` seems to hold more than stack symbols.", slice_shown(reader->work, text));
+    }
+}
+
 // stack-word = ("ε" | "\"? name)*
 Word stack_word_read(StackNames *stack, Slice text) {
     Slices fields = fields_of(stack, text);
+    uint32_t known = stack->names.keys.count;
     Ids symbols = {0};
     VEC_RESERVE(stack->reader->work, symbols, 1);
     for (uint32_t i = 0; i < fields.count; i++) {
@@ -139,56 +162,29 @@ Word stack_word_read(StackNames *stack, Slice text) {
             }
         }
     }
+    refuse_run_on(stack, text, known);
     return (Word){symbols.items, symbols.count};
 }
 
-static void mark_symbols(Word word, bool *marked) {
-    for (uint32_t i = 0; i < word.length; i++) {
-        marked[word.symbols[i]] = true;
-    }
-}
-
-// A move that only puts back what it pops, as `Z -> AZ` does, is no source of that symbol.
-static bool *symbols_ever_present(Work *work, const Pda *pda) {
-    bool *present = NEW_ARRAY(work, bool, pda->stack_alphabet->count);
-    uint32_t *popped_by = NEW_ARRAY(work, uint32_t, pda->stack_alphabet->count); // move + 1
-    mark_symbols(pda->stack, present);
-    for (uint32_t i = 0; i < pda->moves.count; i++) {
-        const PdaMove *move = &pda->moves.items[i];
-        for (uint32_t j = 0; j < move->pop.length; j++) {
-            popped_by[move->pop.symbols[j]] = i + 1;
-        }
-        for (uint32_t j = 0; j < move->push.length; j++) {
-            present[move->push.symbols[j]] |= popped_by[move->push.symbols[j]] != i + 1;
-        }
-    }
-    return present;
-}
-
-static void warn_of_absent_pop(const StackNames *stack, Pda *pda, const Symbol *popped, Span span) {
+static void warn_of_absent_pop(const StackNames *stack, const Pda *pda, Symbol popped, Span span) {
     Reader *reader = stack->reader;
-    const char *name = pda->stack_alphabet->names[*popped];
+    const char *name = pda->stack_alphabet->names[popped];
     const char *mend =
         stack->characters
             ? "In JFLAP, the stack starts as `Z`."
             : string_format(reader->work, "If the stack starts with it, write `stack: %s`.", name);
     reader_say(reader, LEVEL_WARNING, span, mend,
                "This move pops `%s`, but nothing puts that on the stack.", name);
-    if (pda->stack.length == 0 && !reader->doubt.otherwise) {
-        reader->doubt =
-            (Doubt){span, string_format(reader->work, "the stack started as `%s`", name)};
-        pda->stack = (Word){popped, reader->options->second_guess};
-    }
 }
 
-static void warn_of_absent_pops(const StackNames *stack, Pda *pda) {
-    bool *present = symbols_ever_present(stack->reader->work, pda);
+static void warn_of_absent_pops(const StackNames *stack, const Pda *pda) {
+    bool *present = pda_symbols_present(stack->reader->work, pda);
     for (uint32_t i = 0; i < pda->moves.count; i++) {
         const PdaMove *move = &pda->moves.items[i];
         for (uint32_t j = 0; j < move->pop.length; j++) {
             if (!present[move->pop.symbols[j]]) {
                 present[move->pop.symbols[j]] = true;
-                warn_of_absent_pop(stack, pda, &move->pop.symbols[j], move->span);
+                warn_of_absent_pop(stack, pda, move->pop.symbols[j], move->span);
             }
         }
     }

@@ -23,5 +23,4 @@ bool stack_may_be_epsilon(const StackNames *stack, Slice word);
 Word stack_word_read(StackNames *stack, Slice text);
 
 // Gives the automaton its states and its stack alphabet, and warns of pops that can never happen.
-// That a stack which starts empty should start with such a symbol is a doubt.
 void pda_finish(StackNames *stack, const Nfa *states, Pda *pda);

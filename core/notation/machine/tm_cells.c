@@ -1,6 +1,7 @@
 // The symbols of a machine's stores: their numbers, and their names in a label. Linear time.
 #include "core/notation/machine/tm_cells.h"
 
+#include "core/notation/automaton/header.h"
 #include "core/notation/jflap/drawing_read.h"
 #include "core/notation/machine/move_list.h"
 #include "core/notation/words.h"
@@ -16,9 +17,9 @@ CellNames cell_names_new(Reader *reader) {
 }
 
 bool is_blank_cell(const CellNames *cells, Slice name) {
-    static const char *const blanks[] = {"_",       "□",       "⊔",   "Δ", "∆",   "△",
-                                         "␣",       "☐",       "◻",   "▢", "\\_", "blank",
-                                         "\\sqcup", "\\Delta", "' '", NULL};
+    static const char *const blanks[] = {
+        "_",   "□",     "⊔",       "Δ",       "∆",   "△",     "␣",        "☐",  "◻", "▢",
+        "\\_", "blank", "\\sqcup", "\\Delta", "' '", "\\Box", "\\square", "[]", NULL};
     if (cells->blank && slice_equals(without_quotes(name), cells->blank)) {
         return true;
     }
@@ -26,11 +27,20 @@ bool is_blank_cell(const CellNames *cells, Slice name) {
            (slice_symbol(cells->reader, name) == NONE && slice_is_among(name, blanks));
 }
 
+Symbol input_named(const CellNames *cells, Slice name) {
+    Symbol symbol =
+        cells->any_case ? symbol_named(cells->reader, name) : slice_symbol(cells->reader, name);
+    return symbol == EPSILON ? NONE : symbol;
+}
+
 Glyph cell_named(CellNames *cells, Slice name) {
     if (is_blank_cell(cells, name)) {
         return CELL_BLANK;
     }
     name = without_quotes(name);
+    if (cells->any_case && input_named(cells, name) != NONE) {
+        return (Glyph)(1 + input_named(cells, name));
+    }
     return (Glyph)intern(cells->reader->work, &cells->names, slice_bytes(name), slice_size(name));
 }
 

@@ -2,6 +2,8 @@
 // whole shows which was meant; where it does not quite, that is a doubt. Linear time.
 #include "core/notation/machine/tm_draft.h"
 
+#include "core/notation/automaton/header.h"
+#include "core/notation/machine/move_list.h"
 #include "core/notation/words.h"
 
 static void add_name(Work *work, Interner *names, Slice name) {
@@ -13,9 +15,25 @@ static int likeness_to_state(const TmDraft *draft, const Interner *sources, cons
     return (has_name(sources, name) || has_name(&draft->declared, name)) - has_name(symbols, name);
 }
 
+// Where other moves end in their state, so does `b, R, S`.
+static void settle_last_fields(WrittenTmMoves *moves) {
+    bool state_last = false;
+    for (uint32_t i = 0; i < moves->count; i++) {
+        state_last |= moves->items[i].state_last;
+    }
+    for (uint32_t i = 0; i < moves->count && state_last; i++) {
+        WrittenTmMove *move = &moves->items[i];
+        if (move->last.line && !move->state_last && tm_direction(move->write[0], move->shift)) {
+            move->write[0] = move->to;
+            move->to = move->last;
+        }
+    }
+}
+
 // Each move votes by whether its two fields are known as a state and as a symbol.
 void settle_target_order(TmDraft *draft) {
     WrittenTmMove *moves = draft->moves.items;
+    settle_last_fields(&draft->moves);
     Interner sources = {0};
     Interner symbols = {0};
     for (uint32_t i = 0; i < draft->moves.count; i++) {
@@ -35,26 +53,41 @@ void settle_target_order(TmDraft *draft) {
         moves[i].write[0] = moves[i].to;
         moves[i].to = state;
     }
-    reader_say(draft->reader, LEVEL_NOTE, slice_span(moves[0].whole),
-               "The usual order is `q0, a -> q1, b, R`.",
-               "Here `%s` was read as the next state and `%s` as the symbol written, and the other "
-               "moves likewise.",
-               slice_shown(draft->reader->work, moves[0].to),
-               slice_shown(draft->reader->work, moves[0].write[0]));
+    note_target_order(draft->reader, moves[0].to, moves[0].write[0], "q0, a -> q1, b, R");
+}
+
+// A machine that reads `A` but none of the input letters has them in the other case. `B` alone
+// shows nothing, since it may be the blank.
+void settle_case(TmDraft *draft) {
+    Reader *reader = draft->reader;
+    Slice found = {0};
+    for (uint32_t i = 0; i < draft->moves.count; i++) {
+        Slice read = draft->moves.items[i].read[0];
+        if (is_letter(slice_peek(read)) && slice_symbol(reader, read) != NONE) {
+            return;
+        }
+        bool folds = slice_symbol(reader, read) == NONE &&
+                     symbol_named(reader, read) < reader->alphabet->count;
+        found = !found.line && folds && !slice_equals(read, "B") ? read : found;
+    }
+    if (found.line) {
+        draft->cells.any_case = true;
+        symbol_read(reader, found); // for its note
+    }
 }
 
 // A machine that never reads a blank may have its own name for it: a symbol that it reads but never
-// makes, or else `B`. Only a `B` that is never made is sure enough.
+// makes, or else `B`. Only a `B` that is never made is sure enough. Beside a usual blank, such a
+// `B` is a doubt.
 void settle_blank(TmDraft *draft) {
     enum { SURE = 3 };
     Reader *reader = draft->reader;
     const WrittenTmMove *moves = draft->moves.items;
     Interner made = {0};
+    bool usual = false;
     for (uint32_t i = 0; i < draft->moves.count; i++) {
-        if (is_blank_cell(&draft->cells, moves[i].read[0]) ||
-            slice_is(moves[i].read[0], SIGN_EPSILON)) {
-            return;
-        }
+        usual |= is_blank_cell(&draft->cells, moves[i].read[0]) ||
+                 slice_is(moves[i].read[0], SIGN_EPSILON);
         if (!slice_equals(moves[i].write[0], slice_string(reader->work, moves[i].read[0]))) {
             add_name(reader->work, &made, moves[i].write[0]);
         }
@@ -64,28 +97,30 @@ void settle_blank(TmDraft *draft) {
     for (uint32_t i = 0; i < draft->moves.count; i++) {
         Slice read = moves[i].read[0];
         uint32_t rank = (has_name(&made, read) ? 0U : 2U) + slice_equals(read, "B");
-        if (rank > best && slice_symbol(reader, read) == NONE) {
+        if (rank > best && input_named(&draft->cells, read) == NONE) {
             found = read;
             best = rank;
         }
     }
-    if (best == 0 || draft->cells.blank) {
+    if (best < (usual ? SURE : 1) || draft->cells.blank) {
         return;
     }
-    if (best < SURE) {
+    bool sure = best == SURE && !usual;
+    if (!sure) {
         reader->doubt.span = slice_span(found);
         reader->doubt.otherwise =
             string_format(reader->work, "`%s` were the blank", slice_shown(reader->work, found));
     }
-    if (best == SURE || reader->options->second_guess) {
+    if (sure || reader->options->second_guess) {
         draft->cells.blank = slice_string(reader->work, found);
         note_stand_in(reader, found, "the blank", "_");
     }
 }
 
 static void accept_by_name(TmDraft *draft) {
-    static const char *const names[] = {"accept", "qaccept", "q_accept", "q_{accept}", "acc",
-                                        "qacc",   "q_acc",   "ha",       "h_a",        NULL};
+    static const char *const names[] = {"accept", "qaccept",     "q_accept", "q_{accept}",
+                                        "acc",    "qacc",        "q_acc",    "ha",
+                                        "h_a",    "halt-accept", NULL};
     for (uint32_t i = 0; i < draft->moves.count; i++) {
         Slice name = draft->moves.items[i].to;
         State *state = &draft->builder.nfa->states.items[draft->tm->moves.items[i].to];

@@ -10,15 +10,17 @@ typedef struct {
     Declarations declarations;
     Slices rejecting; // like the declarations, the values as written
     Slices halting;
-    Interner declared; // the names in those, and in the accepting and listed states
+    Interner declared;   // the names in those, and in the accepting and listed states
+    uint32_t first_line; // the number of the first that is no title
     TmGrid grid;
     CellNames cells;
     WrittenTmMoves moves;
     Tm *tm;
 } TmDraft;
 
-// These two come before the moves are looked up, in this order.
+// These three come before the moves are looked up, in this order.
 void settle_target_order(TmDraft *draft);
+void settle_case(TmDraft *draft);
 void settle_blank(TmDraft *draft);
 
 // This comes after the declared states are marked.

@@ -22,22 +22,32 @@ static Slice take_row_name(Slices *cells, Marks *marks) {
     return name;
 }
 
-// row = name (targets | "-" | nothing)*
-// A state without moves needs no cells.
+// row = name (targets | "accept" | "reject" | "-" | nothing)*
+// A state without moves needs no cells, and a line of CSV none after its last move.
 bool tm_grid_row(const Reader *reader, const TmGrid *grid, Slice line, Declarations *declarations,
                  WrittenTmMoves *moves) {
     Slices cells = split_cells(reader, line, grid->delimiter, false);
     Marks marks = {0};
     Slice name = take_row_name(&cells, &marks);
     if (!name.line || split_outside_brackets(reader->work, name, ", \t").count != 1 ||
-        (cells.count > 0 && cells.count != grid->symbols.count)) {
+        cells.count > grid->symbols.count ||
+        (cells.count > 0 && cells.count < grid->symbols.count &&
+         !is_one_of(grid->delimiter, ",;"))) {
         return false;
     }
     for (uint32_t i = 0; i < cells.count; i++) {
         Slice cell = cells.items[i];
         WrittenTmMove move = {cell, name, .width = 1, .read = {grid->symbols.items[i]}};
-        if (slice_size(cell) > 0 && !slice_is(cell, SIGN_NO_MOVE) &&
-            !slice_is(cell, SIGN_EMPTY_SET) && !tm_cell_moves(reader, cell, move, moves)) {
+        bool accepts = slice_equals_in_any_case(cell, "accept");
+        if (accepts || slice_equals_in_any_case(cell, "reject")) {
+            move.to = cell;
+            move.write[0] = move.read[0];
+            VEC_PUSH(reader->work, *moves, move);
+            if (accepts) {
+                VEC_PUSH(reader->work, declarations->accept, cell);
+            }
+        } else if (slice_size(cell) > 0 && !slice_is(cell, SIGN_NO_MOVE) &&
+                   !slice_is(cell, SIGN_EMPTY_SET) && !tm_cell_moves(reader, cell, move, moves)) {
             return false;
         }
     }

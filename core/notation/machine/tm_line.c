@@ -38,7 +38,7 @@ static Slice take_field(const Reader *reader, Slice *rest) {
 // The field without the bracket of a target such as `<q, b, R>` or `[q, b, R]`. A name such as
 // `<q>` keeps both, and a lone bracket is a symbol or a direction.
 static Slice without_bracket(Slice field, bool *inside) {
-    if (slice_size(field) < 2) {
+    if (slice_size(field) < 2 || slice_equals(field, "[]")) {
         return field;
     }
     bool closes = is_one_of(field.line->text[field.end - 1], ">]");
@@ -52,13 +52,22 @@ static Slice without_bracket(Slice field, bool *inside) {
     return field;
 }
 
+// Whether the arrow at the front is a direction.
+static bool ends_target(Slice text, uint32_t size) {
+    text.at += size;
+    slice_skip_blanks(&text);
+    return slice_size(text) == 0 || slice_peek(text) == ')';
+}
+
 static Split split(const Reader *reader, Slice text, bool only_targets) {
     work_spend(reader->work, 20 * (uint64_t)slice_size(text));
     Split found = {0};
     bool inside = false;
     while (slice_size(text) > 0) {
         uint32_t size = arrow_size(text);
-        if (size && found.fields.count == 0) { // the mark of a start state
+        if (size && found.fields.count > 1 && ends_target(text, size)) {
+            VEC_PUSH(reader->work, found.fields, slice_take(&text, size));
+        } else if (size && found.fields.count == 0) { // the mark of a start state
             Slice name = text;
             scan_sign(&text, SIGN_ARROW);
             name.end = slice_size(text) ? take_field(reader, &text).end : text.end;
@@ -93,8 +102,9 @@ Slices tm_line_fields(const Reader *reader, Slice line) {
 }
 
 bool tm_direction(Slice text, int *shift) {
-    static const char *const names[][5] = {
-        {"L", "left", "<", "←"}, {"S", "stay", "N", "-"}, {"R", "right", ">"}};
+    static const char *const names[][7] = {{"L", "left", "<", "←", "-1", "\\leftarrow"},
+                                           {"S", "stay", "N", "-", "*"},
+                                           {"R", "right", ">", "→", "+1", "\\rightarrow"}};
     for (int i = 0; i < 3; i++) {
         if (slice_is_among(text, names[i])) {
             *shift = i - 1;
@@ -114,7 +124,9 @@ static bool parse_target(const Slice *at, WrittenTmMove *move) {
         move->write[t] = at[1 + t];
         grouped = grouped && tm_direction(at[1 + width + t], &move->shift[t]);
     }
-    if (!grouped && width == 1) {
+    move->last = width == 1 ? at[2] : (Slice){0};
+    move->state_last = !grouped && width == 1;
+    if (move->state_last) {
         move->write[0] = at[0];
         move->to = at[2];
         return tm_direction(at[1], &move->shift[0]);
@@ -181,7 +193,14 @@ static bool parse_labels(Work *work, Split line, WrittenTmMove move, WrittenTmMo
     return count > 2 && at == count && !slice_has(move.whole, '|');
 }
 
-// move = state symbol+ "->"? targets | labelled | state "-" symbol symbol direction "->" state
+// Whether the symbols after the state stand in braces, and so are a choice and not one a tape.
+static bool reads_set(const Slice *at, uint32_t left) {
+    return slice_has((Slice){at[0].line, at[0].end, at[1].at}, '{') &&
+           at[left - 1].line->text[at[left - 1].end] == '}';
+}
+
+// move = state (symbol+ | "{" symbol+ "}") "->"? targets | labelled | state "-" symbol symbol
+// direction "->" state
 static bool parse_tape_moves(const Reader *reader, Split line, WrittenTmMove move,
                              WrittenTmMoves *moves) {
     enum { PLAIN_FIELDS = 5 };
@@ -198,6 +217,14 @@ static bool parse_tape_moves(const Reader *reader, Split line, WrittenTmMove mov
         return parse_labels(reader->work, (Split){{ordered, count}}, move, moves);
     }
     uint32_t left = arrow ? arrow : 2;
+    if (left > 2 && reads_set(at, left)) {
+        bool read = true;
+        for (uint32_t i = 1; i < left && read; i++) {
+            move.read[0] = at[i];
+            read = parse_targets(reader, at + left, count - left, move, moves);
+        }
+        return read;
+    }
     move.width = left - 1;
     if (move.width > MAX_TAPES || (!arrow && count != PLAIN_FIELDS)) {
         return false;
@@ -208,6 +235,16 @@ static bool parse_tape_moves(const Reader *reader, Split line, WrittenTmMove mov
 
 bool tm_cell_moves(const Reader *reader, Slice cell, WrittenTmMove move, WrittenTmMoves *moves) {
     Split found = split(reader, cell, true);
+    if (found.fields.count == 1 && slice_size(cell) > 2) { // `aRq`
+        move.write[0] = slice_take(&cell, utf8_size(slice_bytes(cell)));
+        if (slice_size(cell) < 2 || !is_one_of(slice_peek(cell), "LRS")) {
+            return false;
+        }
+        tm_direction(slice_take(&cell, 1), &move.shift[0]);
+        move.to = cell;
+        VEC_PUSH(reader->work, *moves, move);
+        return true;
+    }
     return found.fields.count > 0 && found.arrows.count == 0 &&
            parse_targets(reader, found.fields.items, found.fields.count, move, moves);
 }

@@ -11,6 +11,8 @@ typedef struct {
     Slice read[MAX_TAPES];
     Slice write[MAX_TAPES]; // what is added, for a queue or a stack
     int shift[MAX_TAPES];
+    Slice last; // the third field of a target on one tape
+    bool state_last;
 } WrittenTmMove;
 
 typedef VEC(WrittenTmMove) WrittenTmMoves;

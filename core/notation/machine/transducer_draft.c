@@ -36,12 +36,25 @@ Slice take_target_output(const Draft *draft, Slice *target) {
     return parts.items[1];
 }
 
+// Whether a word follows a wide gap, as a remark does.
+static bool runs_into_words(Slice output) {
+    const char *text = output.line->text;
+    for (uint32_t at = output.at + 1; at + 2 < output.end; at++) {
+        bool gap = text[at] == '\t' || (text[at] == ' ' && text[at - 1] == ' ');
+        if (gap && is_letter(text[at + 1]) && is_letter(text[at + 2])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 const char *output_read(Reader *reader, Slice output) {
     Work *work = reader->work;
     if (!output.line || slice_size(output) == 0) {
         return NULL;
     }
     work_spend(work, slice_size(output));
+    slice_drop_word(&output, (const char *const[]){"output", "output:", NULL});
     output = cell_plain(output);
     Slice inner = output;
     Slice before;
@@ -49,6 +62,11 @@ const char *output_read(Reader *reader, Slice output) {
     if (slice_split(work, output, SIGN_ARROW, &before, &after) && slice_size(before) > 0) {
         reader_say(reader, LEVEL_ERROR, slice_span(output), "Write one move on each line.",
                    "This output runs on into another move.");
+    }
+    if (runs_into_words(output)) {
+        reader->past_limit |= !reader_failed(reader);
+        reader_say(reader, LEVEL_ERROR, slice_span(output), "Start a remark with `#`.",
+                   "`%s` seems to hold more than an output.", slice_shown(work, output));
     }
     if (slice_drop_prefix(&inner, "'") && slice_drop_suffix(&inner, "'")) {
         output = inner;
