@@ -62,6 +62,7 @@ static void automata_that_a_person_can_read(void **state) {
           {"a b\np q q\n*q q p", INVALID, "start state"},
           {PQ "p:\n a -> q\n b -> p\nq:\n a -> q\n b -> p", INVALID_FLAGGED, "were moves"},
           {PQ "p -b-> p -a-> q -a-> q -b-> p", INVALID_FLAGGED, "were moves"},
+          {PQ "p: {a: q, b: p}\nq: {a: q, b: p}", INVALID_FLAGGED, "were moves"},
           {PQ "p + a = q\np + b = q", INVALID});
     CHECK("type: dfa\nreference: {regex: a}",
           {"a b\n->p q x\n*q x x", INVALID_FLAGGED, "without a row"});

@@ -145,6 +145,7 @@ static void reads_typed_regexes(void **state) {
         {"a b", "**Question 1**\nab*", "ab*", "title"},
         {"a b", "**Answer:** `ab*`", "ab*", "title"},
         {"a b", "Q2. 〖𝑎𝑏〗^∗", "(ab)*", "title"},
+        {"a b", "\\verb!ab*!", "ab*"},
         {"a b", "One a and then bs: ab*", "ab*", "title"},
         {"a b", "\\begin{equation}\n\\boxed{ab^*}\n\\end{equation}", "ab*"},
         {"0 1", "1) 01*", "01*", "number"},

@@ -36,7 +36,8 @@ static void add_move(Work *work, Text *text, Slice from, const char *label, Slic
               slice_string(work, to));
 }
 
-// moves = (state? symbol+ state)+, where a missing state is `from`, and then the last target
+// moves = (state? symbol+ state)+, where a missing state is `from`, one before a colon, or the
+// last target
 static bool add_moves(const Reader *reader, const Slices *words, Slice from, Text *text) {
     Work *work = reader->work;
     bool triples = words->count % TRIPLE == 0; // so states may have the names of symbols
@@ -59,7 +60,8 @@ static bool add_moves(const Reader *reader, const Slices *words, Slice from, Tex
         for (; i < to; i++) {
             add_move(work, text, from, slice_string(work, words->items[i]), words->items[to]);
         }
-        from = words->items[i++];
+        from = from.line->text[from.end] == ':' ? from : words->items[i];
+        i++;
     }
     return words->count > 0;
 }
@@ -72,7 +74,8 @@ const char *guess_moves(const Reader *reader, const Lines *lines) {
         Slice line = line_slice(&lines->items[i]);
         Slice value;
         Sign key = declaration_key(line, &value);
-        bool declares = key < SIGN_KEY_TRANSITIONS && slice_size(value) > 0;
+        bool declares = key < SIGN_KEY_TRANSITIONS && slice_size(value) > 0 &&
+                        !(key == SIGN_KEY_STATES && slice_has(value, ':'));
         Slices words = words_of(reader, key == SIGN_KEY_TRANSITIONS ? value : line);
         Text moves = {0};
         if (!declares && words.count == 1) {

@@ -5,7 +5,7 @@
 
 // The pieces of the lines that hold the expression, without the titles above it, the label before
 // it and the wrappers around it. There is at least one.
-Slices regex_unframe(Reader *reader, const Lines *lines);
+Slices regex_unframe(Reader *reader, const Lines *all);
 
 // Whether the lines are titles, and then one line that looks like an expression, right or wrong.
 bool regex_under_titles(const Reader *reader, const Lines *lines);

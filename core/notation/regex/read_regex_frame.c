@@ -182,9 +182,10 @@ static bool take_wrapper(const Reader *reader, Slice *first, Slice *last) {
         const char *open = wrappers[i][0];
         const char *close = wrappers[i][1];
         uint32_t size = (uint32_t)strlen(open);
-        if (slice_size(*first) < (first == last ? 2 * size + 1 : size) ||
+        if (slice_size(*first) < (first == last ? size + strlen(close) + 1 : size) ||
             memcmp(slice_bytes(*first), open, size) != 0 ||
-            regex_is_symbol(reader, open[size - 1]) || regex_is_symbol(reader, close[size - 1]) ||
+            regex_is_symbol(reader, open[size - 1]) ||
+            regex_is_symbol(reader, close[strlen(close) - 1]) ||
             (strchr("\"'", open[0]) && !quotes_the_whole(reader, *first, open[0]))) {
             continue;
         }
