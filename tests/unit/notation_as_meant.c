@@ -280,6 +280,7 @@ static void grammars(void **state) {
           {"S -> aT   T -> b\nT -> b\n  | Sb", RIGHT},
           {"S  ->  aSb  ->  aabb", INVALID, "second arrow"},
           {"S -> a  S  b -> ab", INVALID, "second arrow"}, {"S -> aT  and  T -> Sb | b", RIGHT},
+          {"S -> aT\nT - > Sb\nT ↦ b", RIGHT}, {"S ↦ aSb | ab", RIGHT},
           {"1. S -> aT   2. T -> Sb | b", RIGHT}, {"My answer is S \uF0E0 aSb | ab", RIGHT},
           {"(a) **S** -> a**S**b\nRule 2: S -> ab", RIGHT}, {"S,->,aSb\n> S -> ab", RIGHT},
           {"\\begin{array}{l}\n\\(S \\to aSb ~|~ ab\\)\n\\end{array}", RIGHT},

@@ -74,11 +74,24 @@ static void blank_markup(const Reader *reader, char *text) {
     }
 }
 
+// Gives `- >` and `↦` the form of an arrow, in as many bytes.
+static void mend_arrow(const Reader *reader, char *text) {
+    char *arrow = strstr(text, "↦");
+    if (!arrow && !reader_has_symbol(reader, "-")) {
+        arrow = strstr(text, "- >");
+    }
+    if (arrow && !reader_has_symbol(reader, "↦")) {
+        memset(arrow, '-', 2);
+        arrow[2] = '>';
+    }
+}
+
 Line *without_layout(const Reader *reader, const Line *line) {
     work_spend(reader->work, (uint64_t)STEPS_PER_BYTE * line->size);
     char *text = COPY_ARRAY(reader->work, char, line->text, line->size + 1);
     if (!reader->gathering) {
         blank_markup(reader, text);
+        mend_arrow(reader, text);
     }
     bool latex = strchr(text, '\\') != NULL;
     bool paired = strpbrk(text, "$`") && is_one_of(text[line->size - 1], "$`\\.,;") &&
