@@ -326,18 +326,19 @@ static void classes_among_working(void **state) {
           {"P0 = {0,2} {1,3}\nP1 = {0} {2} {1,3}", RIGHT, "a later round"},
           {"(0,2)\n{0} {2} {1,3}", WRONG},
           {"{0} {2}\nClearly 1 goes with 3", FLAGGED, "this line is a part"}, {"(1,3", RIGHT},
-          {"Answer:", INVALID, "names no states"});
+          {"Answer:", INVALID_FLAGGED, "names no states"});
 }
 
 static void sets_and_lists(void **state) {
     CHECK("type: first-follow\ngiven: {grammar: \"S -> Ab\\nA -> aA | ε\"}",
           {"X FIRST FOLLOW\nS a, b $\nA a,ε b", RIGHT},
           {"X  FIRST  FOLLOW\nS  a,b $\nA  a,ε  b", FLAGGED, "no cell"},
-          {"X FIRST FOLLOW\nS a b $\nA a ε b", INVALID, "could not be read"},
+          {"X FIRST FOLLOW\nS a b $\nA a ε b", INVALID_FLAGGED, "could not be read"},
           {"FIRST(S) = a, b.\nFIRST(A) = a, ε.\nFOLLOW(S) = $\nFOLLOW(A) = b", RIGHT},
           {"FIRST:\nS = {a,b}\nA = {a,ε}\nFOLLOW:\nS = \\{\\$\\}\nA = {b}", RIGHT},
-          {"FOLLOW(S) = {$b}", INVALID, "Nothing can follow"},
-          {"FIRST(T) = {a}", INVALID, "not a symbol"}, {"I do not know this", INVALID, "No set"});
+          {"FOLLOW(S) = {$b}", INVALID_FLAGGED, "Nothing can follow"},
+          {"FIRST(T) = {a}", INVALID_FLAGGED, "not a symbol"},
+          {"I do not know this", INVALID_FLAGGED, "No set"});
     CHECK("type: membership\nwords: ['', a, ab, aba]\nreference: {grammar: 'S -> aSb | ε'}",
           {"ε, yes\na, no\nab, yes\naba, no", RIGHT}, {"In\nε\nab\nOut\na\naba", RIGHT},
           {"a) yes\nb) no\nc) yes\nd) no", RIGHT}, {"Answer: e, (ab)^(1)", RIGHT},
@@ -351,7 +352,7 @@ static void derivations(void **state) {
           {"S => AB, S -> AB\n=> aAB; A -> aA\n=> aaB, by A -> a\n=> aab", RIGHT},
           {"S \\overset{1}{\\Rightarrow} AB \\Rightarrow^{2} aAB =>_l aaB =>rm aab", RIGHT},
           {"Ada Lovelace\n=> AB => aAB => aaB => aab", RIGHT, "a remark"},
-          {"Just some words", INVALID, "No derivation"});
+          {"Just some words", INVALID_FLAGGED, "No derivation"});
 }
 
 static void doubtful_lists(void **state) {
