@@ -141,8 +141,7 @@ static void guess_automaton(Guesser *guesser, const char *text) {
 PlainReadings plain_readings(Work *work, const Source *source, const ReadOptions *options,
                              const Messages *errors) {
     Guesser guesser = {.reader = {work, options, options->alphabet}};
-    bool regular = options->expected & (KIND_BIT(MODEL_AUTOMATON) | KIND_BIT(MODEL_REGEX));
-    if (!regular || source->drawing || strlen(source->text) > MAX_BYTES) {
+    if (source->drawing || strlen(source->text) > MAX_BYTES) {
         return guesser.found;
     }
     guesser.lines = lines_split(work, source, options->alphabet);

@@ -94,10 +94,10 @@ static void turing_moves(void **state) {
           {PF SCAN "p, ε -> q, ε, L\nq, 'b' -> f, b, R", RIGHT},
           {"start: p\naccept: Q\n" SCAN "p, _ -> q, _, L\nq, b -> Q, b, R", RIGHT},
           {"Sheet four\n" PF SCAN BACK, RIGHT, "a title"},
-          {PF SCAN BACK "q, a -> r", INVALID, "cannot be read as a move"},
-          {PF SCAN BACK "q -> r: a ->", INVALID, "cannot be read as a move"},
-          {PF SCAN BACK "q -> r: a -> a, R, b", INVALID, "cannot be read as a move"},
-          {PF SCAN BACK "q, a, a -> r, a, a, R, R", INVALID, "but the first reads 1"});
+          {PF SCAN BACK "q, a -> r", INVALID_FLAGGED, "cannot be read as a move"},
+          {PF SCAN BACK "q -> r: a ->", INVALID_FLAGGED, "cannot be read as a move"},
+          {PF SCAN BACK "q -> r: a -> a, R, b", INVALID_FLAGGED, "cannot be read as a move"},
+          {PF SCAN BACK "q, a, a -> r, a, a, R, R", INVALID_FLAGGED, "but the first reads 1"});
 }
 
 static void turing_conventions(void **state) {
@@ -106,7 +106,7 @@ static void turing_conventions(void **state) {
         {PF SCAN "p, # -> q, #, L\nq, b -> f, b, R", FLAGGED, "`#` were the blank"},
         {PF "p,a -> p,B,R\np,b -> p,b,R\np,B -> q,B,L\nq,b -> f,b,R", FLAGGED, "`B` were"},
         {PF "halt: f, r\n" SCAN BACK "q, a -> r, a, R", RIGHT},
-        {PF "reject: QR\n" SCAN BACK "qr, a -> qr, a, R\nqR, a -> qR, a, R", INVALID,
+        {PF "reject: QR\n" SCAN BACK "qr, a -> qr, a, R\nqR, a -> qR, a, R", INVALID_FLAGGED,
          "several states"},
         {"start: p\nhalt: f\n" SCAN BACK, RIGHT},
         {"start: p\n" SCAN "p, _ -> q, _, L\nq, b -> q_accept, b, R", RIGHT, "an accepting state"},
@@ -162,7 +162,7 @@ static void turing_machines_from_elsewhere(void **state) {
            RIGHT},
           {PF "a b _\np aRp bRp _Lq\nq - bRf -", RIGHT},
           {"accept by: halt\na b _\n->p (p,a,R) (p,b,R) (q,_,L)\nq reject - reject", RIGHT},
-          {PF "p a R\n" SCAN BACK, INVALID, "cannot be read"},
+          {PF "p a R\n" SCAN BACK, INVALID_FLAGGED, "cannot be read"},
           {"start: S\naccept: f\nS a a R S\nS b b R S\nS _ _ L q\nq b b R f", RIGHT},
           {"M = (Q, Σ, Γ, δ, p, #, {f})\np, {a, b} -> p, →\np, # -> q, #, -1\nq, b -> f, b, +1",
            RIGHT},
