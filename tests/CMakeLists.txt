@@ -38,6 +38,7 @@ foreach(script ${browser_tests})
   get_filename_component(name ${script} NAME_WE)
   add_test(NAME browser/${name}
            COMMAND ${CMAKE_COMMAND} -E env AUTOMARK=$<TARGET_FILE:automark> node ${script})
+  set_tests_properties(browser/${name} PROPERTIES COST 100) # the longest, so they start first
 endforeach()
 
 # libfa is a peer in the benchmarks, and no part of automark.

@@ -19,7 +19,7 @@ static Codes folded(Work *work, const char *name) {
     Codes codes = {0};
     VEC_RESERVE(work, codes, strlen(name) + 1);
     for (; name[codes.count] && bytes[codes.count] <= LAST_ASCII; codes.count++) {
-        codes.items[codes.count] = lower_case(name[codes.count]);
+        codes.items[codes.count] = (uint8_t)lower_case(name[codes.count]);
     }
     if (!name[codes.count]) {
         return codes;

@@ -105,6 +105,7 @@ class Case:
         self.exit_status = 0
         self.environment = {
             "PATH": f"{automark.parent}{os.pathsep}{os.environ['PATH']}",
+            "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", ""),
             "HOME": str(folder),
             "TERM": "xterm",
             "PROJECT": str(HERE.parent.parent),
