@@ -32,7 +32,7 @@ class Bench:
         path.write_text(text, "utf-8")
 
     def usage(self, label: str, *arguments: str, status: int = 0) -> Usage:
-        """Runs automark in the folder. The peak is never below this script's own, some 15 MB."""
+        """Runs automark in the folder. The peak is never below this script's own."""
         start = time.perf_counter()
         process = subprocess.Popen(
             [self.automark, *arguments], cwd=self.folder, stdout=subprocess.DEVNULL

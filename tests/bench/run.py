@@ -5,6 +5,7 @@ from __future__ import annotations
 
 import argparse
 import importlib
+import multiprocessing
 import os
 import sys
 import tempfile
@@ -13,6 +14,10 @@ from pathlib import Path
 from harness import Bench
 
 HERE = Path(__file__).resolve().parent
+
+
+def run_one(name: str, bench: Bench) -> None:
+    importlib.import_module(f"bench_{name}").run(bench)
 
 
 def main() -> int:
@@ -26,12 +31,18 @@ def main() -> int:
     options = parser.parse_args()
     for name in set(options.names) - set(known):
         parser.error(f"there is no benchmark {name!r}; choose from {', '.join(known)}")
-    print(f"{os.cpu_count()} cores")
+    print(f"{os.cpu_count()} cores", flush=True)
     for name in options.names or known:
         with tempfile.TemporaryDirectory() as scratch:
             folder = (options.keep or Path(scratch)).resolve() / name
             folder.mkdir(parents=True)
-            importlib.import_module(f"bench_{name}").run(Bench(options.automark.resolve(), folder))
+            # A process of its own, because a command inherits its parent's peak of memory.
+            bench = Bench(options.automark.resolve(), folder)
+            process = multiprocessing.Process(target=run_one, args=(name, bench))
+            process.start()
+            process.join()
+            if process.exitcode != 0:
+                return 1
     return 0
 
 
