@@ -104,6 +104,31 @@ static FormCheck try_form(Work *work, const Form *form, FormCheck check) {
     return trial.check;
 }
 
+static bool applies_to(const char *name, const Model *model) {
+    for (const Form *form = FORMS; form < FORMS + COUNT_OF(FORMS); form++) {
+        if (string_equal(form->name, name) && (form->kinds & KIND_BIT(model->kind))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void flag_escaped_forms(Work *work, const Question *question, const Model *model, Result *result) {
+    const char *implied = question->type->implies;
+    for (uint32_t i = 0; i < question->requirements.count && result->score > 0; i++) {
+        const char *name = question->requirements.items[i].name;
+        if (!(question->type->kinds & KIND_BIT(model->kind)) && !applies_to(name, model) &&
+            !(implied && string_equal(name, implied))) {
+            result->review = true;
+            message_add(work, &result->messages, LEVEL_WARNING, NO_SPAN,
+                        "The form `%s` cannot be checked on %s, so the mark is flagged for a "
+                        "person to look at.",
+                        name, with_article(work, model_kind_name(model->kind)));
+            return;
+        }
+    }
+}
+
 FormFindings check_forms(Work *work, const Question *question, const Model *model, Result *result) {
     FormFindings found = {.checked_up_to = NONE};
     for (const Form *form = FORMS; form < FORMS + COUNT_OF(FORMS); form++) {

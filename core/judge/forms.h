@@ -31,4 +31,8 @@ typedef struct {
 // the result.
 FormFindings check_forms(Work *work, const Question *question, const Model *model, Result *result);
 
+// An answer of another kind may earn marks where `type` has a deduction. The other forms cannot be
+// checked on it, and the rubric does not say what that costs. Call this once the score is set.
+void flag_escaped_forms(Work *work, const Question *question, const Model *model, Result *result);
+
 const Requirement *question_requirement(const Question *question, const char *name); // or NULL

@@ -120,6 +120,17 @@ static void a_doubt_that_costs_the_mark_is_flagged(void **state) {
     assert_int_equal(judge_text(work, grammar, "S -> bS | E").verdict, VERDICT_INCORRECT);
 }
 
+static void another_kind_does_not_escape_a_form_unseen(void **state) {
+    Work *work = *state;
+    const Question *minimal =
+        question_from(work, "type: dfa\nrequire: {type: 1, minimal: all}\n" ENDS_IN_B);
+    const Question *plain = question_from(work, "type: dfa\nrequire: {type: 1}\n" ENDS_IN_B);
+    assert_true(judge_text(work, minimal, "(a|b)*b").review);
+    assert_false(judge_text(work, minimal, "(a|b)*a").review);
+    assert_false(judge_text(work, minimal, "a b\n->p p q\n*q p q").review);
+    assert_false(judge_text(work, plain, "(a|b)*b").review);
+}
+
 static void a_small_budget_never_changes_a_verdict(void **state) {
     Work *work = *state;
     Question question = *question_from(work, "type: dfa\n" ENDS_IN_B);
@@ -155,6 +166,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(gives_each_verdict_mark_and_reason),
         TEST(a_doubt_that_costs_the_mark_is_flagged),
+        TEST(another_kind_does_not_escape_a_form_unseen),
         TEST(a_small_budget_never_changes_a_verdict),
         TEST(marks_read_back_as_written),
     };

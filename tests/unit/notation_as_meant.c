@@ -105,6 +105,11 @@ static void turing_conventions(void **state) {
         ENDS_IN_B, {PF "blank: 'B'\n" SCAN "p, B -> q, B, L\nq, b -> f, b, R", RIGHT},
         {PF SCAN "p, # -> q, #, L\nq, b -> f, b, R", FLAGGED, "`#` were the blank"},
         {PF "p,a -> p,B,R\np,b -> p,b,R\np,B -> q,B,L\nq,b -> f,b,R", FLAGGED, "`B` were"},
+        {PF "p, a -> p, ε, R\np, b -> p, ε, R\n" BACK, FLAGGED, "`ε` kept the symbol"},
+        {PF "p, a -> p, ε, R\np, b -> p, ε, R\np, _ -> f, _, L", WRONG},
+        {"start: R\naccept: S\nR,a -> a,R,R\nR,b -> b,R,R\nR,_ -> _,L,L\nL,b -> b,R,S", FLAGGED,
+         "ended in its next state"},
+        {"start: R\naccept: S\nR,a -> a,R,R\nR,b -> b,R,R\nR,_ -> _,L,L\nL,b -> b,S,R", RIGHT},
         {PF "halt: f, r\n" SCAN BACK "q, a -> r, a, R", RIGHT},
         {PF "reject: QR\n" SCAN BACK "qr, a -> qr, a, R\nqR, a -> qR, a, R", INVALID_FLAGGED,
          "several states"},
@@ -357,7 +362,11 @@ static void derivations(void **state) {
 
 static void doubtful_lists(void **state) {
     CHECK("type: choice\ncorrect: [A, B, C]\noptions: [one, two, three, four]",
-          {"A-C", FLAGGED, "in between"}, {"A to C", FLAGGED}, {"A-B", WRONG});
+          {"A-C", FLAGGED, "in between"}, {"A to C", FLAGGED}, {"A-B", WRONG}, {"A/B/C", RIGHT},
+          {"T T T F", RIGHT, "in order"}, {"yes\nyes\nyes\nno", RIGHT}, {"T, F, T, F", WRONG},
+          {"T T T", INVALID});
+    CHECK("type: choice\ncorrect: A\noptions: ['True', 'False']", {"T F", WRONG}, {"T/F", WRONG},
+          {"Yes, True", INVALID_FLAGGED});
     CHECK("type: words\ninside: 2\nreference: {grammar: 'S -> aSb | ε'}",
           {"aa bb, ab", FLAGGED, "its blanks"}, {"a^2 b^2 a^3 b^3", FLAGGED},
           {"a^3 b^2\nab", WRONG});

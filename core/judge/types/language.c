@@ -103,6 +103,7 @@ void judge_language_question(Work *work, const Question *question, const Source 
     if (model) {
         bool wrong = judge_model(work, question, model, result);
         result->proved = result->proved && (question->reference || question_is_hashed(question));
+        flag_escaped_forms(work, question, model, result);
         if (wrong) {
             flag_other_readings(work, question, answer, model, result);
         }

@@ -335,5 +335,6 @@ const Tm *read_tm(Reader *reader, const Lines *lines, ModelKind kind) {
     }
     add_moves(&draft);
     mark_states(&draft, slice_span(line_slice(&lines->items[0])));
+    settle_empty_writes(&draft);
     return tm_finish(&draft.cells, draft.builder.nfa, tm, draft.declarations.alphabet.count == 0);
 }

@@ -30,6 +30,31 @@ static void settle_last_fields(WrittenTmMoves *moves) {
     }
 }
 
+// Says whether to read the text the other way. A machine keeps its first doubt.
+static bool doubt(Reader *reader, Span span, const char *otherwise) {
+    if (reader->doubt.otherwise) {
+        return false;
+    }
+    reader->doubt = (Doubt){span, otherwise};
+    return reader->options->second_guess;
+}
+
+// Where every state is named as a direction, `b, L, R` may have its state in either place.
+static void doubt_last_fields(Reader *reader, WrittenTmMoves *moves) {
+    for (uint32_t i = 0; i < moves->count; i++) {
+        if (!moves->items[i].last.line || !tm_direction(moves->items[i].to, &(int){0})) {
+            return;
+        }
+    }
+    bool swapped =
+        doubt(reader, slice_span(moves->items[0].last), "each move ended in its next state");
+    for (uint32_t i = 0; swapped && i < moves->count; i++) {
+        WrittenTmMove *move = &moves->items[i];
+        tm_direction(move->to, move->shift);
+        move->to = move->last;
+    }
+}
+
 // Each move votes by whether its two fields are known as a state and as a symbol.
 void settle_target_order(TmDraft *draft) {
     WrittenTmMove *moves = draft->moves.items;
@@ -53,6 +78,7 @@ void settle_target_order(TmDraft *draft) {
         moves[i].write[0] = moves[i].to;
         moves[i].to = state;
     }
+    doubt_last_fields(draft->reader, &draft->moves);
     note_target_order(draft->reader, moves[0].to, moves[0].write[0], "q0, a -> q1, b, R");
 }
 
@@ -143,9 +169,32 @@ void settle_accepting(TmDraft *draft) {
     }
     for (uint32_t i = 0; tm->store == STORE_TAPES && i < tm->moves.count; i++) {
         const TmMove *move = &tm->moves.items[i];
-        if (draft->builder.nfa->states.items[move->from].accepting && !reader->doubt.otherwise) {
-            reader->doubt = (Doubt){move->span, "it had to halt in an accepting state to accept"};
-            tm->by_halting = tm->halts_in_final = reader->options->second_guess;
+        if (draft->builder.nfa->states.items[move->from].accepting &&
+            doubt(reader, move->span, "it had to halt in an accepting state to accept")) {
+            tm->by_halting = tm->halts_in_final = true;
+        }
+    }
+}
+
+static bool is_empty_word(const TmDraft *draft, Slice name) {
+    return name.line && slice_symbol(draft->reader, name) == NONE && slice_is(name, SIGN_EPSILON);
+}
+
+// To write `ε` is to write the blank in some books, and to write nothing in others.
+void settle_empty_writes(TmDraft *draft) {
+    Reader *reader = draft->reader;
+    if (draft->tm->store != STORE_TAPES || reader_failed(reader)) {
+        return;
+    }
+    bool keeps = false;
+    for (uint32_t i = 0; i < draft->moves.count; i++) {
+        const WrittenTmMove *move = &draft->moves.items[i];
+        for (uint32_t t = 0; t < move->width; t++) {
+            if (is_empty_word(draft, move->write[t]) && !is_empty_word(draft, move->read[t])) {
+                keeps |= doubt(reader, slice_span(move->write[t]), "to write `ε` kept the symbol");
+                Glyph *written = &draft->tm->moves.items[i].on[t].write;
+                *written = keeps ? CELL_ANY : *written;
+            }
         }
     }
 }

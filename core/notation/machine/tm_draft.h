@@ -23,5 +23,6 @@ void settle_target_order(TmDraft *draft);
 void settle_case(TmDraft *draft);
 void settle_blank(TmDraft *draft);
 
-// This comes after the declared states are marked.
+// These come after the declared states are marked.
 void settle_accepting(TmDraft *draft);
+void settle_empty_writes(TmDraft *draft);

@@ -202,7 +202,7 @@ static void read_line(Reader *reader, Slice rest, const ChoiceOptions *options,
         } else if (slice_is_among(text, reasons)) {
             skip_reason(reader, text, rest);
             return;
-        } else if (!strchr(",;.:&+-=>()[]{}'\"`*", slice_peek(text)) &&
+        } else if (!strchr(",;.:&+-/=>()[]{}'\"`*", slice_peek(text)) &&
                    !slice_is_among(text, fillers) && !take_verdict(reader, text, rest, mentions) &&
                    !read_joined_keys(reader->work, text, options, mentions)) {
             VEC_PUSH(reader->work, *mentions, (Mention){NONE, text});
@@ -210,8 +210,36 @@ static void read_line(Reader *reader, Slice rest, const ChoiceOptions *options,
     }
 }
 
-Mentions read_mentions(Reader *reader, const Lines *lines, const ChoiceOptions *options) {
+// verdicts = verdict+, one for each option in order, as in `T F F T`
+// None may name an option, as `False` does in `No, False`.
+static Mentions read_bare_verdicts(Reader *reader, const Lines *lines,
+                                   const ChoiceOptions *options) {
     Mentions mentions = {0};
+    for (uint32_t i = 0; i < lines->count; i++) {
+        for (Slice rest = line_slice(&lines->items[i]); slice_size(rest) > 0;) {
+            Slice text = take_run(&rest);
+            if (is_one_of(slice_peek(text), ",; \t")) {
+                continue;
+            }
+            Side side = side_named(reader, text);
+            if (side == SIDE_UNSAID || mentions.count == options->count ||
+                match_option(reader->work, text, options).option != NONE) {
+                return (Mentions){0};
+            }
+            Mention mention = {mentions.count, text, side};
+            VEC_PUSH(reader->work, mentions, mention);
+        }
+    }
+    return mentions.count < options->count ? (Mentions){0} : mentions;
+}
+
+Mentions read_mentions(Reader *reader, const Lines *lines, const ChoiceOptions *options) {
+    Mentions mentions = read_bare_verdicts(reader, lines, options);
+    if (mentions.count > 0) {
+        reader_say(reader, LEVEL_NOTE, slice_span(mentions.items[0].text), NULL,
+                   "These were read as a verdict on each option, in order.");
+        return mentions;
+    }
     for (uint32_t i = 0; i < lines->count; i++) {
         Slice line = line_slice(&lines->items[i]);
         Slice boxed = line;
