@@ -131,6 +131,21 @@ static void another_kind_does_not_escape_a_form_unseen(void **state) {
     assert_false(judge_text(work, plain, "(a|b)*b").review);
 }
 
+static void a_mistake_with_marks_that_stays_open_is_flagged(void **state) {
+    Work *work = *state;
+    const char *keys = "type: tm\n" AB "reference: {regex: 'ε|a'}\n"
+                       "mistakes: [{language: {regex: 'ε'}, feedback: Too few.%s}]";
+    // It accepts ε, rejects `a`, and counts for ever on `b`.
+    const char *answer = "start: s\naccept: f\ns, _ -> f, _, R\ns, b -> r, b, R\nr, b -> r, b, R\n"
+                         "r, _ -> l, b, L\nl, b -> l, b, L\nl, _ -> r, b, R";
+    const Question *with = question_from(work, string_format(work, keys, ", marks: 2"));
+    Result result = judge_text(work, with, answer);
+    assert_true(result.review);
+    assert_non_null(strstr(feedback_of(work, &result), "a known mistake with marks"));
+    assert_false(
+        judge_text(work, question_from(work, string_format(work, keys, "")), answer).review);
+}
+
 static void a_small_budget_never_changes_a_verdict(void **state) {
     Work *work = *state;
     Question question = *question_from(work, "type: dfa\n" ENDS_IN_B);
@@ -166,6 +181,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         TEST(gives_each_verdict_mark_and_reason),
         TEST(a_doubt_that_costs_the_mark_is_flagged),
+        TEST(a_mistake_with_marks_that_stays_open_is_flagged),
         TEST(another_kind_does_not_escape_a_form_unseen),
         TEST(a_small_budget_never_changes_a_verdict),
         TEST(marks_read_back_as_written),
